@@ -12,26 +12,30 @@ Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 Strings = NDArray[np.object_]
 
+_TABLE_PER_VALUE = 32
+
 
 def distinct_columns(matrix: NDArray[Any]) -> tuple[Ints, Ints]:
     """The first of each group of equal columns, and the group of every column."""
-    # Each column is compared as one block of bytes.
-    keys = np.ascontiguousarray(matrix.T).view(f"V{len(matrix) * matrix.itemsize}").ravel()
-    _, first, group = np.unique(keys, return_index=True, return_inverse=True)
-    return first, group
+    keys = np.zeros(matrix.shape[1], dtype=np.intp)
+    span = 1
+    for row in matrix:
+        distinct, codes = factorized(row)
+        if span * len(distinct) > 2**62:
+            keys, span = factorized(keys)[1], len(keys)
+        keys, span = keys * len(distinct) + codes, span * len(distinct)
+    distinct, groups = factorized(keys)
+    first = np.full(len(distinct), len(keys))
+    np.minimum.at(first, groups, np.arange(len(keys)))
+    return first, groups
 
 
 def factorized(values: NDArray[Any]) -> tuple[NDArray[Any], Ints]:
     """As `np.unique` with `return_inverse`, but without sorting where that can be spared."""
     if not len(values) or (values[0] == values[-1] and (values == values[0]).all()):
         return values[:1], np.zeros(len(values), dtype=np.intp)
-    if values.dtype.kind == "i" and values.min() >= 0 and (highest := int(values.max())) < 8 * len(values):
-        occurs = np.zeros(highest + 1, dtype=bool)
-        occurs[values] = True
-        distinct = np.flatnonzero(occurs)
-        positions = np.empty(highest + 1, dtype=np.intp)
-        positions[distinct] = np.arange(len(distinct))
-        return distinct, positions.take(values)
+    if values.dtype.kind in "iu" and values.min() >= 0 and int(values.max()) < _TABLE_PER_VALUE * len(values):
+        return _factorized_by_table(values.astype(np.intp, copy=False))
     if values.dtype.kind == "f" and (unknown := np.isnan(values)).any():
         # NaN slows the sort several times over.
         distinct, known_codes = factorized(values[~unknown])
@@ -39,6 +43,15 @@ def factorized(values: NDArray[Any]) -> tuple[NDArray[Any], Ints]:
         codes[~unknown] = known_codes
         return np.append(distinct, np.nan), codes
     return np.unique(values, return_inverse=True)
+
+
+def _factorized_by_table(values: Ints) -> tuple[Ints, Ints]:
+    occurs = np.zeros(values.max() + 1, dtype=bool)
+    occurs[values] = True
+    distinct = np.flatnonzero(occurs)
+    positions = np.empty(len(occurs), dtype=np.intp)
+    positions[distinct] = np.arange(len(distinct))
+    return distinct, positions.take(values)
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,11 @@ import math
 
 import numpy as np
 
-from wti.base.arrays import Floats, Strings
+from wti.base.arrays import Floats, Ints, Strings
 from wti.base.text import Lang
 
 DIGITS = 4
+_POWERS_OF_TEN = np.array([float(f"1e{exponent}") for exponent in range(-150, 151)])
 _DUTCH_UNITS = {"h": "uur", "year": "jaar", "1/year": "1/jaar", "1/h": "1/uur"}
 
 
@@ -28,6 +29,12 @@ def number(value: float, lang: Lang, digits: int = DIGITS) -> str:
 def numbers(values: Floats, lang: Lang, digits: int = DIGITS) -> Strings:
     distinct, inverse = np.unique(values, return_inverse=True)
     return np.array([number(value, lang, digits) for value in distinct.tolist()], dtype=object)[inverse]
+
+
+def scientific(sizes: Floats, digits: int) -> tuple[Floats, Ints]:
+    """Numbers between 1e-100 and 1e100 as mantissas with so many digits before the point, and exponents."""
+    exponents = np.floor(np.log10(sizes)).astype(np.intp)
+    return sizes * _POWERS_OF_TEN.take(150 + digits - 1 - exponents), exponents
 
 
 def finite_or_none(value: float) -> float | None:

@@ -13,7 +13,7 @@ from python_calamine import CalamineWorkbook
 
 from wti.report.coded import Coded
 from wti.report.xlsx import archive, limits
-from wti.report.xlsx.cells import _counted
+from wti.report.xlsx.digits import counted
 from wti.report.xlsx.package import write_xlsx
 from wti.report.xlsx.sheets import ColumnLayout, PageCell, PageSheet, Style, TableSheet
 
@@ -193,4 +193,4 @@ def test_a_full_disk_on_the_second_thread_is_not_lost():
 )
 def test_counted_cells_are_those_that_formatting_gives(numbers):
     form = b'<c t="s" s="3"><v>%d</v></c>'
-    assert _counted(form, numbers).tolist() == [form % number for number in numbers]
+    assert counted(form, numbers).tolist() == [form % number for number in numbers]

@@ -71,7 +71,7 @@ class MarkSets:
 
     def by_name(self, marks: Ints) -> dict[str, Bools]:
         """For each name among the marks, the rows that have it."""
-        numbers, inverse = np.unique(marks, return_inverse=True)
+        numbers, inverse = factorized(marks)
         names = [{mark.name for mark in self._sets[number]} for number in numbers.tolist()]
         return {
             name: np.array([name in own for own in names])[inverse] for name in sorted(set().union(*names))

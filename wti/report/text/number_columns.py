@@ -3,34 +3,35 @@
 import numpy as np
 
 from wti.base.arrays import Floats, factorized
-from wti.base.numerals import DIGITS, number
+from wti.base.numerals import DIGITS, number, scientific
 from wti.base.text import Lang
-from wti.report.coded import Coded
+from wti.report.coded import Coded, encoded_array
 
+_SMALLEST = 1e-99
 _CLEAR_OF_A_TIE = 0.499
+_FEW = 50
 
 
 def number_column(values: Floats, lang: Lang, digits: int = DIGITS) -> Coded[str]:
     """Each value as `number` writes it."""
-    distinct, codes = factorized(values)
-    rounded, rounded_codes = factorized(significant(distinct, digits))
-    # They are in order. Those that need no positive exponent are formatted in one call, which is faster.
-    first, last = np.searchsorted(rounded, [1 - 10.0**digits, 10.0**digits - 1]).tolist()
-    ordinary = (f"%.{digits}g\n" * (last - first) % tuple((rounded[first:last] + 0.0).tolist())).replace(
-        "e-0", "e-"
-    )
-    texts = [
-        *(number(value, lang, digits) for value in rounded[:first].tolist()),
-        *(ordinary.replace(".", ",") if lang == "nl" else ordinary).splitlines(),
-        *(number(value, lang, digits) for value in rounded[last:].tolist()),
-    ]
-    return Coded(texts, rounded_codes[codes])
 
+    def one_by_one(values: Floats) -> Coded[str]:
+        return encoded_array(values).mapped(lambda value: number(value, lang, digits))
 
-def significant(values: Floats, digits: int) -> Floats:
-    """Rounded to so many significant digits. Whole digits stay, and so does a value too near a tie."""
-    with np.errstate(all="ignore"):
-        scale = 10.0 ** (digits - 1 - np.floor(np.log10(np.abs(values))))
-        scaled = values * scale
-        whole = np.rint(scaled)
-        return np.where((np.abs(scaled - whole) < _CLEAR_OF_A_TIE) & (scale >= 1), whole / scale, values)
+    if len(values) < _FEW or (values == values[0]).all():
+        return one_by_one(values)
+    sizes = np.abs(values)
+    in_range = (sizes > _SMALLEST) & (sizes < 10.0**digits - 1)
+    mantissas, exponents = scientific(np.where(in_range, sizes, 1), digits)
+    rounded = np.rint(mantissas)
+    # A whole number stands for the exponent, sign and digits, so that equals are found without sorting.
+    prefixes = 2 * (exponents.max() - exponents) + (values < 0)
+    distinct, codes = factorized(prefixes * (10**digits + 1) + rounded.astype(np.intp))
+
+    ordinary = in_range & (np.abs(mantissas - rounded) < _CLEAR_OF_A_TIE)
+    examples = np.zeros(len(distinct))
+    examples[codes[ordinary]] = values[ordinary]
+    lines = (f"%.{digits}g\n" * len(examples) % tuple(examples.tolist())).replace("e-0", "e-")
+    texts = Coded((lines.replace(".", ",") if lang == "nl" else lines).splitlines(), codes)
+    others = np.flatnonzero(~ordinary)
+    return texts.replaced(others, one_by_one(values[others])) if len(others) else texts

@@ -3,23 +3,20 @@
 import datetime as dt
 import math
 from collections.abc import Sequence
-from itertools import compress
 from typing import NamedTuple, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wti.base.arrays import Floats, Ints, factorized
 from wti.report.coded import Coded, encoded
-from wti.report.xlsx.limits import LONGEST_TEXT, fitted_text
+from wti.report.xlsx import digits
 from wti.report.xlsx.sheets import CellValues, ColumnLayout, Style
 from wti.report.xlsx.strings import SharedStrings
 from wti.report.xlsx.styles import Stylesheet
 
-_FORMULA_STARTS = ("=", "+", "-", "@")
-_WIDEST_CELL = "S48"  # a negative number of 15 digits with an exponent takes 45 bytes
-_MANY = 200
-_EMPTY = b"<c/>"
+_FORMULA_STARTS = "=+-@"
+_IS_ORDINARY_START = np.array([chr(byte) not in "\0" + _FORMULA_STARTS for byte in range(256)])
+_EMPTY, _CLOSING = b"<c/>", b"</v></c>"
 _SMALL = 0.005  # a fixed number of decimals would show anything smaller as zero
 _EXACT_INTEGERS = 10**15  # Excel keeps 15 digits
 _EXCEL_EPOCH = dt.datetime(1899, 12, 30)
@@ -28,7 +25,7 @@ _EXCEL_EPOCH = dt.datetime(1899, 12, 30)
 class CellXml(NamedTuple):
     """Row i of a column holds `distinct[codes[i]]`."""
 
-    distinct: NDArray[np.bytes_]
+    distinct: digits.Bytes
     codes: Ints
 
     @classmethod
@@ -36,8 +33,10 @@ class CellXml(NamedTuple):
         return cls(np.array(distinct, dtype=np.bytes_), codes)
 
 
-def texts_among(values: Sequence[object]) -> list[str]:
+def texts_among(values: Sequence[object]) -> Sequence[str]:
     """With an empty text for any other value."""
+    if set(map(type, values)) == {str}:
+        return cast(Sequence[str], values)
     return [value if type(value) is str else "" for value in values]
 
 
@@ -59,8 +58,7 @@ class CellWriter:
 
     def column(self, cells: Coded[object] | Floats, layout: ColumnLayout) -> CellXml:
         if not isinstance(cells, Coded):
-            distinct, codes = factorized(cells)
-            return CellXml(self._numbers(distinct, layout.style), codes)
+            return self._numbers(cells, layout.style)
         if layout.styles:
             xml = [self.cell(value, layout.styles.get(str(value), layout.style)) for value in cells.values]
             return CellXml.of(xml, cells.codes)
@@ -73,7 +71,7 @@ class CellWriter:
             case str():
                 # A quoted cell stays text even when the user edits it.
                 style = style._replace(quoted=True) if value[0] in _FORMULA_STARTS else style
-                return self._text_form(style) % self.strings.add([fitted_text(value)])[0]
+                return self._text_form(style) % self.strings.add([value]).numbers[0]
             case bool():
                 return b'<c t="b" s="%d"><v>%d</v></c>' % (self.styles.number(style), value)
             case int() if abs(value) >= _EXACT_INTEGERS:
@@ -91,50 +89,45 @@ class CellWriter:
                 return self.cell(days, style._replace(number_format=form))
         return self.cell(str(value), style)
 
-    def _values(self, values: Sequence[object], style: Style) -> NDArray[np.bytes_]:
+    def _values(self, values: Sequence[object], style: Style) -> digits.Bytes:
         """Nearly every value is ordinary text, which is worth a short way round `cell`."""
-        texts = texts_among(values)
-        lengths = np.fromiter(map(len, texts), np.intp, len(texts))
-        first_letters = np.array(texts, dtype="U1")
-        ordinary = (lengths > 0) & (lengths <= LONGEST_TEXT // 2) & ~np.isin(first_letters, _FORMULA_STARTS)
-        xml = np.zeros(len(values), dtype=_WIDEST_CELL)
-        numbers = self.strings.add(list(compress(texts, ordinary.tolist())))
-        xml[ordinary] = _counted(self._text_form(style), numbers)
-        xml[~ordinary] = [self.cell(values[index], style) for index in np.flatnonzero(~ordinary).tolist()]
-        return _narrowed(xml)
+        numbers, first_bytes = self.strings.add(texts_among(values))
+        others = np.flatnonzero(~_IS_ORDINARY_START.take(first_bytes))
+        own = np.array([self.cell(values[index], style) for index in others.tolist()], dtype=np.bytes_)
+        xml = digits.counted(self._text_form(style), numbers)
+        xml = xml.astype(np.promote_types(xml.dtype, own.dtype), copy=False)
+        xml[others] = own
+        return xml
 
     def _text_form(self, style: Style) -> bytes:
         return b'<c t="s" s="%d"><v>%%d</v></c>' % self.styles.number(style)
 
-    def _numbers(self, values: Floats, style: Style) -> NDArray[np.bytes_]:
+    def _numbers(self, values: Floats, style: Style) -> CellXml:
+        """Writing each fraction takes less time than finding its equals, unless they are all one default."""
+        is_fraction = (np.floor(values) < values) & (np.abs(values) > digits.SMALLEST)
+        fractions = values[is_fraction]
+        if (fractions == fractions[:1]).all():
+            distinct, codes = factorized(values)
+            return CellXml(self._distinct_numbers(distinct, style), codes)
+        others = np.flatnonzero(~is_fraction)
+        distinct, other_codes = factorized(values[others])
+        codes = np.cumsum(is_fraction, dtype=np.intp) - 1
+        codes[others] = len(fractions) + other_codes
+        xml = digits.decimals(fractions, *self._openings(fractions, style), _CLOSING)
+        return CellXml(np.append(xml, self._distinct_numbers(distinct, style)), codes)
+
+    def _distinct_numbers(self, values: Floats, style: Style) -> digits.Bytes:
+        openings, chosen = self._openings(values, style)
+        xml = [
+            b"%s%.12g%s" % (openings[index], value, _CLOSING)
+            if math.isfinite(value)
+            else self.cell(value, style)
+            for value, index in zip(values.tolist(), chosen.tolist(), strict=True)
+        ]
+        return np.array(xml, dtype=np.bytes_)
+
+    def _openings(self, values: Floats, style: Style) -> tuple[list[bytes], Ints]:
+        """What precedes an ordinary number and a small one, and which of the two each value takes."""
         scientific = style if style.number_format == "General" else style._replace(number_format="0.00E+00")
-        finite, small = np.isfinite(values), (np.abs(values) < _SMALL) & (values != 0)
-        xml = np.zeros(len(values), dtype=_WIDEST_CELL)
-        for where, own_style in ((small, scientific), (finite & ~small, style)):
-            form = b'<c s="%d"><v>%%.12g</v></c>' % self.styles.number(own_style)
-            xml[where] = _formatted(form, values[where].tolist())
-        xml[~finite] = [self.cell(value, style) for value in values[~finite].tolist()]
-        return _narrowed(xml)
-
-
-def _formatted(form: bytes, numbers: Sequence[float]) -> list[bytes]:
-    """All in one call, which takes half the time of a call for each."""
-    return ((form + b"\n") * len(numbers) % tuple(numbers)).splitlines()
-
-
-def _counted(form: bytes, numbers: range) -> NDArray[np.bytes_]:
-    """`form` for each number of a range. Numbers of one length need no formatting, only their digits."""
-    length = len(str(numbers.start))
-    if len(numbers) < _MANY or len(str(numbers[-1])) != length:
-        return np.array(_formatted(form, numbers), dtype=np.bytes_)
-    xml = np.full(len(numbers), form % numbers.start)
-    characters, last = xml.view(np.uint8).reshape(len(xml), -1), form.index(b"%d") + length - 1
-    rest = np.arange(numbers.start, numbers.stop, dtype=np.uint32)
-    for place in range(length):
-        rest, digits = np.divmod(rest, 10)
-        characters[:, last - place] = digits + ord("0")
-    return xml
-
-
-def _narrowed(xml: NDArray[np.bytes_]) -> NDArray[np.bytes_]:
-    return xml.astype(f"S{np.strings.str_len(xml).max(initial=1)}")
+        openings = [b'<c s="%d"><v>' % self.styles.number(own) for own in (style, scientific)]
+        return openings, np.where((np.abs(values) < _SMALL) & (values != 0), 1, 0)

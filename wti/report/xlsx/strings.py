@@ -2,13 +2,25 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
+from wti.report.xlsx.limits import LONGEST_TEXT, fitted_text
 from wti.report.xlsx.markup import MAIN, escape
 
 _START, _END = b'<si><t xml:space="preserve">', b"</t></si>"
 _ORDINARY_BYTES = b"\t\n" + bytes(range(0x20, 0x100))
 _ODD_SEQUENCES = (b"_x", b"]]>", b"\xef\xbf")  # the last is how U+FFFE and U+FFFF start
 _SMALL_PIECE = 1 << 16
+
+
+class AddedTexts(NamedTuple):
+    """The number of each text, and its first byte, which is 0 if it is empty."""
+
+    numbers: range
+    first_bytes: NDArray[np.uint8]
 
 
 class SharedStrings:
@@ -18,12 +30,19 @@ class SharedStrings:
         self._xml: list[bytes] = []
         self._count = 0
 
-    def add(self, texts: Sequence[str]) -> range:
-        """Returns their numbers."""
-        if texts:
-            self._xml += [_START, _escaped(texts).replace(b"\0", _END + _START), _END]
+    def add(self, texts: Sequence[str]) -> AddedTexts:
+        """A text that is too long for a cell is cut."""
+        if not len(texts):
+            return AddedTexts(range(0), np.empty(0, dtype=np.uint8))
+        escaped = _escaped(texts)
+        characters = np.frombuffer(escaped + b"\0", dtype=np.uint8)
+        ends = np.flatnonzero(characters == 0)
+        starts = np.append(0, ends[:-1] + 1)
+        if (ends - starts).max() > LONGEST_TEXT:
+            escaped = _escaped(list(map(fitted_text, texts)))
+        self._xml += [_START, escaped.replace(b"\0", _END + _START), _END]
         self._count += len(texts)
-        return range(self._count - len(texts), self._count)
+        return AddedTexts(range(self._count - len(texts), self._count), characters[starts])
 
     def xml(self) -> Iterator[bytes]:
         yield f'<sst {MAIN} uniqueCount="{self._count}">'.encode()
