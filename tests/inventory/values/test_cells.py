@@ -128,9 +128,17 @@ def test_messages(name, cell, english, dutch):
     assert (raised.value.text.en, raised.value.text.nl) == (english, dutch)
 
 
-def test_a_norm_that_excel_made_a_number_of_days_is_explained():
-    with pytest.raises(CellError, match="Excel may have made this number of 1:3000"):
-        read("norm", 2.125)
+@pytest.mark.parametrize(
+    ("cell", "typed"), [(2.125, 3000), ("2.125", 3000), ("2,125", 3000), ("3,375", 4800)]
+)
+def test_a_norm_that_excel_made_a_number_of_days_is_explained(cell, typed):
+    with pytest.raises(CellError, match=f"Excel may have made this number of 1:{typed}"):
+        read("norm", cell)
+
+
+@pytest.mark.parametrize("cell", ["1.250", "1:1.250", "1:2.125"])
+def test_a_norm_with_a_thousands_mark_is_no_time(cell):
+    assert read("norm", cell, decimal=",") == 1 / int(cell.removeprefix("1:").replace(".", ""))
 
 
 @pytest.mark.parametrize(

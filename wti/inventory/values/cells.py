@@ -228,6 +228,11 @@ class CellReader:
             return converted(number.value)
         small, large = converted(number.value), converted(number.thousands)
         small_fits, large_fits = self.variable.admits(np.array([small, large]))
+        # A CSV file holds 1:3000 as 2.125, if Excel took it for a time. No norm is 1:2125.
+        if number.thousands % 10 and (hint := self._typed_as_time(number.value)):
+            raise CellError(
+                sentences(_NOT_A.format(value=shown(cell), kind=_KINDS[self.variable.type]), hint)
+            )
         if not (small_fits and large_fits):
             return large if large_fits else small
         mark = self.decimal()
