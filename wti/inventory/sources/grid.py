@@ -126,10 +126,10 @@ def scattered_grid(
         columns = np.unique(np.concatenate([block.columns for block in blocks])).astype(np.intp)
     check_grid(file, len(rows), len(columns))
     listed = np.fromiter(chain(values, [BLANK]), dtype=object)
-    codes = np.full((len(rows), len(columns)), -1, dtype=np.int32)
+    codes = np.full((len(rows), len(columns)), -1, dtype=np.int32, order="F")
     for block in blocks:
         codes[_positions(rows, block.rows), _positions(columns, block.columns)] = block.codes
-    cells = listed[codes]
+    cells = listed.take(codes.T).T  # they are read by column
     return Grid(file, sheet, cells, rows, columns, tuple(merged))
 
 

@@ -34,11 +34,14 @@ def recovered_texts(cells: Strings) -> Strings:
 
 def distinct_cells(cells: list[object]) -> tuple[list[object], Ints]:
     """Each different cell once, and which of them every cell is. TRUE is kept apart from 1."""
-    mixed = bool in set(map(type, cells))
-    keys: list[object] = [(type(cell), cell) for cell in cells] if mixed else cells
-    examples = dict(zip(keys, cells, strict=True))
-    codes = {key: code for code, key in enumerate(examples)}
-    return list(examples.values()), np.fromiter(map(codes.__getitem__, keys), dtype=np.intp, count=len(keys))
+    keys, distinct = cells, list(dict.fromkeys(cells))
+    examples = distinct
+    if (0 in distinct or 1 in distinct) and bool in set(map(type, cells)):
+        keys = [(type(cell), cell) for cell in cells]
+        by_key = dict(zip(keys, cells, strict=True))
+        distinct, examples = list(by_key), list(by_key.values())
+    codes = {key: code for code, key in enumerate(distinct)}
+    return examples, np.fromiter(map(codes.__getitem__, keys), dtype=np.intp, count=len(keys))
 
 
 def read_outcomes(reader: CellReader, cells: list[object]) -> list[Outcome]:
