@@ -93,11 +93,5 @@ def _problems(pack: Pack, inventory: Inventory, contradictions: Iterable[Contrad
 
 def _values(evaluation: Evaluation) -> dict[str, Floats]:
     """A snapshot, so that what a report asks later cannot change what another one shows."""
-    values = {}
-    for name in evaluation.pack.variables:
-        rows = np.flatnonzero(evaluation.worked_out(name) | evaluation.given(name, evaluation.rows))
-        known = evaluation.value(name, rows).values
-        if not np.isnan(known).all():
-            values[name] = np.full(evaluation.inputs.size, np.nan)
-            values[name][rows] = known
-    return values
+    columns = {name: evaluation.values_so_far(name) for name in evaluation.pack.variables}
+    return {name: values for name, values in columns.items() if not np.isnan(values).all()}

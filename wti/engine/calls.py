@@ -1,8 +1,8 @@
 """A quantity's `call`, bound to the registered model that it names."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from inspect import Parameter, signature
 from types import NoneType, UnionType
 from typing import Any, Union, get_args, get_origin, get_type_hints
@@ -11,7 +11,7 @@ from wti.base.arrays import Bools, Floats, Series
 from wti.base.model import Attached
 from wti.base.text import did_you_mean
 from wti.engine.language.expressions import Expression, ExpressionError, parse
-from wti.engine.language.nodes import Choice, Node, Number
+from wti.engine.language.nodes import Choice, Name, Node, Number, Truth
 
 Function = Callable[..., Any]
 NamedBundles = dict[str, dict[str, Any]]
@@ -56,6 +56,30 @@ class Bundle:
         for member in self.members:
             nodes = member.guarded_arguments() if isinstance(member, Bundle) else [member.expression.root]
             yield from (guarded(node, member.when) for node in nodes)
+
+    def with_constants(self, parameters: Mapping[str, float]) -> "Bundle":
+        """Partial application: with the arguments that are mere numbers or `parameters` already passed."""
+        passed, waiting = {}, []
+        for member in self.members:
+            if isinstance(member, Bundle):
+                member = member.with_constants(parameters)
+                value = None if member.members else member.make()
+            else:
+                value = _constant_value(member, parameters)
+            if value is None or member.when:
+                waiting.append(member)
+            else:
+                passed[member.name] = value
+        return replace(self, make=partial(self.make, **passed), members=tuple(waiting))
+
+
+def _constant_value(argument: Argument, parameters: Mapping[str, float]) -> Any:
+    match argument.expression.root:
+        case Number(value) | Truth(value) if argument.constant:
+            return argument.constant(value)
+        case Name(name) if argument.constant and name in parameters:
+            return argument.constant(parameters[name])
+    return None
 
 
 def guarded(node: Node, when: Expression | None) -> Node:

@@ -49,6 +49,19 @@ class Pack:
         return {name: float(p.value) for name, p in self.rules.parameters.items()} | dict(self.settings)
 
     @cached_property
+    def provisional(self) -> set[str]:
+        """The parameters without a source, unless this run sets them."""
+        return {name for name, p in self.rules.parameters.items() if p.provisional} - set(self.settings)
+
+    @cached_property
+    def ready_calls(self) -> dict[str, Call]:
+        """The calls with their constants passed, so that a run does not evaluate those again and again."""
+        certain = {name: value for name, value in self.parameters.items() if name not in self.provisional}
+        return {
+            name: replace(c, function=c.function.with_constants(certain)) for name, c in self.calls.items()
+        }
+
+    @cached_property
     def words(self) -> list[str]:
         """The values of all categories. A value's code is its position here."""
         return sorted({word for category in self.rules.categories.values() for word in category.values})

@@ -92,6 +92,12 @@ class Store:
         if marks is not None and Column(self.column.values, marks).has_marks:
             self.column = replace(self.column, marks=marks.copy())
 
+    def waiting(self, rows: Ints) -> Ints:
+        """Those of `rows` that are not filled in yet."""
+        done = self.done[rows]
+        count = np.count_nonzero(done)
+        return rows[:0] if count == len(rows) else rows[~done] if count else rows
+
     def put(self, rows: Ints, piece: Column) -> None:
         self.done[rows] = True
         self.column.values[rows] = piece.values

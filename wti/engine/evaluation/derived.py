@@ -20,7 +20,7 @@ class DerivedEvaluation(Evaluation):
 
     def _still_holds(self, name: str, rows: Ints, marks: Ints) -> Bools:
         """Where the original's value, which has these marks, is also this evaluation's."""
-        raise NotImplementedError
+        return np.ones(len(rows), dtype=bool)
 
     def _fill(self, name: str, rows: Ints) -> None:
         if store := self._original._stores.get(name):

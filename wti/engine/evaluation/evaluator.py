@@ -63,9 +63,9 @@ class Evaluation(Calculator):
         if not len(rows):
             return Column.plain(np.empty(0))
         store = self._stores[name]
-        done = store.done[rows]
-        if not done.all():
-            self._fill(name, rows[~done])
+        waiting = store.waiting(rows)
+        if len(waiting):
+            self._fill(name, waiting)
         return store.column[rows]
 
     def given(self, name: str, rows: Ints) -> Bools:
@@ -87,6 +87,16 @@ class Evaluation(Calculator):
         if name in self._stores:
             return self._stores[name].done.copy()
         return np.zeros(self.inputs.size, dtype=bool)
+
+    def values_so_far(self, name: str) -> Floats:
+        """A copy of what was entered or has been worked out, with NaN elsewhere."""
+        if name in self.inputs.columns:
+            self.value(name, np.flatnonzero(self.given(name, self.rows) & ~self.worked_out(name)))
+        return (
+            self._stores[name].column.values.copy()
+            if name in self._stores
+            else repeated(np.nan, len(self.rows))
+        )
 
     def work_out_outputs(self) -> None:
         """Fill in the quantities that name the further outputs of calls that have run."""
@@ -160,7 +170,7 @@ class Evaluation(Calculator):
 
     def _parameter(self, name: str, rows: Ints) -> Column:
         column = Column.constant(self.pack.parameters[name], len(rows))
-        if not self.pack.rules.parameters[name].provisional or name in self.pack.settings:
+        if name not in self.pack.provisional:
             return column
         text, everywhere = _PROVISIONAL.format(name=self.pack.label(name)), np.ones(len(rows), dtype=bool)
         column = self._marked(column, Mark("warning", name, text), everywhere)
@@ -267,12 +277,19 @@ class Evaluation(Calculator):
     def _fill_outputs(self, name: str, rows: Ints) -> None:
         quantity = self.pack.rules.quantities[name]
         validity, tried = self._validity(name, quantity, rows)
-        invocation = Invocation(name, quantity.name, self.pack.calls[name], self.inputs.attachments)
-        for output, piece in invocation.outputs(self, rows[tried], validity[tried]).items():
-            store = self._stores[f"{name}.{output}"]
-            if len(tried) < len(rows):
-                store.put(rows, Column(np.full(len(rows), np.nan), validity.marks))
-            store.put(rows[tried], piece)
+        invocation = Invocation(name, quantity.name, self.pack.ready_calls[name], self.inputs.attachments)
+        stores = {output: self._stores[f"{name}.{output}"] for output in self._outputs_kept(name)}
+        if len(tried) < len(rows):
+            refused = np.delete(np.arange(len(rows)), tried)
+            for store in stores.values():
+                store.put(rows[refused], Column(repeated(np.nan, len(refused)), validity.marks[refused]))
+            rows, validity = rows[tried], validity[tried]
+        for some_rows, columns in invocation.outputs(self, rows, validity, list(stores)):
+            for store, column in zip(stores.values(), columns, strict=True):
+                store.put(some_rows, column)
+
+    def _outputs_kept(self, call: str) -> Iterable[str]:
+        return self.pack.calls[call].outputs
 
     def _table_column(self, table_name: str, column_name: str) -> Column:
         name, table = f"{table_name}.{column_name}", self.inputs.table(table_name)

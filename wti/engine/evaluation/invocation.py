@@ -11,7 +11,7 @@ from wti.base.progress import report_progress
 from wti.base.text import Text
 from wti.engine.calls import Argument, Bundle, Call
 from wti.engine.evaluation.calculator import Calculator
-from wti.engine.evaluation.columns import Column, Store, joint_marks
+from wti.engine.evaluation.columns import Column, Store, joint_marks, repeated
 from wti.engine.evaluation.marks import Mark, MarkKind, MarkSets
 
 BLOCK_SIZE = 16_384
@@ -46,21 +46,22 @@ class Invocation(NamedTuple):
     call: Call
     attachments: Sequence[object]
 
-    def outputs(self, calculator: Calculator, rows: Ints, validity: Column) -> dict[str, Column]:
-        """Every output for `rows`. It is unknown where `validity` or any argument that is passed is."""
+    def outputs(
+        self, calculator: Calculator, rows: Ints, validity: Column, wanted: Sequence[str]
+    ) -> Iterator[tuple[Ints, list[Column]]]:
+        """Some of `rows` at a time, with the `wanted` outputs: unknown where `validity` or an argument is."""
         sets = calculator.marks
         arguments = _evaluate(calculator, self.call.function, rows, np.arange(len(rows)))
         unknown, marks = joint_marks([arguments.column, validity], sets, len(rows))
-        stores = {output: Store(len(rows), marks) for output in self.call.outputs}
+        if len(lacking := np.flatnonzero(unknown)):
+            yield rows[lacking], [Column(repeated(np.nan, len(lacking)), marks[lacking])] * len(wanted)
         known, done = np.flatnonzero(~unknown), 0
         for block in _blocks(arguments, known):
             report_progress(_CALCULATING.format(name=self.label), done, len(known))
             with np.errstate(all="ignore"):
                 result = self._apply(arguments, block)
-            for output, piece in self._columns(result, marks[block], sets):
-                stores[output].put(block, piece)
+            yield rows[block], list(self._columns(result, marks[block], sets, wanted))
             done += len(block)
-        return {output: store.column for output, store in stores.items()}
 
     def _apply(self, evaluated: _Evaluated, block: Ints) -> Any:
         member, column = evaluated.member, evaluated.column
@@ -79,27 +80,29 @@ class Invocation(NamedTuple):
                 return [self.attachments[int(index)] for index in column.values[own].tolist()]
         return column.values[own]
 
-    def _columns(self, result: Any, marks: Ints, sets: MarkSets) -> Iterator[tuple[str, Column]]:
+    def _columns(self, result: Any, marks: Ints, sets: MarkSets, wanted: Sequence[str]) -> Iterator[Column]:
         reasons = self._remarks("reason", getattr(result, "refusals", ()), len(marks), sets)
         warnings = self._remarks("warning", getattr(result, "warnings", ()), len(marks), sets)
         assumptions = self._remarks("assumption", getattr(result, "assumptions", ()), len(marks), sets)
         refused: Bools = reasons != 0
         reasons = sets.add(reasons, Mark("missing", self.name), refused)
         marks = np.where(refused, reasons, sets.union(sets.union(marks, warnings), assumptions))
-        for output in self.call.outputs:
+        for output in wanted:
             value = getattr(result, output) if isinstance(result, tuple) else result
             series = value if isinstance(value, Series) else None
             values = np.where(refused, np.nan, value if series is None else 0.0)
             own = sets.add(marks, Mark("reason", self.name, _NO_VALUE), np.isnan(values) & ~refused)
-            yield output, Column(values, own, series)
+            yield Column(values, own, series)
 
     def _remarks(self, kind: MarkKind, remarks: Sequence[Remark], size: int, sets: MarkSets) -> Ints:
         marks = np.zeros(size, dtype=np.intp)
         for remark in remarks:
+            if kind in sets.ignored or not np.count_nonzero(remark.where):
+                continue
             where = np.broadcast_to(remark.where, size)
             if remark.number is None:
                 marks = sets.add(marks, Mark(kind, self.name, remark.text), where)
-            elif where.any():
+            else:
                 numbers, inverse = np.unique(np.broadcast_to(remark.number, size)[where], return_inverse=True)
                 texts = [remark.text.format(number=int(n) if n.is_integer() else n) for n in numbers.tolist()]
                 own = np.zeros(size, dtype=np.intp)

@@ -4,6 +4,7 @@ Each row holds one integer that stands for a set of marks, so marks flow through
 """
 
 from collections.abc import Callable, Iterable
+from copy import copy
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -32,6 +33,13 @@ class MarkSets:
     def __init__(self) -> None:
         self._sets: list[frozenset[Mark]] = [frozenset()]
         self._numbers: dict[frozenset[Mark], int] = {frozenset(): 0}
+        self.ignored: tuple[MarkKind, ...] = ()
+
+    def ignoring(self, *kinds: MarkKind) -> "MarkSets":
+        """A view of the same sets, in which marks of these kinds are left out of each new one."""
+        view = copy(self)
+        view.ignored = kinds
+        return view
 
     def __getitem__(self, number: int) -> list[Mark]:
         return sorted(self._sets[number])
@@ -40,7 +48,11 @@ class MarkSets:
         return sorted({mark.name for mark in self._sets[number] if mark.kind == kind})
 
     def number(self, marks: Iterable[Mark]) -> int:
-        members = frozenset(marks)
+        members = (
+            frozenset(mark for mark in marks if mark.kind not in self.ignored)
+            if self.ignored
+            else frozenset(marks)
+        )
         if members not in self._numbers:
             self._numbers[members] = len(self._sets)
             self._sets.append(members)
@@ -49,6 +61,8 @@ class MarkSets:
     def union(self, left: Ints, right: Ints) -> Ints:
         if not np.count_nonzero(right):
             return left
+        if not np.count_nonzero(left):
+            return right
         result = np.maximum(left, right)
         mixed = np.flatnonzero((left != right) & (left != 0) & (right != 0))
         if len(mixed):
@@ -59,7 +73,9 @@ class MarkSets:
         return self._each_pair(left, right, frozenset.intersection)
 
     def add(self, marks: Ints, mark: Mark, where: Bools) -> Ints:
-        return self.union(marks, np.where(where, self.number([mark]), 0)) if where.any() else marks
+        if mark.kind in self.ignored or not np.count_nonzero(where):
+            return marks
+        return self.union(marks, np.where(where, self.number([mark]), 0))
 
     def any(self, marks: Ints, test: Callable[[Mark], bool]) -> Bools:
         """Where a set has a mark that meets the test."""

@@ -54,6 +54,14 @@ OF_SERIES: dict[str, Callable[[Series], Floats]] = {
     "mean": lambda series: series.reduce(np.add) / np.maximum(series.counts, 1),
 }
 
+_RELATIONS: dict[str, np.ufunc] = {
+    "<": np.less,
+    "<=": np.less_equal,
+    ">": np.greater,
+    ">=": np.greater_equal,
+    "==": np.equal,
+    "!=": np.not_equal,
+}
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
@@ -67,20 +75,13 @@ def equal(left: Floats, right: Floats) -> Bools:
 
 def compare(operator: str, left: Floats, right: Floats) -> Floats:
     """1 where the comparison holds, 0 where it does not, and NaN where a side is unknown."""
-    same = equal(left, right)
-    match operator:
-        case "<":
-            holds = (left < right) & ~same
-        case "<=":
-            holds = (left < right) | same
-        case ">":
-            holds = (left > right) & ~same
-        case ">=":
-            holds = (left > right) | same
-        case "==":
-            holds = same
-        case _:
-            holds = ~same
-    answers: Floats = holds.astype(float)
-    answers[np.isnan(left) | np.isnan(right)] = np.nan
+    relation = _RELATIONS[operator]
+    answers: Floats = relation(left, right).astype(float)
+    # Nearly all sides are identical or far apart, and need no closer look.
+    with np.errstate(invalid="ignore", over="ignore"):
+        apart = np.abs(left - right) > RELATIVE_TOLERANCE * np.abs(right)
+    if len(close := np.flatnonzero(~(apart | (left == right)))):
+        left, right = left[close], right[close]
+        answers[close] = np.where(equal(left, right), relation(0, 0), answers[close])
+        answers[close[np.isnan(left) | np.isnan(right)]] = np.nan
     return answers
