@@ -62,9 +62,11 @@ class _Search:
     def suggestions(self) -> Iterator[Suggestion]:
         pairs = np.arange(len(self._rows))
         most = np.array([_count(remedy) for _, remedy in self._remedies], dtype=np.intp)[self._remedy]
-        steps = self._fewest_steps(pairs, most, passes=False)
+        most[self._steady] = self._most_possible(pairs[self._steady], most[self._steady])
+        pairs, steps = np.flatnonzero(most), np.zeros_like(most)
+        steps[pairs] = self._fewest_steps(pairs, most[pairs], passes=False)
         # Where a verdict need not improve steadily, the search may have stepped over an earlier pass.
-        pairs = pairs[~self._steady]
+        pairs = pairs[~self._steady[pairs]]
         while len(pairs := pairs[steps[pairs] > 2]):
             pairs = pairs[self._outcomes(pairs, steps[pairs] // 2)[0]]
             steps[pairs] = self._fewest_steps(pairs, steps[pairs] // 2, passes=True)
@@ -74,6 +76,17 @@ class _Search:
         trials = self._trials(found, steps[found])
         for row, index, new, old in zip(*(a.tolist() for a in (*trials, self._old[found])), strict=True):
             yield Suggestion(row, self._track, self._remedies[index][0], old, new)
+
+    def _most_possible(self, pairs: Ints, most: Ints) -> Ints:
+        """As many steps as the checks allow. Finding that limit first spares most assessments near it."""
+        low, high = np.zeros_like(most), most + 1
+        wide, middle = np.arange(len(pairs)), most
+        while len(wide):
+            impossible = self._bench.impossible(self._trials(pairs[wide], middle))
+            high[wide[impossible]], low[wide[~impossible]] = middle[impossible], middle[~impossible]
+            wide = np.flatnonzero(high - low > 1)
+            middle = (low[wide] + high[wide]) // 2
+        return low
 
     def _fewest_steps(self, pairs: Ints, most: Ints, *, passes: bool) -> Ints:
         """The fewest steps that pass, or 0. `passes` says that `most` steps are known to.

@@ -4,6 +4,7 @@ from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.base.text import Text
 from wti.engine.verdicts import Verdict
+from wti.report.coded import encoded_array
 from wti.report.tables.listing import Caption, Entry, Link, Listing
 from wti.report.tables.remarks import some_ids
 from wti.report.text import terms
@@ -82,18 +83,28 @@ def advice_listing(findings: Findings, wording: Wording) -> Listing:
         "changes": Caption(WOULD_PASS[lang], "prose"),
         "margin": Caption(MARGIN[lang], "prose"),
     }
-    verdicts = {track: list(map(Verdict, r.verdicts.tolist())) for track, r in assessment.routes.items()}
-    names, either = {track: wording.track(track) for track in verdicts}, f"\n{terms.OR[lang]} "
+    tracks = [
+        (track, wording.track(track), encoded_array(route.verdicts).mapped(Verdict).decoded().tolist())
+        for track, route in assessment.routes.items()
+    ]
+    either, no_change = f"\n{terms.OR[lang]} ", terms.NO_CHANGE[lang]
     rows: list[dict[str, Entry]] = []
-    for row, section_id in enumerate(assessment.inventory.section_ids):
-        for track, name in names.items():
-            verdict, margin = verdicts[track][row], margins.get((row, track))
+    for row, section in enumerate(map(_section, assessment.inventory.section_ids)):
+        for track, name, verdicts in tracks:
+            verdict, margin = verdicts[row], margins.get((row, track))
             options = either.join(changes.get((row, track), ()))
             if not options and verdict > Verdict.INCOMPLETE:
-                options = terms.NO_CHANGE[lang]
+                options = no_change
             if options or margin:
-                place: dict[str, Entry] = {"section": _section(section_id), "track": name, "verdict": verdict}
-                rows.append(place | {"changes": options, "margin": margin})
+                rows.append(
+                    {
+                        "section": section,
+                        "track": name,
+                        "verdict": verdict,
+                        "changes": options,
+                        "margin": margin,
+                    }
+                )
     return Listing(Text("What it would take", "Wat nodig is")[lang], columns, rows)
 
 

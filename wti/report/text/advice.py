@@ -21,8 +21,8 @@ from wti.report.text.wording import Wording
 WOULD_PASS = Text("Would pass with", "Zou voldoen bij")
 MARGIN = Text("Margin", "Marge")
 
-_CHANGE = Text("{name} {new} instead of {old}", "{name} {new} in plaats van {old}")
-_SPARE = Text("step {step}, {fact}: {spare} to spare", "stap {step}, {fact}: {spare} over")
+_INSTEAD_OF = Text("instead of", "in plaats van")
+_STEP, _TO_SPARE = Text("step", "stap"), Text("to spare", "over")
 _USED = " (unity check {})"  # the Dutch term too
 _BREAKS = {
     "gap": Text(
@@ -70,10 +70,10 @@ def break_text(found: Break, lang: Lang) -> str:
 
 
 def _changes(wording: Wording, field: str, suggestions: Sequence[Suggestion]) -> Coded[str]:
-    lang, label = wording.lang, wording.label(field)
-    old, new = np.array([(suggestion.old, suggestion.new) for suggestion in suggestions], dtype=float).T
+    lang, label, instead_of = wording.lang, wording.label(field), _INSTEAD_OF[wording.lang]
+    old, new = np.array([s.old for s in suggestions]), np.array([s.new for s in suggestions])
     texts = wording.stated(field, new, _CHANGE_DIGITS).paired(
-        wording.stated(field, old), lambda new, old: _CHANGE[lang].format(name=label, new=new, old=old)
+        wording.stated(field, old), lambda new, old: f"{label} {new} {instead_of} {old}"
     )
     if wording.pack.variables[field].type != "number":
         return texts
@@ -86,10 +86,10 @@ def _changes(wording: Wording, field: str, suggestions: Sequence[Suggestion]) ->
 def _margin_texts(assessment: Assessment, wording: Wording, margins: Margins) -> Coded[str]:
     node, lang = margins.comparison, wording.lang
     unit = comparison_unit(wording, node)
-    suffix = _difference_unit(unit, lang)
+    step, to_spare = f"{_STEP[lang]} {margins.step}", f"{_difference_unit(unit, lang)} {_TO_SPARE[lang]}"
     texts = comparison(assessment.evaluation, wording, node, margins.rows).paired(
         number_column(margins.spare.round(12), lang, 3),
-        lambda fact, spare: _SPARE[lang].format(step=margins.step, fact=fact, spare=spare + suffix),
+        lambda fact, spare: f"{step}, {fact}: {spare}{to_spare}",
     )
     # The ratio of two levels depends on the datum, so it says nothing.
     if "+" in unit or not any(isinstance(side, Name) for side in (node.left, node.right)):
