@@ -53,9 +53,15 @@ parameters:
   survey_outline_points: {value: 20, source: profile_fit}
   survey_tolerance: {value: 0.1, unit: m, source: profile_fit}
   survey_spike_width: {value: 2, unit: m, source: profile_fit}
+  # A segment no wider than a spike, that rises at most this many tolerances, is a rounded corner
+  survey_corner_height: {value: 3, source: profile_fit}
   # A lower top rivals the highest if it stands out by the relief, and by this share of its depth under the highest
   survey_relief: {value: 0.5, unit: m, source: profile_fit}
   survey_rival_share: {value: 0.15, source: profile_fit}
+  # The dike normal tells the side of the water for a survey that runs within this angle of it
+  survey_crossing_angle: {value: 60, unit: °, source: profile_fit}
+  # Two sides whose slopes differ by a smaller share are equally steep
+  survey_same_slope: {value: 0.05, source: profile_fit}
   # The side that comes first faces the water, though the other reaches lower, if it is this many times as wide
   survey_gentler_side: {value: 1.5, source: profile_fit}
   # A shallower dip in the foreland is filled; ground that rises less than this over this width is foreland
@@ -80,8 +86,11 @@ bundles:
     outline_points: survey_outline_points
     level: survey_tolerance
     spike_width: survey_spike_width
+    corner_height: survey_corner_height
     relief: survey_relief
     rival_share: survey_rival_share
+    crossing_angle: survey_crossing_angle
+    same_slope: survey_same_slope
     gentler_side: survey_gentler_side
     ditch_depth: survey_ditch_depth
     foreland_width: survey_foreland_width

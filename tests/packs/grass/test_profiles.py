@@ -6,6 +6,7 @@ import pytest
 
 import wti
 from tests.helpers import assessed, verdicts
+from wti.packs.finding import find_pack
 
 LOAD = {"water_level": 4.5, "hm0": 1.2, "tm10": 4.4}
 # Every track needs the waves on the outer slope.
@@ -223,6 +224,40 @@ def test_the_side_of_the_water_is_a_proviso_until_it_is_stated():
 
     northward = pd.DataFrame(survey, columns=["y", "z"]).assign(x=100_000)
     assert values([northward] * 2, dike_orientation=[10, 170]) == pytest.approx([gentle, steep])
+
+
+def fitted(name, points, settings, **cells):
+    """An output of the fit, with some parameters set."""
+    pack, rows = find_pack("grass").with_settings(settings), points.assign(section_id="s0").to_dict("records")
+    evaluation = assessed(cells, pack=pack, profiles=rows).evaluation
+    column = evaluation.value(f"fitted_profile.{name}", evaluation.rows)
+    return column.values[0] if column.series is None else column.series.row(0)
+
+
+@pytest.mark.parametrize(
+    ("normal", "settings", "guessed"),
+    [(59, {}, False), (61, {}, True), (61, {"survey_crossing_angle": 62}, False)],
+)
+def test_the_pack_says_up_to_which_angle_the_dike_normal_tells_the_side(normal, settings, guessed):
+    northward = pd.DataFrame({"x": 100_000, "y": [0, 15, 19, 47], "z": [1, 7, 7, 0]})
+    assert fitted("side_is_guessed", northward, settings, dike_orientation=normal) == guessed
+
+
+@pytest.mark.parametrize(
+    ("slope", "settings", "mirrored"),
+    [(3.1, {}, False), (3.3, {}, True), (3.3, {"survey_same_slope": 0.1}, False)],
+)
+def test_the_pack_says_which_sides_are_equally_steep(slope, settings, mirrored):
+    """The first side, of 1:3, is 3 % steeper than 1:3.1 and 9 % steeper than 1:3.3."""
+    survey = pd.DataFrame({"x": [0, 18, 22, 22 + 6 * slope], "z": [0, 6, 6, 0]})
+    assert fitted("mirrored", survey, settings) == mirrored
+
+
+@pytest.mark.parametrize(("settings", "points"), [({}, 4), ({"survey_corner_height": 6}, 3)])
+def test_the_pack_says_how_high_a_rounded_corner_is(settings, points):
+    """Between 1:1.2 and 1:8 lies a segment that is 1.8 m wide and 0.55 m high."""
+    survey = dense([(0, 0), (3.6, 3), (5.4, 3.55), (17.4, 5.05), (25, 5.05)], spacing=0.2)
+    assert len(fitted("z", survey, settings)) == points
 
 
 @pytest.mark.parametrize(

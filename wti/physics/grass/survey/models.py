@@ -50,7 +50,7 @@ class WaterSide(NamedTuple):
     x_runs_landward: Bools | None = None
     orientation: Floats | None = None
 
-    def comes_first(self, survey: Survey, row: int) -> bool | None:
+    def comes_first(self, survey: Survey, row: int, t: Tolerances) -> bool | None:
         """Whether the distances of a survey start at the water; None if that is not known."""
         grid = None if survey.y is None else (survey.x.row(row), survey.y.row(row))
         if self.x_runs_landward is not None:
@@ -58,7 +58,7 @@ class WaterSide(NamedTuple):
             return bool(self.x_runs_landward[row] == x_rises)
         if self.orientation is None or grid is None:
             return None
-        return transect.runs_landward(*grid, self.orientation[row])
+        return transect.runs_landward(*grid, self.orientation[row], t)
 
 
 class Crest(NamedTuple):
@@ -151,7 +151,7 @@ def _outer_slopes(
     fits: dict[int, Fit] = {}
     stated = any(member is not None for member in water_side)
     for row in np.flatnonzero((~as_given | stated) & (distance.counts > 1)).tolist():
-        water_first = water_side.comes_first(survey, row)
+        water_first = water_side.comes_first(survey, row, t)
         if as_given[row] and water_first is not False:
             continue
         line = transect.transect(distance.row(row), survey.z.row(row), t)

@@ -11,7 +11,6 @@ from wti.physics.grass.overtopping.limits import ROUNDING, Gradients
 from wti.physics.grass.survey.transect import Tolerances, Transect
 
 _FEWEST_POINTS = 4
-_CORNER_HEIGHT = 3  # tolerances; a short segment that rises less is a rounded corner
 
 
 class Outline(NamedTuple):
@@ -113,7 +112,7 @@ def _sharpened(corners: Transect, line: Transect, t: Tolerances) -> Transect:
     A surveyed point has its own error, and lies beside the true kink, which would flatten the slopes.
     So would the short, low segment that cuts off a kink; it is left out.
     """
-    is_long = (np.diff(corners.distance) > t.spike_width) | (np.diff(corners.z) > _CORNER_HEIGHT * t.level)
+    is_long = (np.diff(corners.distance) > t.spike_width) | (np.diff(corners.z) > t.corner_height * t.level)
     if not is_long.any():
         return corners
     segments = np.flatnonzero(is_long)

@@ -8,8 +8,6 @@ import numpy as np
 from wti.base.arrays import Floats
 from wti.physics.grass.survey.transect import Tolerances, Transect, stretches
 
-_SAME_SLOPE = 0.05  # two sides whose slopes differ by a smaller share are equally steep
-
 
 class Tops(NamedTuple):
     """Places on the transect, in order."""
@@ -104,7 +102,7 @@ def first_faces_water(both: Sides, t: Tolerances) -> tuple[bool, bool]:
     if min(heights) < t.relief:
         return heights[0] >= heights[1], True
     first, second = (_width_between(side, t.relief / 2, min(heights) - t.relief / 4) for side in both)
-    is_not_steeper = first >= (1 - _SAME_SLOPE) * second
+    is_not_steeper = first >= (1 - t.same_slope) * second
     if heights[0] - heights[1] > t.relief:
         return True, is_not_steeper
     if heights[1] - heights[0] > t.relief:

@@ -9,7 +9,6 @@ from wti.base.arrays import Bools, Floats, Ints
 
 _LEAST_WIDTH = 1e-4  # m; a wall gets this width, so that every segment has a gradient
 _MEDIAN_OF = 5  # points
-_ACROSS = 0.5  # the cosine of the largest angle with the dike normal at which a line still crosses the dike
 
 
 class Tolerances(NamedTuple):
@@ -18,8 +17,11 @@ class Tolerances(NamedTuple):
     outline_points: float  # more points than this make a dense survey
     level: float  # how far the fitted line may lie from a dense survey
     spike_width: float
+    corner_height: float  # in units of `level`; a segment within this and a spike's width is a rounded corner
     relief: float  # the least drop that parts two tops, or that makes a side of the dike
     rival_share: float  # a lower top counts if it stands out by this share of its depth under the highest
+    crossing_angle: float  # a line within this angle (°) of the dike normal crosses the dike
+    same_slope: float  # two sides whose slopes differ by a smaller share are equally steep
     gentler_side: float  # a side that is this many times as wide as the other is far gentler
     ditch_depth: float
     foreland_width: float  # ground that over this width ...
@@ -57,10 +59,10 @@ def distances(x: Floats, y: Floats) -> Floats:
     return along
 
 
-def runs_landward(x: Floats, y: Floats, orientation: float) -> bool | None:
+def runs_landward(x: Floats, y: Floats, orientation: float, t: Tolerances) -> bool | None:
     """Whether `distances` run against the dike normal (° from north); None if they run along the dike."""
     seaward = direction(x, y) @ [np.sin(np.radians(orientation)), np.cos(np.radians(orientation))]
-    return bool(seaward < 0) if abs(seaward) >= _ACROSS else None
+    return bool(seaward < 0) if abs(seaward) >= np.cos(np.radians(t.crossing_angle)) else None
 
 
 def transect(distance: Floats, z: Floats, t: Tolerances) -> Transect | None:
