@@ -20,6 +20,9 @@ parameters:
   storm_wave_share: {value: 0.75, source: wti}
   storm_wave_excess: {value: 1.5, source: wti}
   shortest_usual_storm: {value: 5, unit: h, source: wti}
+  # Its water and its waves stay within those limits this long. On the largest tides high water lasts under two hours.
+  shortest_usual_high_water: {value: 1, unit: h, source: wti}
+  shortest_usual_high_waves: {value: 2, unit: h, source: wti}
 
 provisos:
   mild_storm:
@@ -173,15 +176,59 @@ quantities:
       and lowest(storms.water_level) - impact_depth_ratio * highest(storms.hm0) <= grass_top_level
     source: wti2017 §3.1.2
 
-  # A river may stand below the level at the norm, where its waves strike hardest.
+  # The highest step of a given storm says little if it is over in a moment.
+  storm_high_water:
+    name: {en: level that a given storm should reach, nl: waterstand die een opgegeven storm hoort te halen}
+    unit: m+NAP
+    min: -70
+    max: 90
+    cases:
+      # A river may stand below the level at the norm, where its waves strike hardest.
+      - when: known(water_system) and water_system == 'river' and assessed_grass_bottom < water_level
+        value: min(assessed_grass_bottom, water_level - storm_level_tolerance)
+      - {value: water_level - storm_level_tolerance}
+    source: wti
+  storm_high_water_time:
+    name: {en: time of high water in the given storm, nl: duur van het hoogwater in de opgegeven storm}
+    unit: h
+    min: 0
+    needs: [storms]
+    call: storm.time_at_or_above
+    with: {duration: storms.duration, load: storms.water_level, threshold: storm_high_water}
+    formula: {en: the sum of the steps at or above that level, nl: de som van de stappen op of boven die waterstand}
+    source: wti
+  storm_high_waves_time:
+    name: {en: time of high waves in the given storm, nl: duur van de hoge golven in de opgegeven storm}
+    unit: h
+    min: 0
+    needs: [storms]
+    call: storm.time_at_or_above
+    with: {duration: storms.duration, load: storms.hm0, threshold: storm_wave_share * hm0}
+    formula:
+      en: the sum of the steps with at least {storm_wave_share} times the section's wave height
+      nl: de som van de stappen met ten minste {storm_wave_share} maal de golfhoogte van het vak
+    source: wti
+  storm_long_waves_time:
+    name: {en: time of long waves in the given storm, nl: duur van de lange golven in de opgegeven storm}
+    unit: h
+    min: 0
+    needs: [storms]
+    call: storm.time_at_or_above
+    with: {duration: storms.duration, load: storms.tm10, threshold: storm_wave_share * tm10}
+    formula:
+      en: the sum of the steps with at least {storm_wave_share} times the section's wave period
+      nl: de som van de stappen met ten minste {storm_wave_share} maal de golfperiode van het vak
+    source: wti
+
   storm_is_mild:
     name: {en: the storm is milder than the section's loads, nl: de storm is lichter dan de belasting van het vak}
     type: boolean
     value: >-
       known(hm0) and storm_highest_hm0 < storm_wave_share * hm0
-      or given(storms) and storm_length < shortest_usual_storm
-      or given(storms) and storm_highest_level < water_level - storm_level_tolerance
-      and not (known(water_system) and water_system == 'river' and assessed_grass_bottom < water_level)
+      or given(storms) and (
+      storm_length < shortest_usual_storm
+      or storm_high_water_time < shortest_usual_high_water
+      or known(hm0) and storm_high_waves_time < shortest_usual_high_waves)
     source: wti
 
   storm_periods_are_short:
@@ -190,6 +237,7 @@ quantities:
     value: >-
       storm_highest_hm0 > steepest_wave * g * storm_longest_period ** 2 / (2 * pi)
       or known(tm10) and storm_longest_period < storm_wave_share * tm10
+      or given(storms) and known(tm10) and storm_long_waves_time < shortest_usual_high_waves
     source: wti
   storm_longest_period:
     name: {en: longest wave period of the storm, nl: langste golfperiode van de storm}

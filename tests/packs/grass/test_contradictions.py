@@ -1,5 +1,7 @@
 """Each kind of contradiction and of proviso, beside the nearest input that is legitimate."""
 
+import math
+
 import pytest
 
 from tests.helpers import as_json, assessed, case, verdicts
@@ -180,6 +182,47 @@ def test_a_pass_names_what_it_rests_on(track, cells, provisos):
 )
 def test_a_given_storm_is_held_against_the_section(cells, step, expected):
     assert outcome("GEBU", cells, storms=[STEP | step]) == expected
+
+
+@pytest.mark.parametrize(
+    ("cells", "rest", "peak", "provisos"),
+    [
+        ({}, {"hm0": 0.3}, 1.9, ["mild_storm"]),
+        ({}, {"hm0": 0.3}, 2, []),
+        ({}, {"hm0": 0.6}, 0.1, []),
+        ({}, {"tm10": 2}, 1.9, ["mild_storm"]),
+        ({}, {"tm10": 2}, 2, []),
+        (LAKE, {"water_level": 6}, 0.9, ["mild_storm"]),
+        (LAKE, {"water_level": 6}, 1, []),
+        (LAKE, {"water_level": 6.7}, 0.1, []),
+        ({}, {"water_level": 6}, 0.1, []),
+        ({}, {"water_level": 5}, 0.1, ["mild_storm"]),
+    ],
+)
+def test_a_short_peak_does_not_hide_a_mild_storm(cells, rest, peak, provisos):
+    storm = [STEP | rest | {"duration": 4}, STEP | {"duration": peak}, STEP | rest | {"duration": 4}]
+    assert outcome("GEBU", cells, storms=storm) == ("pass", provisos, [])
+
+
+@pytest.mark.parametrize("hours", [0.1, 0.5, 1])
+def test_the_peak_of_a_large_tide_is_not_too_short(hours):
+    times = [hours * step for step in range(round(-6 / hours), round(6 / hours) + 1)]
+    levels = [4.2 + 2.8 * math.cos(2 * math.pi * time / 12.42) for time in times]
+    storm = [STEP | {"duration": hours, "water_level": level} for level in levels]
+    assert outcome("GEBU", {"water_system": "coast"}, storms=storm) == ("pass", [], [])
+
+
+@pytest.mark.parametrize("name", ["impact_damage", "runup_damage"])
+def test_a_supplied_damage_of_zero_may_be_a_blank_until_it_is_confirmed(name):
+    assert outcome("GEBU", {name: 0}) == ("pass", [name], [])
+    assert outcome("GEBU", {name: 0, "confirmed": name}) == ("pass", [], [])
+
+
+def test_a_reference_without_a_result_is_a_proviso_unless_another_track_uses_it():
+    cited = {"tailor_made_reference": "Memo 12"}
+    assert outcome("GEKB", cited) == ("pass", ["tailor_made_reference"], [])
+    # This is the ordinary section with one tailor-made test, and also what is left of a blanked fail.
+    assert outcome("GEKB", cited | {"gebu_tailor_made": "pass"}) == ("pass", [], [])
 
 
 @pytest.mark.parametrize(("hm0", "provisos"), [(0.7, []), (0.45, ["mild_storm"])])

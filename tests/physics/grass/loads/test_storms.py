@@ -70,6 +70,18 @@ def test_warns_of_water_above_the_wave_table():
     assert said(storm_warnings(storm))[0].startswith("The storm rises 1 m above")
 
 
+@pytest.mark.parametrize(("beyond", "start"), [(0.0004, []), (0.0006, ["The storm rises 0.001 m"])])
+def test_water_above_the_wave_table_counts_from_a_millimetre(beyond, start):
+    table = ((1, 0.5, 4, 0), (LAKE.h - beyond, 1, 4, 0))
+    ((_, storm),) = by_kind(cases.storm([replace(LAKE, table=table)]))
+    assert [text.partition(" above")[0] for text in said(storm_warnings(storm))] == start
+
+
+def test_a_mean_level_just_too_high_is_not_said_to_lie_0_m_above():
+    (reason,) = said(storm_summary(cases.storm([replace(LAKE, mean=LAKE.h + 0.0001)])).refusals)
+    assert "lies 0.001 m above" in reason
+
+
 def test_given_steps_need_nothing_else():
     section = Section(steps=(STEP,), h=NAN, mean=NAN, tide=NAN, duration=NAN, hm0=NAN)
     result = storm_summary(cases.storm([section]))

@@ -3,10 +3,10 @@
 import numpy as np
 
 from wti.base.arrays import Bools, Floats, Series
-from wti.base.model import Remark
+from wti.base.model import Remark, model
 from wti.base.text import Text
 from wti.physics.grass.loads.storms import SLACK, CoastStorm, LakeStorm, Storm, WavesByLevel
-from wti.physics.numerics.ragged import first_row, spread
+from wti.physics.numerics.ragged import first_row, spread, totals
 
 MOST_ENTRIES = 1_000_000  # steps or points of one section; more would only exhaust the memory
 
@@ -99,8 +99,21 @@ def storm_warnings(storm: Storm) -> tuple[Remark, ...]:
     if not (storm.made and storm.waves_by_level):
         return ()
     levels = storm.waves_by_level.water_level
-    beyond = storm.made.water_level - levels.reduce(np.maximum)
-    return Remark(ABOVE_TABLE, beyond > SLACK, beyond.round(3)), Remark(LEVEL_TWICE, _repeats_a_value(levels))
+    # To the millimetre, as tables give their levels.
+    beyond = (storm.made.water_level - levels.reduce(np.maximum)).round(3)
+    return Remark(ABOVE_TABLE, beyond > 0, beyond), Remark(LEVEL_TWICE, _repeats_a_value(levels))
+
+
+@model("storm.time_at_or_above")
+def time_at_or_above(duration: Series, load: Series, threshold: Floats) -> Floats:
+    """The total duration of the steps whose load reaches the threshold."""
+    owner, _ = spread(duration.counts)
+    return totals(duration.flat() * (load.flat() >= threshold[owner] - SLACK), owner, len(threshold))
+
+
+def stated_excess(metres: Floats) -> Floats:
+    """For a message: to the millimetre, and never the 0 m that would deny it."""
+    return np.maximum(metres.round(3), 0.001)
 
 
 def _shape_refusals(storm: LakeStorm | CoastStorm) -> tuple[Remark, ...]:
@@ -114,7 +127,7 @@ def _shape_refusals(storm: LakeStorm | CoastStorm) -> tuple[Remark, ...]:
     return (
         Remark(BAD_SHAPE, (storm.duration > MOST_ENTRIES * storm.time_step) | (not sound)),
         Remark(BAD_TIDE, tide < 0),
-        Remark(MEAN_TOO_HIGH, ~(excess <= SLACK), excess.round(3)),
+        Remark(MEAN_TOO_HIGH, ~(excess <= SLACK), stated_excess(excess)),
     )
 
 
