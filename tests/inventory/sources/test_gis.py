@@ -102,6 +102,19 @@ def test_geojson_in_degrees_and_in_metres_without_saying_so(tmp_path):
     assert [problem.section_id for problem in inventory.problems] == ["c"]
 
 
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("name", ["dijk.geojson", "dijk.json"])
+def test_geojson_in_a_wide_encoding(tmp_path, name, encoding):
+    path = save_geojson(tmp_path / name, ({"vak": "Drieën", "hm0": 1.25}, PARTS[0]))
+    path.write_text("\r\n" + json.dumps(json.loads(path.read_bytes()), ensure_ascii=False), encoding=encoding)
+    inventory = read_inventory(path, GRASS)
+    assert (list(inventory.section_ids), column(inventory, "hm0"), inventory.problems) == (
+        ["Drieën"],
+        [1.25],
+        [],
+    )
+
+
 def test_a_value_in_geojson_keeps_its_type_whatever_else_its_column_holds(tmp_path):
     path = save_geojson(
         tmp_path / "dijk.geojson",

@@ -27,6 +27,7 @@ from wti.inventory.sources.grid import Grid, dense_grid
 
 _GEOPACKAGE, _SHAPEFILE = b"SQLite format 3\x00", b"\x00\x00\x27\x0a"
 _SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx", ".qmd", ".shp.xml")
+_BEFORE_JSON = b"\xef\xbb\xbf\xfe\xff\0 \t\r\n"  # the bytes of every byte order mark, and white space
 _LINK = re.compile(r'"(?:link|url)"', re.IGNORECASE)
 _UNDEFINED_SYSTEM = re.compile(r'\w+\["Undefined ', re.IGNORECASE)  # how a GeoPackage says that it names none
 _STYLES = "layer_styles"  # where QGIS keeps them
@@ -81,7 +82,9 @@ def open_gis_file(content: bytes, path: Path, log: ReadingLog) -> Book:
 
 
 def _is_geojson(content: bytes) -> bool:
-    return content[:100].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{") and b'"Feature' in content
+    """In UTF-16 and UTF-32 too, where zeros stand between these characters."""
+    opens = content[:400].lstrip(_BEFORE_JSON).startswith(b"{")
+    return opens and b'"Feature' in (content.replace(b"\0", b"") if 0 in content[:8] else content)
 
 
 def _self_contained(text: str, name: str) -> Any:
