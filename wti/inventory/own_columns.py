@@ -1,8 +1,10 @@
 """The columns of a sheet that are not the pack's, and the headers that came close."""
 
+import re
 from typing import NamedTuple
 
 from wti.base.text import Text, one_of, same, sentences
+from wti.engine.pack import Pack
 from wti.inventory.layout.headers import header_key, plain
 from wti.inventory.layout.positions import Heading
 from wti.inventory.sources.grid import BLANK, Damaged, Formatted, column_letters
@@ -66,7 +68,18 @@ def _near_columns(reader: SheetReader, heading: Heading) -> dict[str, str]:
     if heading.is_declined or header_key(heading.text) in reader.mapped.columns:
         return {}
     near = reader.known.near_columns(heading.text)
-    return {name: spelling for name, spelling in near.items() if plain(spelling) != plain(heading.text)}
+    return {
+        name: spelling
+        for name, spelling in near.items()
+        if plain(spelling) != plain(heading.text)
+        and not _names_other_track(reader.pack, heading.text, spelling)
+    }
+
+
+def _names_other_track(pack: Pack, header: str, spelling: str) -> bool:
+    """A track's name is no slip of the pen: `gebu_water_level` is another load than `water_level`."""
+    words = set(map(plain, re.split(r"[\W_]+", header)))
+    return any(track in words and track not in plain(spelling) for track in map(plain, pack.rules.tracks))
 
 
 def _notice_absent_headers(reader: SheetReader) -> None:

@@ -93,6 +93,21 @@ def test_other_headers_are_the_users_own(header):
     assert (inventory.inputs.columns, inventory.extras, inventory.problems) == ({}, {header: ["1"]}, [])
 
 
+@pytest.mark.parametrize(
+    ("header", "meant"),
+    [
+        ("gebu_water_level", ""),
+        ("faalkanseis GEBU", ""),
+        ("gabi_category", ""),
+        ("gabi_tailor_mad", ' Did you mean "gabi_tailor_made"?'),
+        ("water_levell", ' Did you mean "water_level"?'),
+    ],
+)
+def test_the_name_of_a_track_in_a_header_is_no_slip(header, meant):
+    (notice,) = notices(read_one(header, "1"))
+    assert "".join(notice.partition(" Did you mean")[1:]) == meant
+
+
 def test_a_near_miss_gets_a_suggestion_and_is_not_used():
     inventory = read_one("Kruinhogte [m]", "5")
     assert (inventory.inputs.columns, inventory.problems) == ({}, [])
