@@ -212,6 +212,34 @@ def test_sheets_tiers_of_headers_and_a_row_of_units(tmp_path):
     assert (first["outer_clay_thickness"], first["inner_clay_thickness"]) == pytest.approx((0.8, 0.4))
 
 
+@pytest.mark.parametrize("owner", ["RFLNAAM", "section_id", "profiel"])
+def test_a_file_of_surveys_is_guessed_to_be_that_table(tmp_path, owner):
+    points = [
+        f"{point};{name}" for name in ("P1", "P2") for point in ("99;0;0", "5;18;6", "5;22;6", "99;40;1")
+    ]
+    matching = matching_of(tmp_path, "\n".join([f"CODE;X;Z;{owner}", *points]))
+    assert [(sheet.role, sheet.status) for sheet in matching.sheets] == [("profiles", "guess")]
+    result = assessed(tmp_path / "own.csv", with_all_accepted(map_text(matching, "en")))
+    assert (len(result.sections), result.has_problems) == (2, False)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "VAKCODE;X;Y;Z\nA1;155000;463000;6\nA2;155100;463000;6",
+        "MHW;X;Y;Beheerder\n4,5;155000;463000;Noord\n4,6;155100;463000;Noord",
+        "vaknaam;toetspeil;golfhoogte\nA1;4,5;1\nA1;4,6;1",
+    ],
+)
+def test_sections_with_coordinates_or_repeated_ids_stay_sections(tmp_path, text):
+    assert [sheet.role for sheet in matching_of(tmp_path, text).sheets] == ["sections"]
+
+
+def test_the_water_boards_own_surveys(reference_data):
+    matching = Matching(reference_data / "real" / "tables" / "voorbeelProfielen.csv", find_pack("grass"))
+    assert (matching.sheets[0].role, guesses(matching)) == ("profiles", {"RFLNAAM": "section_id"})
+
+
 def test_an_inventory_in_the_packs_own_columns_needs_no_guess():
     matching = Matching(DEMO, find_pack("grass"))
     assert {sheet.status for sheet in matching.sheets} == {"recognised"}

@@ -79,6 +79,7 @@ class Matching:
 
     def accept(self, sheet: DraftSheet, *columns: DraftColumn) -> None:
         with self._editing() as data:
+            _accept_role(data, sheet)
             for column in columns:
                 self._accept(data, sheet, column)
 
@@ -86,6 +87,7 @@ class Matching:
         """The map as it would be if every guess were accepted."""
         data = deepcopy(self.accepted)
         for sheet in self.sheets:
+            _accept_role(data, sheet)
             for column in sheet.columns:
                 self._accept(data, sheet, column)
         return data
@@ -113,8 +115,7 @@ class Matching:
 
     def _part(self, data: MapData, sheet: DraftSheet) -> MapData:
         """Where a sheet's entries stand. A choice within a sheet accepts the guess of its role."""
-        if sheet.status == "guess":
-            _child(data, "sheets")[sheet.name] = sheet.role
+        _accept_role(data, sheet)
         if sheet.role == SECTIONS:
             return data
         tables, roles = _child(data, "tables"), sheet_names(self.pack)
@@ -128,6 +129,11 @@ class Matching:
     def _meaning(self, sheet: DraftSheet) -> Callable[[str], str]:
         known = Vocabulary(self.pack, sheet.role)
         return lambda header: match.name if (match := known.match(header)) else header
+
+
+def _accept_role(data: MapData, sheet: DraftSheet) -> None:
+    if sheet.status == "guess":
+        _child(data, "sheets")[sheet.name] = sheet.role
 
 
 def _child(data: MapData, key: str) -> MapData:

@@ -71,6 +71,10 @@ class DraftSheet:
     def evidence(self) -> int:
         return sum(bool(column.name) for column in self.columns)
 
+    @property
+    def has_distinct_ids(self) -> bool:
+        return any(column.name == ID_COLUMN and column.own.is_distinct for column in self.columns)
+
 
 class Drafter:
     """Reads a book once, and drafts it for any map."""
@@ -92,6 +96,8 @@ class Drafter:
             name: self._sheet(name, role, status, column_map)
             for name, role, status in self._roles(column_map)
         }
+        if self._is_single and not column_map.of(SECTIONS).columns:
+            drafts = {name: self._as_table(draft, column_map) or draft for name, draft in drafts.items()}
         free = [name for name in self._sheets if name not in drafts]
         for role in self._vocabularies:
             if any(draft.role == role for draft in drafts.values()):
@@ -122,8 +128,22 @@ class Drafter:
                 yield name, role, "recognised"
 
     def _fitness(self, draft: DraftSheet) -> tuple[bool, bool, int]:
-        has_ids = any(column.name == ID_COLUMN and column.own.is_distinct for column in draft.columns)
-        return draft.name not in self._hidden, has_ids, draft.evidence
+        return draft.name not in self._hidden, draft.has_distinct_ids, draft.evidence
+
+    def _as_table(self, sections: DraftSheet, column_map: ColumnMap) -> DraftSheet | None:
+        """A lone sheet is a table, such as surveys, if its ids repeat and the table knows more headers."""
+        if sections.status == "accepted" or sections.has_distinct_ids:
+            return None
+        options = []
+        for role, table in self._pack.rules.tables.items():
+            draft = self._sheet(sections.name, role, "guess", column_map)
+            owners = {c.own.index: c.own for c in draft.columns if c.name in (ID_COLUMN, table.shared_by)}
+            known = {c.own.index for c in draft.columns if c.status == "recognised"} - owners.keys()
+            rivals = [c for c in sections.columns if c.name and c.own.index not in owners]
+            knows_more = known > {c.own.index for c in rivals if c.sure} and len(known) >= max(len(rivals), 2)
+            if knows_more and not any(own.is_distinct for own in owners.values()):
+                options.append(draft)
+        return max(options, key=self._fitness, default=None)
 
     def _may_be(self, name: str, role: str) -> bool:
         """Any sheet may list the sections. Tables share their columns, so only a name tells them apart."""

@@ -12,7 +12,7 @@ from wti.base.text import nearest
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Variable
 from wti.inventory.layout.headers import SECTIONS, Vocabulary, split_unit
-from wti.inventory.matching.own_sheet import OwnColumn
+from wti.inventory.matching.own_sheet import OwnColumn, OwnSheet
 from wti.inventory.matching.terms import NameIndex, words_of
 from wti.inventory.matching.trial import Trial, TrialReader
 from wti.inventory.values.cells import word_of
@@ -162,7 +162,7 @@ def _categories_of(pack: Pack, known: Vocabulary, column: OwnColumn) -> Iterator
 def _weighed(reader: TrialReader, role: str, column: OwnColumn, guess: Guess) -> Guess:
     """The guess with its unit, and with less of a score as the values fit it worse."""
     if guess.name == ID_COLUMN:
-        fits = column.is_distinct if role == SECTIONS else column.filled > 0
+        fits = column.is_distinct if role == SECTIONS else _could_own_rows(column, reader.sheet, role)
         return Guess(
             ID_COLUMN, guess.score if fits else 0, sure=role == SECTIONS or _could_be_ids(column, role)
         )
@@ -209,6 +209,13 @@ def _fit(trial: Trial, variable: Variable) -> float:
     if trial.refusal or not len(values):
         return 0 if trial.refusal else 1
     return float(np.where(np.isnan(values), 0, np.where(variable.is_usual(values), 1, 0.5)).mean())
+
+
+def _could_own_rows(column: OwnColumn, sheet: OwnSheet, role: str) -> bool:
+    """Numbers that form no groups, such as the codes of a survey's points, give way to a column of names."""
+    if (column.is_grouped and len(column.counts) > 1) or _could_be_ids(column, role):
+        return column.filled > 0
+    return not any(_could_be_ids(other, role) for other in sheet.columns)
 
 
 def _could_be_ids(column: OwnColumn, role: str) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from itertools import groupby
 
 import numpy as np
 
@@ -24,7 +25,8 @@ _FULL_ROW = 0.6  # the share of the fullest row's words that a row of headers ha
 class OwnColumn:
     """`header` names it in a column map, and `unit` is what the sheet itself states.
 
-    `counts` has the first of its distinct values, and `rows` a row of the grid for each.
+    `counts` has the first of its distinct values, and `rows` a row of the grid for each. It
+    `is_grouped` if equal values stand together.
     """
 
     index: int
@@ -36,6 +38,7 @@ class OwnColumn:
     rows: Ints
     filled: int
     is_distinct: bool
+    is_grouped: bool
 
 
 @dataclass(frozen=True)
@@ -89,6 +92,7 @@ def own_sheet(grid: Grid, header_row: int) -> OwnSheet:
                 rows=np.array([first_rows[text] for text in listed], dtype=np.intp),
                 filled=counts.total(),
                 is_distinct=len(counts) > _DISTINCT_SHARE * counts.total(),
+                is_grouped=sum(1 for _ in groupby(filter(None, texts))) == len(counts),
             )
         )
     return OwnSheet(grid, header_row, len(rows), columns)
