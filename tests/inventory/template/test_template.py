@@ -74,6 +74,11 @@ def test_the_template_opens_on_the_essential_columns():
     assert 15 <= sum(headers_shown(GRASS).values()) <= 28
 
 
+def test_the_template_shows_what_the_trajectories_need():
+    shown = headers_shown(GRASS)
+    assert all(shown[header] for header in ("trajectory", "chainage_start [m]", "chainage_end [m]"))
+
+
 def test_a_pack_without_essential_columns_shows_all():
     assert all(headers_shown(with_fields(essential=False)).values())
 
