@@ -114,6 +114,16 @@ quantities:
     formula: {en: linear in the logarithm of the return period, nl: lineair in de logaritme van de terugkeertijd}
     source: wti2017 §2.1
 
+  # Falling levels show that the rows are mixed up, and then the waves are no better.
+  loads_levels_rise:
+    name: {en: the water levels of the loads rise, nl: de waterstanden van de belastingen lopen op}
+    type: boolean
+    needs: [loads]
+    call: loads.levels_rise
+    with: {return_period: loads.return_period, water_level: loads.water_level}
+    formula: {en: no level lies below that of a shorter return period, nl: geen waterstand ligt onder die van een kortere terugkeertijd}
+    source: wti2017 §2.2
+
   loads_hm0:
     name: {en: wave height from the loads, nl: golfhoogte uit de belastingen}
     unit: m
@@ -121,12 +131,13 @@ quantities:
     max: 15
     usual: [0.05, 7]
     needs: [loads]
+    valid:
+      - require: not given(loads.water_level) or loads_levels_rise
+        reason:
+          en: in the loads the water level falls as the return period rises
+          nl: in de belastingen daalt de waterstand terwijl de terugkeertijd stijgt
     call: loads.wave_height_at
-    with:
-      return_period: loads.return_period
-      water_level: {value: loads.water_level, when: given(loads.water_level)}
-      hm0: loads.hm0
-      years: 1 / norm
+    with: {return_period: loads.return_period, hm0: loads.hm0, years: 1 / norm}
     formula: {en: linear in the logarithm of the return period, nl: lineair in de logaritme van de terugkeertijd}
     source: wti2017 §2.2
 
@@ -137,11 +148,12 @@ quantities:
     max: 60
     usual: [1, 16]
     needs: [loads]
+    valid:
+      - require: not given(loads.water_level) or loads_levels_rise
+        reason:
+          en: in the loads the water level falls as the return period rises
+          nl: in de belastingen daalt de waterstand terwijl de terugkeertijd stijgt
     call: loads.wave_period_at
-    with:
-      return_period: loads.return_period
-      water_level: {value: loads.water_level, when: given(loads.water_level)}
-      tm10: loads.tm10
-      years: 1 / norm
+    with: {return_period: loads.return_period, tm10: loads.tm10, years: 1 / norm}
     formula: {en: linear in the logarithm of the return period, nl: lineair in de logaritme van de terugkeertijd}
     source: wti2017 §2.2

@@ -1,7 +1,10 @@
 """Loads that contradict each other, or are unlikely, give no pass that one could sign. All is made up."""
 
+import numpy as np
+import pandas as pd
 import pytest
 
+import wti
 from tests.helpers import assessed, verdicts
 from wti.engine.verdicts import Verdict
 
@@ -116,3 +119,24 @@ def test_a_ten_year_level_at_the_norm_exempts_grass_only_under_a_proviso():
         "water_level_10yr": "4.75",
     }
     assert provisos(assessed(DIKE | grass), "GEBU") == {"ten_year_level_at_norm"}
+
+
+def test_waves_from_the_loads_are_explained_without_its_water_levels():
+    section = DIKE | {"section_id": "s0", "hm0": None, "tm10": None}
+    sheets = {"sections": pd.DataFrame([section]), "loads": pd.DataFrame(loads(LOADS))}
+    text = " ".join(wti.assess(sheets, suggest=False).explain("s0").split())
+    for load in ("wave height", "wave period"):
+        inputs = text.partition(f"{load} from the loads = ")[2].partition("norm")[0]
+        assert f"{load} in sheet loads" in inputs
+        assert "water level" not in inputs
+
+
+@pytest.mark.parametrize(
+    ("levels", "expected"),
+    [((3.6, 4.8, 4.8), [2, 5.2]), (("", "", ""), [2, 5.2]), ((3.6, 4.8, 4.7), None), ((3.6, "", 6), None)],
+)
+def test_loads_with_falling_or_partial_water_levels_give_no_waves(levels, expected):
+    table = [(years, level, *waves) for level, (years, _, *waves) in zip(levels, LOADS, strict=True)]
+    result = assessed({"norm": "1:1000"}, compute=["hm0", "tm10"], loads=loads(table))
+    found = [result.column(name)[0] for name in ("hm0", "tm10")]
+    assert found == pytest.approx(expected or [np.nan] * 2, nan_ok=True)

@@ -146,6 +146,14 @@ def water_level_at(return_period: Series, water_level: Series, years: Floats) ->
     return _read_loads(return_period, water_level, years, check_loads(return_period, water_level))
 
 
+@model("loads.levels_rise")
+def levels_rise(return_period: Series, water_level: Series) -> Bools:
+    """Whether the water level nowhere falls as the return period rises."""
+    rows = SortedRows.by(return_period)
+    falls = (np.diff(rows.key) > 0) & (np.diff(rows.column(water_level)) < -_ROUNDING)
+    return ~rows.refuse_step(_WATER_FALLS, falls).where
+
+
 @model("loads.wave_height_at")
 def wave_height_at(
     return_period: Series, hm0: Series, years: Floats, water_level: Series | None = None
