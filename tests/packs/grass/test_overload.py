@@ -173,6 +173,7 @@ def test_a_river_that_stands_at_the_grass_still_runs_up_it():
     ("change", "storm_level", "remark"),
     [
         ({}, 6.5, "The storm rises 0.1 m above the crest"),
+        ({}, 6.4001, "The storm rises 0.001 m above the crest"),
         ({}, 4, "a storm that is much milder"),
         ({"inner_clay_thickness": 0, "core": "sand"}, 5, "this sod roots in sand"),
     ],

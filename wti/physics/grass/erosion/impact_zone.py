@@ -8,7 +8,7 @@ import numpy as np
 from wti.base.arrays import Bools, Floats, Ints
 from wti.base.model import Remark
 from wti.base.text import Text
-from wti.physics.grass.loads.storm_checks import MOST_ENTRIES
+from wti.physics.grass.loads.storm_checks import MOST_ENTRIES, stated_excess
 from wti.physics.grass.loads.storm_steps import Steps, StormBlock, storm_blocks
 from wti.physics.grass.loads.storms import SLACK, Storm
 from wti.physics.grass.loads.wave_table import WaveTable, obliqueness
@@ -71,7 +71,7 @@ def zone_refusals(zone: ImpactZone) -> tuple[Remark, ...]:
     height = zone.top_level - zone.bottom_level
     sound = min(zone.spacing, zone.depth_ratio, zone.angle_fade, zone.angle_exponent) > 0
     return (
-        Remark(TOP_BELOW_BOTTOM, ~(height >= -SLACK), np.round(-height, 3)),
+        Remark(TOP_BELOW_BOTTOM, ~(height >= -SLACK), stated_excess(-height)),
         Remark(BAD_ZONE, (height > MOST_ENTRIES * zone.spacing) | (not sound)),
     )
 

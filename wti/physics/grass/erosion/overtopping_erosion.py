@@ -17,7 +17,7 @@ from wti.physics.grass.erosion.runup_erosion import (
     rayleigh_reach,
     storm_damage,
 )
-from wti.physics.grass.loads.storm_checks import storm_refusals, storm_warnings
+from wti.physics.grass.loads.storm_checks import stated_excess, storm_refusals, storm_warnings
 from wti.physics.grass.loads.storm_steps import storm_blocks
 from wti.physics.grass.loads.storms import SLACK, Storm
 
@@ -86,7 +86,7 @@ def overtopping_damage(
 
     excess = _highest_level(storm) - profiles.crest_level
     refusals = (
-        Remark(_OVERFLOW, excess > SLACK, excess.round(3)),
+        Remark(_OVERFLOW, excess > SLACK, stated_excess(excess)),
         Remark(BAD_STRENGTH, ~((grass.alpha_m > 0) & (grass.critical_velocity >= 0) & (grass.alpha_s >= 0))),
         Remark(BAD_COEFFICIENTS, ~(grass.acceleration > 0) | (min(*flow, *method, 1 - flow.exceedance) <= 0)),
     )

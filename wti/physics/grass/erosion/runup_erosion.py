@@ -12,7 +12,12 @@ from wti.physics.grass import overtopping as taw
 from wti.physics.grass.erosion.impact_zone import TOP_BELOW_BOTTOM
 from wti.physics.grass.erosion.overload import Front, mean_overload
 from wti.physics.grass.erosion.river_search import level_counts, worst_levels
-from wti.physics.grass.loads.storm_checks import period_refusals, storm_refusals, storm_warnings
+from wti.physics.grass.loads.storm_checks import (
+    period_refusals,
+    stated_excess,
+    storm_refusals,
+    storm_warnings,
+)
 from wti.physics.grass.loads.storm_steps import Steps, StormBlock, storm_blocks
 from wti.physics.grass.loads.storms import SLACK, Storm
 from wti.physics.numerics.ragged import largest_entries, series_peaks, take
@@ -203,8 +208,8 @@ def grass_refusals(
     strength = np.array([grass.critical_velocity, grass.alpha_m, grass.alpha_s])
     sound = min(*front, *method) > 0 and max(front.tip_share, front.exceedance) < 1
     return (
-        Remark(TOP_BELOW_BOTTOM, ~(inverted <= SLACK), inverted.round(3)),
-        Remark(ABOVE_CREST, (inverted <= SLACK) & (above_crest > SLACK), above_crest.round(3)),
+        Remark(TOP_BELOW_BOTTOM, ~(inverted <= SLACK), stated_excess(inverted)),
+        Remark(ABOVE_CREST, (inverted <= SLACK) & (above_crest > SLACK), stated_excess(above_crest)),
         Remark(BAD_STRENGTH, ~np.all(np.isfinite(strength) & (strength >= 0), axis=0) | (grass.alpha_m == 0)),
         Remark(BAD_COEFFICIENTS, np.full(len(inverted), not sound)),
     )
