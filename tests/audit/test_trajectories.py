@@ -32,6 +32,13 @@ def test_gaps_and_overlaps_in_any_row_order():
     assert trajectory.kilometres == pytest.approx(1.5)
 
 
+def test_names_that_differ_only_in_case_are_one_trajectory():
+    result = assessed(*({"trajectory": name} for name in ("13a-1", "13b-1", "13A-1", None)))
+    assert [(t.name, t.rows.tolist()) for t in roll_up(result)] == [("13a-1", [0, 2]), ("13b-1", [1])]
+    (notice,) = result.inventory.notices
+    assert notice.en.endswith("count as one: 13A-1 = 13a-1.")
+
+
 @pytest.mark.parametrize(
     ("each", "expected"),
     [([0.1, 0.2], 1 - 0.9 * 0.8), ([1e-5] * 5, 3e-5), ([1, 0.5], 1), ([1e-18] * 2, 2e-18)],

@@ -47,6 +47,10 @@ _SUPPLIED = Text(
     'Sheet "{sheet}": the column "{header}" replaces the calculation of {name}.',
     'Blad "{sheet}": de kolom "{header}" vervangt de berekening van {name}.',
 )
+_RESPELT = Text(
+    'Sheet "{sheet}": names under {column} that differ only in case count as one: {names}.',
+    'Blad "{sheet}": namen onder {column} die alleen in hoofdletters verschillen, tellen als één: {names}.',
+)
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,8 @@ def read_sections(reader: SheetReader) -> Sections:
     columns = {name: reader.read(name) for name in names if name != ID_COLUMN}
     _notice_supplied(reader, columns)
     texts = {name: column.texts for name, column in columns.items() if column.texts is not None}
+    if (rollup := reader.pack.rules.rollup) and rollup.group in texts:
+        texts[rollup.group] = _spelt_alike(reader, rollup.group, texts[rollup.group])
     return Sections(reader, ids, typed, {name: column.cells for name, column in columns.items()}, texts)
 
 
@@ -98,6 +104,17 @@ def _notice_supplied(reader: SheetReader, columns: dict[str, TypedColumn]) -> No
         meant = heading.rank < 0 or heading.text.startswith(heading.name)
         if quantity and not meant and quantity.is_calculated and columns[heading.name].cells.filled.any():
             reader.notice(_SUPPLIED, header=heading.text, name=heading.name)
+
+
+def _spelt_alike(reader: SheetReader, column: str, names: Strings) -> Strings:
+    """Each as it was first spelt: a group must not lose its worst section to a capital."""
+    first: dict[str, str] = {}
+    spelt = {name: first.setdefault(name.casefold(), name) for name in dict.fromkeys(names.tolist())}
+    respelt = [f"{name} = {kept}" for name, kept in spelt.items() if name != kept]
+    if not respelt:
+        return names
+    reader.notice(_RESPELT, column=reader.pack.label(column), names=some_of(respelt))
+    return np.array([spelt[name] for name in names.tolist()], dtype=object)
 
 
 def read_ids(reader: SheetReader) -> tuple[list[str], dict[int, Text]]:
