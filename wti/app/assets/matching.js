@@ -23,18 +23,15 @@ async function columnsScreen() {
     0,
     draft.sheets.findIndex(({ role }) => role === "sections"),
   );
-  let sent = Promise.resolve();
+  const inTurn = queue();
   let waiting = null;
   let unanswered = 0;
   const typed = { name: "", value: "" };
 
-  // In turn, so that an earlier answer never replaces a later one.
   function choose(choice) {
     const body = { number: draft.number, sheet: current, ...choice };
     element.ariaBusy = String(++unanswered > 0);
-    const answered = sent.then(() => post("matching", body));
-    sent = answered.catch(() => {});
-    return answered
+    return inTurn(() => post("matching", body))
       .then((answer) => {
         draft = answer;
         showAlert(null);
@@ -68,7 +65,7 @@ async function columnsScreen() {
   }
 
   async function save() {
-    await sent;
+    await inTurn(() => {});
     try {
       await post("matching/save", { number: draft.number, replace: draft.targetExists });
     } catch (refusal) {

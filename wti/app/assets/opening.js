@@ -16,7 +16,7 @@ async function openScreen({ path = "." }) {
     html(
       "tr",
       {},
-      html("td", { colspan: 3 }, html("a", { href: hashOf({ screen: "open", path: to }) }, text)),
+      html("td", { colspan: 3 }, html("a", { href: address({ screen: "open", path: to }) }, text)),
     );
   const fileRow = (file) =>
     html(

@@ -3,7 +3,7 @@
 function cellLink({ file, sheet, cell }) {
   const text = cell ? `${sheet}!${cell}` : sheet;
   return (
-    sheet && html("a", { href: hashOf({ screen: "cell", file, sheet, cell }), class: "cell-link" }, text)
+    sheet && html("a", { href: address({ screen: "cell", file, sheet, cell }), class: "cell-link" }, text)
   );
 }
 
@@ -13,7 +13,7 @@ function remarkTable(remarks) {
       "tr",
       {},
       html("td", {}, html("span", { class: `kind ${kind}` }, say(kind))),
-      html("td", {}, section && html("a", { href: hashOf({ section }) }, section)),
+      html("td", {}, section && html("a", { href: address({ section }) }, section)),
       html("td", {}, cellLink(place), html("small", {}, place.header)),
       html("td", {}, text, kind === "proviso" && [" ", html("code", {}, name)]),
     );
@@ -25,7 +25,7 @@ async function remarksScreen({ kind = "", start = 0 }) {
   const { total, pageSize, remarks } = await get("remarks", { kind, start });
   const first = Number(start);
   const to = (place, text, attributes) =>
-    html("a", { href: hashOf({ screen: "remarks", ...place }), ...attributes }, text);
+    html("a", { href: address({ screen: "remarks", ...place }), ...attributes }, text);
   const filter = (key, text, count) =>
     to({ kind: key }, `${say(text)} (${count})`, { "aria-current": key === kind && "page" });
   const { problem, proviso } = page.counts;

@@ -6,8 +6,8 @@ function serverAddress(path, parameters = {}) {
   return `api/${path}?${new URLSearchParams({ ...parameters, key: query.get("key"), lang })}`;
 }
 
-async function answerTo(address, request) {
-  const response = await fetch(address, request).catch(() => null);
+async function answerTo(url, request) {
+  const response = await fetch(url, request).catch(() => null);
   if (!response || response.status === 403) throw new Refusal(say("gone"));
   if (response.status === 400) throw new Refusal((await response.json()).error);
   if (!response.ok) throw new Refusal(say("failed", { status: response.status }));
@@ -21,6 +21,17 @@ function get(path, parameters) {
 function post(path, body = {}) {
   const headers = { "Content-Type": "application/json" };
   return answerTo(serverAddress(path), { method: "POST", headers, body: JSON.stringify(body) });
+}
+
+// Gives a function that starts work once all that it was given before has ended, so that a slow answer never
+// replaces a newer one.
+function queue() {
+  let last = Promise.resolve();
+  return (work) => {
+    const done = last.then(work);
+    last = done.catch(() => {});
+    return done;
+  };
 }
 
 function showAlert(message) {

@@ -20,10 +20,10 @@ let reportHash = "#";
 let awaitedDownload = null;
 let opensMatching = false;
 let [screenTurn, menuDrawnFor] = [0, null];
-let refreshed = Promise.resolve();
+const inTurn = queue();
 
 function currentPlace() {
-  const place = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  const place = addressedPlace();
   const isPossible =
     Object.hasOwn(SCREENS, place.screen) && (page || !["remarks", "cell"].includes(place.screen));
   if (!state.options) return place.screen === "open" ? place : { screen: "open" };
@@ -33,7 +33,7 @@ function currentPlace() {
 function screenLink(screen, attributes, ...more) {
   return html(
     "a",
-    { href: screen ? hashOf({ screen }) : reportHash, ...attributes },
+    { href: screen ? address({ screen }) : reportHash, ...attributes },
     say(screen ?? "result"),
     more,
   );
@@ -177,7 +177,7 @@ async function catchUp() {
   if (opensMatching && !state.progress) {
     opensMatching = false;
     if (!page && !state.isStopped && (await needsMatching()) && !currentPlace().screen)
-      location.hash = hashOf({ screen: "columns" });
+      location.hash = address({ screen: "columns" });
   }
   // A screen that the user is filling in is left alone.
   const isLive = !["open", "columns", "options"].includes(currentPlace().screen);
@@ -187,11 +187,8 @@ async function catchUp() {
   drawStatus();
 }
 
-// One at a time, so that a slow answer never replaces a newer one.
 function refresh() {
-  const done = refreshed.then(catchUp);
-  refreshed = done.catch(() => {});
-  return done;
+  return inTurn(catchUp);
 }
 
 async function showFreshResult({ matchIfUnread = false } = {}) {

@@ -16,13 +16,12 @@ function changeText([, track, old, now]) {
 
 function changesPart(changes) {
   if (!changes.length) return html("p", { class: "changes" }, say("noChanges"));
-  const bySection = new Map();
-  for (const change of changes) bySection.set(change[0], [...(bySection.get(change[0]) ?? []), change]);
+  const bySection = groupedBy(changes, ([section]) => section);
   const item = ([section, own]) =>
     html(
       "li",
       {},
-      own[0][3] === null ? html("span", {}, section) : html("a", { href: hashOf({ section }) }, section),
+      own[0][3] === null ? html("span", {}, section) : html("a", { href: address({ section }) }, section),
       own.map(changeText),
     );
   const more = bySection.size - CHANGES_LISTED;

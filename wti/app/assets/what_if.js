@@ -138,9 +138,7 @@ function whatIfPanel(section, preview) {
     async follow() {
       if (!fields) return;
       fields = await get("what-if", { section });
-      const name = element.contains(document.activeElement) && document.activeElement.name;
-      draw();
-      if (name) element.querySelector(`[name="${name}"]`)?.focus();
+      keepingFocus(element, draw, false);
       await assess();
     },
   };

@@ -222,7 +222,7 @@ const query = new URLSearchParams(location.search);
 const lang = (query.get("lang") ?? navigator.language).startsWith("nl") ? "nl" : "en";
 
 function say(key, values = {}) {
-  return WORDS[key][lang === "nl" ? 1 : 0].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+  return formatted(WORDS[key][lang === "nl" ? 1 : 0], values);
 }
 
 function timeText(seconds, options = { timeStyle: "medium" }) {

@@ -9,7 +9,8 @@ from wti.engine.evaluation.routing import exits
 from wti.engine.pack import Pack
 from wti.engine.verdicts import VERDICTS
 from wti.report.drawings.scheme import step_source
-from wti.report.drawings.shapes import FAULT_TREE, GATES, SIGNS, START
+from wti.report.drawings.shapes import GATES, START, signed
+from wti.report.drawings.tree import tree_title
 from wti.report.text.wording import ANSWERS, Wording
 
 _CUT_SETS = Text("Minimal cut sets", "Minimale sneden")
@@ -24,10 +25,8 @@ def schemes_markdown(pack: Pack, lang: Lang) -> str:
     wording, parts = Wording(pack, lang), []
     for track in pack.rules.tracks:
         parts += [f"## {wording.track_title(track)}", _chart("TD", _scheme(wording, track))]
-    if tree := pack.rules.fault_tree:
-        parts += [f"## {FAULT_TREE[lang]} ({wording.clause(tree.source)})", _chart("LR", _tree(wording))]
-    else:
-        parts += [f"## {FAULT_TREE[lang]}", _NO_TREE[lang]]
+    tree = _chart("LR", _tree(wording)) if pack.rules.fault_tree else _NO_TREE[lang]
+    parts += [f"## {tree_title(wording)}", tree]
     cut_sets = wording.branches(minimal_cut_sets(pack.fault_tree))
     parts += [f"## {_CUT_SETS[lang]}", "\n".join(f"{n}. {cut}" for n, cut in enumerate(cut_sets, 1))]
     return "\n\n".join(parts) + "\n"
@@ -47,8 +46,7 @@ def _scheme(wording: Wording, track: str) -> Iterator[str]:
     for name, node in ids.items():
         for target, answer in exits(steps[name]):
             if target in VERDICTS:
-                verdict = VERDICTS[target]
-                end = f"{node}{answer.name.lower()}([{_quoted(f'{SIGNS[verdict]} {verdict.text[lang]}')}])"
+                end = f"{node}{answer.name.lower()}([{_quoted(signed(VERDICTS[target], lang))}])"
             else:
                 end = ids[target]
             yield f"{node} -->|{ANSWERS[answer][lang]}| {end}"

@@ -15,7 +15,6 @@ from wti.report.drawings.shapes import (
     LINE,
     MARGIN,
     PADDING,
-    SIGNS,
     SIZE,
     SMALL,
     START,
@@ -24,6 +23,7 @@ from wti.report.drawings.shapes import (
     box,
     label,
     paragraph,
+    signed,
 )
 from wti.report.text.terms import LAYER
 from wti.report.text.wording import ANSWERS, Wording
@@ -85,7 +85,7 @@ class _Scheme:
         self._next = dict(zip(self._steps, list(self._steps)[1:], strict=False))
         self._lanes = jump_lanes(self._steps)
         self._has_layers = len({step.layer for step in self._steps.values()}) > 1
-        self._ends = {key: f"{SIGNS[v]} {v.text[self._lang]}" for key, v in VERDICTS.items()}
+        self._ends = {key: signed(verdict, self._lang) for key, verdict in VERDICTS.items()}
 
         # The same for every track of a pack, so that its charts line up.
         every = [item for other in pack.rules.tracks.values() for item in other.steps.items()]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from importlib.resources import files
 from typing import NamedTuple
 
-from wti.base.text import Text
+from wti.base.text import Lang, Text
 from wti.engine.verdicts import Verdict
 from wti.report.drawings.markup import Markup, tag
 from wti.report.text.terms import AND, OR
@@ -42,6 +42,10 @@ class Drawing(NamedTuple):
         }
         labelled = {"class": "drawing", "role": "img", "aria-label": self.title}
         return tag("svg", first, self.shapes, **size, **labelled, **attributes)
+
+
+def signed(verdict: Verdict, lang: Lang) -> str:
+    return f"{SIGNS[verdict]} {verdict.text[lang]}"
 
 
 def stylesheet() -> str:

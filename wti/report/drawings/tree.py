@@ -37,17 +37,20 @@ def draw_tree(wording: Wording) -> Drawing:
     return _Tree(wording).drawing()
 
 
+def tree_title(wording: Wording) -> str:
+    source = wording.clause(wording.pack.fault_tree.source)
+    return FAULT_TREE[wording.lang] + (f" ({source})" if source else "")
+
+
 class _Tree:
     def __init__(self, wording: Wording) -> None:
         self._wording, self._tree, self._lang = wording, wording.pack.fault_tree, wording.lang
         self._depth = self._depth_of(self._tree.top)
-        source = wording.clause(self._tree.source)
-        self._title = FAULT_TREE[self._lang] + (f" ({source})" if source else "")
 
     def drawing(self) -> Drawing:
         shape, _, bottom = self._node(self._tree.top, 0, MARGIN, None)
         width = self._depth * _COLUMN + _EVENT_TEXT + 2 * PADDING + 2 * MARGIN
-        return Drawing(self._title, width, ceil(bottom + MARGIN), [shape])
+        return Drawing(tree_title(self._wording), width, ceil(bottom + MARGIN), [shape])
 
     def _depth_of(self, name: str) -> int:
         return 0 if name in self._tree.events else 1 + max(map(self._depth_of, self._tree.gates[name].of))

@@ -1,6 +1,5 @@
 """The neutral tables as HTML, with their badges and links."""
 
-from collections.abc import Sequence
 from math import isnan
 from urllib.parse import urlencode
 
@@ -34,6 +33,10 @@ def kilometres(length: float, lang: Lang) -> str:
     return f"{length:.2f}".replace(".", "," if lang == "nl" else ".")
 
 
+def scrolling_table(head: Markup, rows: Content, kind: str | None = None) -> Markup:
+    return tag("div", tag("table", tag("thead", head), tag("tbody", rows), class_=kind), class_="scrolls")
+
+
 def listing_table(listing: Listing, lang: Lang, *, folds: bool = True) -> list[Markup]:
     """The columns that have any content. A long table `folds` after its first rows.
 
@@ -55,16 +58,12 @@ def listing_table(listing: Listing, lang: Lang, *, folds: bool = True) -> list[M
         )
         for row in listing.rows
     ]
-
-    def table(part: Sequence[Markup]) -> Markup:
-        return tag("div", tag("table", tag("thead", head), tag("tbody", part)), class_="scrolls")
-
     if not folds or len(body) <= 2 * ROWS_UNFOLDED:
-        return [table(body)]
+        return [scrolling_table(head, body)]
     summary = tag("summary", SHOW_ALL[lang].format(count=len(body) - ROWS_UNFOLDED))
     return [
-        table(body[:ROWS_UNFOLDED]),
-        tag("details", summary, table(body[ROWS_UNFOLDED:]), class_="prints"),
+        scrolling_table(head, body[:ROWS_UNFOLDED]),
+        tag("details", summary, scrolling_table(head, body[ROWS_UNFOLDED:]), class_="prints"),
     ]
 
 

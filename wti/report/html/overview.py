@@ -7,7 +7,7 @@ from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.base.text import Text
 from wti.report.drawings.markup import Content, Markup, tag
-from wti.report.html.listings import badge, kilometres, link, listing_table, pairs_table
+from wti.report.html.listings import badge, kilometres, link, listing_table, pairs_table, scrolling_table
 from wti.report.html.words import REMARK_SIGNS
 from wti.report.tables.counts import READING_ORDER, Extent, VerdictCounts, verdict_counts
 from wti.report.tables.follow_up import missing_listing, problem_listing
@@ -94,8 +94,7 @@ def _counts(findings: Findings, wording: Wording) -> Markup:
         (tag("th", badge(verdict, lang), scope="col") for verdict in READING_ORDER),
         tag("th", with_proviso, scope="col") if has_provisos else None,
     )
-    table = tag("table", tag("thead", head), tag("tbody", map(row, counts)), class_="counts")
-    return tag("div", table, class_="scrolls")
+    return scrolling_table(head, map(row, counts), "counts")
 
 
 def _trajectories(findings: Findings, wording: Wording) -> Markup:

@@ -15,11 +15,12 @@ from wti.report.drawings.svg import drawings
 from wti.report.html.data import report_data
 from wti.report.html.listings import kilometres
 from wti.report.html.overview import overview
+from wti.report.tables.counts import counted
 from wti.report.tables.provenance import provenance_line
 from wti.report.text.notices import setting_notices
 from wti.report.text.wording import Wording
 
-_HELPERS = ("dom", "columns", "map_canvas", "map_gestures")
+_HELPERS = ("common", "dom", "columns", "map_canvas", "map_gestures")
 _VIEWS = ("data", "themes", "strips", "list", "map", "figure", "workings", "lighting", "section", "views")
 _STYLES = ("page", "graphics", "print")
 _NO_SCRIPT = Text(
@@ -37,8 +38,7 @@ def report_parts(findings: Findings, lang: Lang) -> dict[str, Any]:
     """
     assessment, pack = findings.assessment, findings.assessment.pack
     wording, header = Wording(pack, lang), pack.header
-    subjects = (header.subject if assessment.size == 1 else header.subjects)[lang]
-    facts = [assessment.inventory.name, f"{assessment.size} {subjects}"]
+    facts = [assessment.inventory.name, counted(pack, assessment.size, lang)]
     if findings.kilometres.any():
         facts.append(f"{kilometres(findings.kilometres.sum(), lang)} km")
     notice = tag("p", header.notice[lang], class_="notice") if header.notice else None
@@ -62,7 +62,7 @@ def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
 
 @cache
 def report_script() -> str:
-    """Declares `mountReport`, `viewsOf` and the helpers of dom.js, and starts nothing."""
+    """Declares `mountReport`, `viewsOf` and the helpers of common.js and dom.js, and starts nothing."""
     # The views share the data of one assessment, so together they are the body of a function of that data.
     views = [
         "function viewsOf({ data, overview, drawings }, memory) {",

@@ -7,7 +7,9 @@ import numpy as np
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.base.arrays import Bools
+from wti.base.text import Lang
 from wti.engine.evaluation.routing import Codes
+from wti.engine.pack import Pack
 from wti.engine.verdicts import Verdict
 
 READING_ORDER = (Verdict.PASS, Verdict.TAILOR_MADE, Verdict.INCOMPLETE, Verdict.FAIL, Verdict.NOT_APPLICABLE)
@@ -55,3 +57,8 @@ def has_proviso(assessment: Assessment, track: str | None = None) -> Bools:
     verdicts = assessment.tree.verdicts
     affected: Bools = verdicts == Verdict.INCOMPLETE if assessment.pack.strict else verdicts <= Verdict.PASS
     return on_any_track & affected
+
+
+def counted(pack: Pack, count: int, lang: Lang) -> str:
+    """Such as "1 section" or "12 sections"."""
+    return f"{count} {(pack.header.subject if count == 1 else pack.header.subjects)[lang]}"

@@ -10,6 +10,7 @@ from wti.audit.trajectories import Trajectory
 from wti.base.numerals import finite_or_none
 from wti.base.text import NO, YES, Text
 from wti.engine.spec.audit import Rollup
+from wti.report.tables.counts import counted
 from wti.report.tables.listing import Caption, Entry, EntryKind, Link, Listing
 from wti.report.text import terms
 from wti.report.text.advice import break_text
@@ -154,14 +155,10 @@ def _assembly(trajectory: Trajectory, track: str, rollup: Rollup, wording: Wordi
 
 
 def _doubts(coverage: Coverage, rollup: Rollup, wording: Wording) -> Iterator[str]:
-    header, lang = wording.pack.header, wording.lang
-
-    def sections(count: int) -> str:
-        return f"{count} {(header.subject if count == 1 else header.subjects)[lang]}"
-
+    pack, lang = wording.pack, wording.lang
     if coverage.unplaced:
-        yield _UNPLACED[lang].format(count=sections(coverage.unplaced))
+        yield _UNPLACED[lang].format(count=counted(pack, coverage.unplaced, lang))
     if coverage.unmeasured:
         yield _UNMEASURED[lang]
     if coverage.strays:
-        yield _STRAYS[lang].format(count=sections(coverage.strays), group=rollup.name[lang])
+        yield _STRAYS[lang].format(count=counted(pack, coverage.strays, lang), group=rollup.name[lang])

@@ -4,7 +4,7 @@ const { words, tracks, rollup } = data;
 const allRows = data.ids.map((_, row) => row);
 
 function say(key, values) {
-  return words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+  return formatted(words[key], values);
 }
 
 function numberText(value, digits = 9) {
@@ -73,10 +73,6 @@ function placeText(row) {
   return [group && `${words.group} ${group}`, chainageOf(row) && `${chainageText(row)} m`]
     .filter(Boolean)
     .join(", ");
-}
-
-function address(place) {
-  return `#${new URLSearchParams(Object.entries(place).filter(([, value]) => value))}`;
 }
 
 function sectionAddress(row) {

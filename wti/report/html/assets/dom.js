@@ -24,6 +24,13 @@ function replace(element, ...children) {
   return filled(element, {}, children);
 }
 
+// Drawing anew must not take the keyboard away from the control that has it.
+function keepingFocus(element, draw, preventScroll = true) {
+  const name = element.contains(document.activeElement) && document.activeElement.name;
+  draw();
+  if (name) element.querySelector(`[name="${CSS.escape(name)}"]`)?.focus({ preventScroll });
+}
+
 // Only for markup that drawings/markup.py wrote, which has escaped all text.
 function fromMarkup(markup) {
   const template = html("template");
@@ -43,6 +50,19 @@ function table(headings, rows, attributes = {}) {
   );
   const whole = html("table", attributes, html("thead", {}, head), html("tbody", {}, rows));
   return html("div", { class: "scrolls" }, whole);
+}
+
+// `choices` are pairs of a value and its text, or of a group's title and its own choices.
+function select(choices, chosen, attributes = {}) {
+  const options = (listed) =>
+    listed.map(([value, text]) =>
+      Array.isArray(text)
+        ? text.length && html("optgroup", { label: value }, options(text))
+        : html("option", { value }, text),
+    );
+  const element = html("select", attributes, options(choices));
+  element.value = chosen ?? "";
+  return element;
 }
 
 function badge(verdict, brief = false) {

@@ -188,13 +188,7 @@ function curveShapes(line, frame) {
 }
 
 function figureLegend({ lines, limits, zones }) {
-  const entry = (kind, text) =>
-    html(
-      "li",
-      {},
-      canvas(28, 10, { "aria-hidden": "true" }, svg("path", { class: kind, d: "M0 5h28" })),
-      text,
-    );
+  const entry = (kind, text) => legendEntry(svg("path", { class: kind, d: "M0 5h28" }), text, 28, 10);
   const range = ({ bottom, top }) => say("range", { low: numberText(bottom, 4), high: numberText(top, 4) });
   return html(
     "ul",

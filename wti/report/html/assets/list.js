@@ -48,10 +48,8 @@ function remarkOptions() {
 function filterControls(filters, change) {
   const choice = (key, label, options) => {
     if (!options.length) return null;
-    const items = [["", words.all], ...options].map(([value, text]) => html("option", { value }, text));
-    const select = html("select", { name: key, change: () => change({ [key]: select.value }) }, items);
-    select.value = filters[key] ?? "";
-    return html("label", {}, label, select);
+    const attributes = { name: key, change: ({ target }) => change({ [key]: target.value }) };
+    return html("label", {}, label, select([["", words.all], ...options], filters[key], attributes));
   };
   const input = () => change({ search: search.value });
   const search = html("input", { type: "search", name: "search", value: filters.search, input });

@@ -182,16 +182,16 @@ function mapView({ track, at }) {
 
   function choose(key) {
     const theme = themeByKey(key);
-    select.value = memory.theme = theme.key;
+    chooser.value = memory.theme = theme.key;
     replace(legend, themeLegend([theme], "map"));
     history.replaceState(null, "", address({ view: "map", track: theme.key }));
     tell(picked);
     paint();
   }
 
-  const change = () => choose(select.value);
-  const options = data.themes.map(({ key, title }) => html("option", { value: key }, title));
-  const select = html("select", { name: "theme", change }, options);
+  const change = () => choose(chooser.value);
+  const options = data.themes.map(({ key, title }) => [key, title]);
+  const chooser = select(options, null, { name: "theme", change });
   choose(track ?? memory.theme);
   const button = (key, label, sign) =>
     html("button", { click: actions[key], title: label, "aria-label": label }, sign);
@@ -205,7 +205,7 @@ function mapView({ track, at }) {
       "div",
       { class: "heading" },
       html("h2", { tabindex: -1 }, words.map),
-      html("label", {}, `${words.colourBy} `, select),
+      html("label", {}, `${words.colourBy} `, chooser),
       readout,
     ),
     legend,

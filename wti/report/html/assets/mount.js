@@ -12,7 +12,7 @@ function mountReport(element, tabs, parts, onShow) {
   let shown = null;
 
   function draw(previewed = null) {
-    const place = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+    const place = addressedPlace();
     const other = previewed && viewsOf({ ...parts, data: previewed }, {});
     const [row, otherRow] = [views, other].map((some) => some?.ids.indexOf(place.section) ?? -1);
     const isPreview = row >= 0 && otherRow >= 0;
@@ -28,10 +28,11 @@ function mountReport(element, tabs, parts, onShow) {
   function redraw(previewed) {
     const folds = () => [...element.querySelectorAll("details[data-fold]")];
     const wasOpen = new Map(folds().map((fold) => [fold.dataset.fold, fold.open]));
-    const [top, focused] = [scrollY, element.contains(document.activeElement) && document.activeElement.name];
-    draw(previewed);
-    for (const fold of folds()) fold.open = wasOpen.get(fold.dataset.fold) ?? fold.open;
-    if (focused) element.querySelector(`[name="${focused}"]`)?.focus({ preventScroll: true });
+    const top = scrollY;
+    keepingFocus(element, () => {
+      draw(previewed);
+      for (const fold of folds()) fold.open = wasOpen.get(fold.dataset.fold) ?? fold.open;
+    });
     scrollTo(scrollX, top);
   }
 

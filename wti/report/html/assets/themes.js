@@ -34,17 +34,13 @@ function swatchShape({ key, fill }, prefix, d) {
   });
 }
 
-function legendEntry(shape, text) {
-  return html("li", {}, canvas(26, 17, { "aria-hidden": "true" }, shape), text);
+function legendEntry(shape, text, width = 26, height = 17) {
+  return html("li", {}, canvas(width, height, { "aria-hidden": "true" }, shape), text);
 }
 
 // One line for the verdicts that occur, with `more` entries, and one for each set of classes.
 function themeLegend(themes, prefix, ...more) {
-  const sets = new Map();
-  for (const theme of themes) {
-    const key = JSON.stringify(theme.swatches);
-    sets.set(key, [...(sets.get(key) ?? []), theme]);
-  }
+  const sets = groupedBy(themes, ({ swatches }) => JSON.stringify(swatches));
   const line = (alike, index) => {
     const [{ swatches, isVerdict }] = alike;
     const used = swatches.filter((_, code) => alike.some((theme) => theme.used.includes(code)));
