@@ -22,6 +22,22 @@ class Front(NamedTuple):
     gravity: float
 
 
+def rayleigh_scale(runup: Floats, exceedance: float) -> Floats:
+    """The s of P(Ru > r) = exp(−(r/s)²), if a share `exceedance` of the run-up heights lies above `runup`."""
+    scale: Floats = runup / np.sqrt(-np.log(exceedance))
+    return scale
+
+
+def lowest_with_tip(height: Floats, needed: Floats, tip_share: float) -> Floats:
+    """The lowest run-up r whose slowing tip overloads a point: the root of (r − height)² = needed·tip²·r.
+
+    `needed` is the run-up that would overload it at full speed.
+    """
+    half = needed * (tip_share**2 / 2)
+    lowest: Floats = height + half + np.sqrt(half * (2 * height + half))
+    return lowest
+
+
 def mean_overload(
     runup: Floats, height: Floats, load_factor: Floats, strength: Floats, front: Front
 ) -> Floats:
@@ -32,7 +48,7 @@ def mean_overload(
     derivative times P(Ru > r) = exp(−(r/s)²), from the lowest run-up that overloads.
     """
     # Lengths from here on are in Rayleigh scales s.
-    scale = runup / np.sqrt(-np.log(front.exceedance))
+    scale = rayleigh_scale(runup, front.exceedance)
     gain: Floats = load_factor * (front.velocity_factor**2 * front.gravity) * scale  # αM·U²/Ru at full speed
     needed, z = strength / gain, height / scale
     full = np.maximum(z / (1 - front.tip_share), needed)  # from here waves overload at full speed
@@ -41,8 +57,7 @@ def mean_overload(
     # Lower waves pass the point with their slowing tip, where αM·U² = gain·(r − z)²/(tip²·r).
     slowed = np.flatnonzero(full > needed)
     z, full = z[slowed], full[slowed]
-    half = needed[slowed] * (front.tip_share**2 / 2)
-    low = z + half + np.sqrt(half * (2 * z + half))
+    low = lowest_with_tip(z, needed[slowed], front.tip_share)
     between = _HALF_ROOT_PI * erfc(low) - tail[slowed]
     ends = np.exp(-low * low) / low - np.exp(-full * full) / full
     tail[slowed] += np.maximum(between + z * z * (2 * between - ends), 0) / front.tip_share**2

@@ -8,6 +8,7 @@ from wti.base.arrays import Floats
 from wti.base.model import Remark, accepted, model
 from wti.base.text import Text
 from wti.physics.grass import overtopping as taw
+from wti.physics.grass.erosion.overload import rayleigh_scale
 from wti.physics.grass.erosion.runup_erosion import (
     BAD_COEFFICIENTS,
     BAD_STRENGTH,
@@ -61,7 +62,7 @@ def mean_crest_overload(
     """The mean of max(K·(Ru − Rc) − R, 0) over Rayleigh run-up of scale s: K·s·(√π/2)·erfc((Rc + R/K)/s)."""
     from scipy.special import erfc
 
-    scale = runup / np.sqrt(-np.log(exceedance))
+    scale = rayleigh_scale(runup, exceedance)
     result: Floats = gain * scale * np.sqrt(np.pi) / 2 * erfc((freeboard + strength / gain) / scale)
     return result
 

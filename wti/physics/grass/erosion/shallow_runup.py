@@ -8,7 +8,7 @@ from wti.base.arrays import Floats
 from wti.base.model import model
 from wti.physics.grass import overtopping as taw
 from wti.physics.grass.erosion.composite_weibull import CompositeWeibull, WeibullCoefficients
-from wti.physics.grass.erosion.overload import Front
+from wti.physics.grass.erosion.overload import Front, lowest_with_tip
 from wti.physics.grass.erosion.overtopping_erosion import StormDamage
 from wti.physics.grass.erosion.runup_erosion import (
     Exposure,
@@ -42,8 +42,7 @@ def mean_shallow_overload(
     from scipy.special import gammainc
 
     needed, full = strength / gain, height / (1 - tip_share)
-    half = needed * tip_share**2 / 2
-    slowed = np.minimum(full, height + half + np.sqrt(half * (2 * height + half)))
+    slowed = np.minimum(full, lowest_with_tip(height, needed, tip_share))
     ranges = (np.maximum(full, needed), np.inf, 1.0, 0.0), (slowed, full, 1 / tip_share, height)
 
     result = np.zeros(len(height))

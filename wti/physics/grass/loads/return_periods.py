@@ -7,6 +7,7 @@ import numpy as np
 from wti.base.arrays import Bools, Floats, Ints, Series
 from wti.base.model import Remark, accepted, model
 from wti.base.text import Text
+from wti.physics.grass.loads.interpolation import between
 from wti.physics.numerics.ragged import first_row, spread
 
 _ROUNDING = 1e-9
@@ -94,11 +95,6 @@ class SortedRows(NamedTuple):
         return Remark(text, ~np.isnan(number), number)
 
 
-def blend(values: Floats, row: Ints, share: Floats) -> Floats:
-    """Linear interpolation from a row to the next."""
-    return values[row] + share * (values[row + 1] - values[row])
-
-
 def bad_rows(values: Series, column: Text, above: float = -np.inf, table: Text = _LOADS) -> Remark:
     """Refuse the tables in which a value is blank, infinite, or not above `above`."""
     row = first_row(lambda value: ~(np.isfinite(value) & (value > above)), values)
@@ -173,7 +169,7 @@ def _read_loads(
     inside = np.abs(share - 0.5) <= 0.5 + _ROUNDING
     value, outside = np.full(len(years), np.nan), np.zeros(len(years), dtype=bool)
     value[sections] = np.where(
-        inside, blend(rows.column(values[sections]), row, np.clip(share, 0, 1)), np.nan
+        inside, between(rows.column(values[sections]), row, np.clip(share, 0, 1)), np.nan
     )
     outside[sections] = ~inside
     return TableValue(value, (*refusals, Remark(_OUTSIDE_LOADS, outside, np.round(years, 1))))
@@ -192,7 +188,7 @@ def probability_at_crest(level: Series, probability: Series, crest_level: Floats
     rows = SortedRows.by(level[sections])
     row, share = rows.locate(np.arange(len(sections)), crest_level[sections])
     value = np.full(len(crest_level), np.nan)
-    value[sections] = np.exp(blend(np.log(rows.column(probability[sections])), row, np.clip(share, 0, 1)))
+    value[sections] = np.exp(between(np.log(rows.column(probability[sections])), row, np.clip(share, 0, 1)))
     return TableValue(value, refusals, (Remark(_ABOVE_DESIGN, crest_level > top + _ROUNDING, top),))
 
 
@@ -206,7 +202,7 @@ def crest_at_probability(level: Series, probability: Series, wanted: Floats) -> 
     with np.errstate(divide="ignore", invalid="ignore"):  # two rows may have one probability
         row, share = rarity.locate(np.arange(len(sections)), -np.log(wanted[sections]))
     value = np.full(len(wanted), np.nan)
-    value[sections] = blend(rows.key, row, np.clip(np.nan_to_num(share), 0, 1))
+    value[sections] = between(rows.key, row, np.clip(np.nan_to_num(share), 0, 1))
     ends_early = wanted < probability.reduce(np.minimum) * (1 - _ROUNDING)
     return TableValue(value, (*refusals, Remark(_BEYOND_DESIGN, ends_early)))
 

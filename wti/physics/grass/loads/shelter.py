@@ -5,7 +5,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from wti.base.arrays import Bools, Floats, Ints
-from wti.base.model import Attached, Remark, model
+from wti.base.model import Attached, Remark, accepted, model
 from wti.base.text import Text
 from wti.physics.grass.loads.wave_table import obliqueness
 from wti.physics.grass.overtopping.solver import Load
@@ -104,9 +104,7 @@ def waves_at_toe(
 ) -> WavesAtToe:
     """Hm0 (m) and the wave angle (°) behind a dam, a foreshore or both. A dam alone needs no period."""
     refusals = shelter.refusals()
-    usable = np.ones(len(hm0), dtype=bool)
-    for refusal in refusals:
-        usable &= ~refusal.where
+    usable = np.broadcast_to(accepted(refusals), len(hm0))
     sections = np.flatnonzero(usable)
     load = Load(water_level, hm0, np.zeros_like(hm0) if tm10 is None else tm10, wave_angle)
     height, angle = np.full((2, len(hm0)), np.nan)

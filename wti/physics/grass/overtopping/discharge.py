@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats, Ints
+from wti.physics.grass.loads.simple_overtopping import LITRES_PER_M3
 from wti.physics.grass.loads.wave_table import obliqueness
 from wti.physics.grass.overtopping import factors
 from wti.physics.grass.overtopping.coefficients import Coefficients, DischargeCoefficients, ModelFactors
@@ -13,8 +14,6 @@ from wti.physics.grass.overtopping.geometry import clip
 from wti.physics.grass.overtopping.profile import Prepared
 from wti.physics.grass.overtopping.solver import Load, Part, parts
 from wti.physics.numerics.ragged import take
-
-_LITRES = 1000.0  # in a cubic metre
 
 
 class LogLinear(NamedTuple):
@@ -115,7 +114,7 @@ def _formulas(part: Part, angle: Floats, c: Coefficients, d: DischargeCoefficien
         d.angle_effect,
         c,
     )
-    scale = np.log(part.weight * _LITRES * slope.hm0 * np.sqrt(c.gravity * slope.hm0))
+    scale = np.log(part.weight * LITRES_PER_M3 * slope.hm0 * np.sqrt(c.gravity * slope.hm0))
     freeboard = part.freeboard / (slope.hm0 * roughness * angle)
     breaker = berm * slope.xi
     shallow_reach = d.shallow_base + d.shallow_growth * np.maximum(slope.xi, d.shallow_to)

@@ -13,6 +13,7 @@ from wti.base.model import Remark, accepted, model
 from wti.base.text import Text, sentences
 from wti.physics.grass import overtopping as taw
 from wti.physics.grass.loads import return_periods as loads
+from wti.physics.grass.loads.interpolation import between
 from wti.physics.grass.loads.shelter import Shelter
 from wti.physics.grass.loads.wave_table import obliqueness
 from wti.physics.grass.overtopping.exceedance import CriticalDischarge, Normal, UncertainModel, exceedance
@@ -157,7 +158,7 @@ class _LoadCurve:
         row = np.clip(rows.first + dry_rows - 1, rows.first, rows.last - 1)
         rise = level[row + 1] - level[row]
         never_or_always = np.where(level[row] < crest, np.inf, -np.inf)
-        return loads.blend(
+        return between(
             rows.key, row, np.divide(crest - level[row], rise, out=never_or_always, where=rise > 0)
         )
 
@@ -165,10 +166,10 @@ class _LoadCurve:
         """Linear in u, also beyond the table; but there the angle is held, lest it turn the waves away."""
         row, share = self._rows.locate(sections, u)
         return taw.Load(
-            np.minimum(loads.blend(self._level, row, share), self._crest_level[sections]),
-            np.maximum(loads.blend(self._hm0, row, share), 0.0),
-            np.maximum(loads.blend(self._tm10, row, share), 0.0),
-            loads.blend(self._angle, row, np.clip(share, 0.0, 1.0)),
+            np.minimum(between(self._level, row, share), self._crest_level[sections]),
+            np.maximum(between(self._hm0, row, share), 0.0),
+            np.maximum(between(self._tm10, row, share), 0.0),
+            between(self._angle, row, np.clip(share, 0.0, 1.0)),
         )
 
     def knots(self) -> tuple[Ints, Floats]:

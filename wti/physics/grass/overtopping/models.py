@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Bools, Floats
-from wti.base.model import Remark, model
+from wti.base.model import Remark, accepted, model
 from wti.base.text import Text
 from wti.physics.grass.loads.wave_table import obliqueness
 from wti.physics.grass.overtopping import factors
@@ -84,7 +84,7 @@ class _Sum:
 
     def outcome(self, refusals: tuple[Remark, ...], warnings: tuple[Remark, ...]) -> Outcome:
         refusals = (*refusals, Remark(NOT_CONVERGED, np.isnan(self.total)))
-        value = np.where(np.logical_or.reduce([refusal.where for refusal in refusals]), np.nan, self.total)
+        value = np.where(accepted(refusals), self.total, np.nan)
         hm0, gradient, xi, berm, roughness, angle, weight = self.values
         return Outcome(value, hm0, gradient, xi, berm, roughness, angle, weight, refusals, warnings)
 

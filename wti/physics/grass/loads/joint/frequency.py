@@ -3,7 +3,8 @@
 import numpy as np
 
 from wti.base.arrays import Bools, Floats, Ints
-from wti.physics.grass.loads.joint.states import LoadStates, between, grid_position
+from wti.physics.grass.loads.interpolation import between, grid_position
+from wti.physics.grass.loads.joint.states import LoadStates
 
 _APART = 1000.0  # m; lifts each line of levels clear of the one before, so that one search serves all
 _CERTAIN = 1 - 1e-12
