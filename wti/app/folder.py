@@ -41,8 +41,7 @@ class Folder:
 
     def find(self, name: str, suffixes: tuple[str, ...] = (), *, or_folder: bool = False) -> Path:
         path = Path(os.path.normpath(self.root / name))
-        with confined_to(self.root):
-            check_inside(path)
+        self._check_inside(path)
         if (or_folder and os.path.isdir(path)) or (path.suffix.lower() in suffixes and os.path.isfile(path)):  # noqa: PTH112, PTH113
             return path
         raise WtiError(_NOT_FOUND.format(name=name))
@@ -62,9 +61,12 @@ class Folder:
         return path.relative_to(self.root).as_posix()
 
     def write(self, path: Path, content: bytes, *, replace: bool = False) -> None:
+        self._check_inside(path)
+        (write_over if replace else write_new)(path, content)
+
+    def _check_inside(self, path: Path) -> None:
         with confined_to(self.root):
             check_inside(path)
-        (write_over if replace else write_new)(path, content)
 
 
 def workbook_name(typed: str) -> str:

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from pydantic import ValidationError
 
-from wti.audit.result_format import RESULT_FORMAT, ResultFile, SectionRecord, TrackRecord, Value
+from wti.audit.result_format import RESULT_FORMAT, ResultFile, SectionRecord, StepRecord, TrackRecord, Value
 from wti.engine.pack import CONFIRMED_COLUMN
 from wti.errors import WtiError
 
@@ -109,8 +109,7 @@ def _parting_step(before: TrackRecord, after: TrackRecord) -> str | None:
 def _step_causes(
     old: ResultFile, new: ResultFile, was: SectionRecord, now: SectionRecord, track: str, step: str
 ) -> Iterator[Cause]:
-    records = [record for result in (old, new) if (record := result.rules.steps.get(track, {}).get(step))]
-    behind = {name for record in records for name in record.behind}
+    records, behind = _step_records(track, [step], old, new), _behind(track, [step], old, new)
     yield from _differences("value", {n for r in records for n in r.reads}, was.values, now.values, both=True)
     yield from _differences("input", behind or {*was.inputs, *now.inputs}, was.inputs, now.inputs)
     # A parameter that only one pack has comes with a changed rule or definition, and that is the cause.
@@ -124,9 +123,7 @@ def _new_path_causes(
 ) -> Iterator[Cause]:
     """The numbers behind the steps to which a changed rule has led, if the old path did not rest on them."""
     steps = [step for step in now.tracks[track].path if step not in was.tracks[track].path]
-    before, after = old.rules.steps.get(track, {}), new.rules.steps.get(track, {})
-    read_before = {name for step in was.tracks[track].path if step in before for name in before[step].behind}
-    names = {name for step in steps if step in after for name in after[step].behind} - read_before
+    names = _behind(track, steps, new) - _behind(track, was.tracks[track].path, old)
     numbers = {name for name in names if isinstance(now.values.get(name), float)}
     yield from _differences("value", numbers, was.values, now.values)
 
@@ -144,10 +141,19 @@ def _proviso_causes(
     states = {name: (_proviso_state(before, name), _proviso_state(after, name)) for name in sorted(names)}
     yield from (Cause("proviso", name, *change) for name, change in states.items())
     if changed := {name.partition(".")[0] for name, (first, last) in states.items() if first != last}:
-        steps = (result.rules.steps.get(track, {}).get(step) for result in (old, new) for step in after.path)
-        behind = changed | {name for record in steps if record for name in record.behind}
+        behind = changed | _behind(track, after.path, old, new)
         yield from _differences("input", behind | {CONFIRMED_COLUMN}, was.inputs, now.inputs)
         yield from _differences("parameter", behind, old.rules.parameters, new.rules.parameters)
+
+
+def _step_records(track: str, steps: list[str], *results: ResultFile) -> list[StepRecord]:
+    stored = (result.rules.steps.get(track, {}) for result in results)
+    return [records[step] for records in stored for step in steps if step in records]
+
+
+def _behind(track: str, steps: list[str], *results: ResultFile) -> set[str]:
+    """The names that can bear on these steps, in any of the results."""
+    return {name for record in _step_records(track, steps, *results) for name in record.behind}
 
 
 def _proviso_state(record: TrackRecord, name: str) -> str | type[Absent]:

@@ -18,6 +18,7 @@ from wti.inventory.log import ReadingLog
 from wti.inventory.matching.own_sheet import likely_header_row
 from wti.inventory.sources.grid import Grid, column_letters, shown
 from wti.inventory.sources.opening import open_book
+from wti.report.tables.remarks import section_marks
 
 ROWS_AROUND = 6
 _LONGEST_CELL = 200
@@ -43,9 +44,7 @@ def cell_remarks(result: Result) -> list[CellRemark]:
 
 def _provisos(assessment: Assessment) -> Iterator[CellRemark]:
     sets, inventory = assessment.evaluation.marks, assessment.inventory
-    numbers = np.zeros(assessment.size, dtype=np.intp)
-    for route in assessment.routes.values():
-        numbers = sets.union(numbers, sets.only(route.marks, "proviso"))
+    numbers = section_marks(assessment, "proviso")
     # A proviso that is no column stands on the cells that its check compares, or else where it is confirmed.
     checked = {check.proviso: check.fields for check in assessment.pack.rules.checks.values()}
     for row in np.flatnonzero(numbers).tolist():

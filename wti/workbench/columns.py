@@ -20,7 +20,15 @@ from wti.packs.finding import find_pack
 from wti.report.text.wording import Wording
 from wti.workbench.options import Options
 
-__all__ = ["Matching", "draft_map", "map_text", "matching_data", "start_matching", "word_labels"]
+__all__ = [
+    "Matching",
+    "draft_map",
+    "map_text",
+    "matching_data",
+    "start_matching",
+    "unit_label",
+    "word_labels",
+]
 
 EXAMPLES, WORDS_LISTED = 3, 15
 
@@ -50,6 +58,10 @@ def word_labels(pack: Pack, variable: Variable) -> dict[str, Text]:
     return {"yes": YES, "no": NO} if variable.type == "boolean" else {}
 
 
+def unit_label(variable: Variable, lang: Lang) -> str:
+    return "1:n" if variable.type == "slope" else unit(variable.unit, lang)
+
+
 def matching_data(matching: Matching, lang: Lang) -> dict[str, Any]:
     pack = matching.pack
     roles = {SECTIONS: pack.header.subjects} | {key: table.name for key, table in pack.rules.tables.items()}
@@ -70,7 +82,7 @@ def _targets(pack: Pack, role: str, lang: Lang) -> dict[str, dict[str, Any]]:
         return {
             "label": variable.name,
             "help": variable.help or same(""),
-            "unit": "1:n" if variable.type == "slope" else unit(variable.unit, lang),
+            "unit": unit_label(variable, lang),
             "units": unit_choices(pack, variable),
             "words": word_labels(pack, variable),
             "isQuantity": role == SECTIONS and name in pack.rules.quantities,

@@ -9,7 +9,7 @@ import numpy as np
 from wti.api import Result, findings_of
 from wti.assessment import Assessment, run
 from wti.audit.findings import Findings
-from wti.base.numerals import number, unit
+from wti.base.numerals import number
 from wti.base.text import Lang, Text
 from wti.engine.language.nodes import Name
 from wti.engine.pack import Pack
@@ -18,7 +18,7 @@ from wti.errors import WtiError
 from wti.inventory.contents import Inventory, Place
 from wti.inventory.values.cells import CellError, CellReader
 from wti.workbench.changes import VerdictChange, verdict_changes
-from wti.workbench.columns import word_labels
+from wti.workbench.columns import unit_label, word_labels
 from wti.workbench.options import EXACT
 
 _TRIED = Text("what if", "wat als")
@@ -86,7 +86,7 @@ def what_if_fields(result: Result, section_id: str, lang: Lang) -> list[dict[str
         return {
             "name": name,
             "label": variable.name,
-            "unit": "1:n" if variable.type == "slope" else unit(variable.unit, lang),
+            "unit": unit_label(variable, lang),
             "value": _as_typed(pack, variable, value, lang),
             "words": word_labels(pack, variable),
             "step": abs(remedy.step) if remedy and remedy.step else None,

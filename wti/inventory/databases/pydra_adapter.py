@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from wti.base.arrays import Floats
-from wti.inventory.databases.tabulation import Sector, SlowVariable, Statistics
+from wti.inventory.databases.tabulation import Sector, SlowVariable, Statistics, signed_angle
 
 _ORDER = ("u", "q", "a", "m", "d", "p")  # of the variables in pydra-core's arrays of probabilities
 _PEAK_PERIOD_RATIO = 1.1  # Tp over Tm−1,0, the convention for databases that give only Tp
@@ -115,4 +115,4 @@ def across_foreshore(x: list[float], z: list[float], load: Floats) -> tuple[Floa
         _, hm0, _, angle = profile.transform_wave_conditions(level, hm0, tm10, angle % 360, force_array=True)
     if printed.getvalue():
         return printed.getvalue().splitlines()[0].partition(" - Using")[0]
-    return hm0, (angle + 180) % 360 - 180
+    return hm0, signed_angle(angle)

@@ -99,6 +99,11 @@ def tabulate(source: Statistics, errors: Mapping[int, tuple[float, ...]]) -> Loa
     )
 
 
+def signed_angle(degrees: Floats) -> Floats:
+    """From −180° up to 180°."""
+    return (degrees + 180) % 360 - 180
+
+
 def _joined(parts: Iterable[Iterable[np.ndarray]]) -> list[np.ndarray]:
     return [np.concatenate(arrays) for arrays in zip(*parts, strict=True)]
 
@@ -112,6 +117,11 @@ def _edges(values: Floats) -> Floats:
     """Of the classes about `values`, along the last axis."""
     padded = np.pad(values, [(0, 0)] * (values.ndim - 1) + [(1, 1)], mode="reflect", reflect_type="odd")
     return (padded[..., 1:] + padded[..., :-1]) / 2
+
+
+def _widths(values: Floats) -> Floats:
+    """Of the classes about `values`, of which the first and the last end at their value."""
+    return np.diff(np.clip(_edges(values), values[0], values[-1]))
 
 
 def _slow_nodes(variable: SlowVariable) -> Floats:
@@ -135,7 +145,7 @@ def _wave_tables(sector: Sector, grids: list[Floats]) -> WaveTables:
         sector.load(result, grids).reshape(len(grids[0]), -1)
         for result in ("water_level", "hm0", "tm10", "direction")
     )
-    turn = (direction - sector.direction + 180) % 360 - 180
+    turn = signed_angle(direction - sector.direction)
     order = np.argsort(level, axis=1, kind="stable")
     level = np.take_along_axis(level, order, axis=1)
     step = np.maximum(level[:, -1] - level[:, 0], 0.1) / (_WAVE_POINTS - 1)
@@ -218,7 +228,7 @@ def _winter(source: Statistics) -> Winter:
             np.concatenate([exceedance[:1], np.sqrt(exceedance[1:] * exceedance[:-1]), [0.0]])
         )
     else:
-        widths = [np.diff(np.clip(_edges(v.values), v.values[0], v.values[-1])) for v in source.slow]
+        widths = [_widths(variable.values) for variable in source.slow]
         probability = (source.peak_density * reduce(np.multiply.outer, widths)).ravel()
 
     time = source.slow[0].time
@@ -226,7 +236,7 @@ def _winter(source: Statistics) -> Winter:
     for variable in source.slow:
         own = np.searchsorted(_edges(variable.values)[1:-1], variable.courses)
         state = (state[:, None, :] * len(variable.values) + own).reshape(-1, len(time))
-    duration = np.diff(np.clip(_edges(time), time[0], time[-1]))
+    duration = _widths(time)
     pairs, pair = np.unique(np.arange(len(state))[:, None] * len(state) + state, return_inverse=True)
     steps = np.bincount(pair.ravel(), np.tile(duration, len(state))).astype(float)
     return Winter(probability, pairs // len(state), pairs % len(state), steps, periods)

@@ -88,9 +88,13 @@ def _values(entries: dict[str, _Entry]) -> dict[str, float]:
         raise entries["DAM"].line.error(_DAM)
     if values.get("dam_type") and "DAMHOOGTE" in entries:
         values["dam_level"] = entries["DAMHOOGTE"].value
-    if "DAMWAND" in entries and entries["DAMWAND"].value:
+    if _has_wall(entries):
         values["wall"] = 1.0
     return values
+
+
+def _has_wall(entries: dict[str, _Entry]) -> bool:
+    return "DAMWAND" in entries and bool(entries["DAMWAND"].value)
 
 
 def _entries(lines: list[Line]) -> dict[str, _Entry]:
@@ -126,8 +130,7 @@ def _points_of_version_4(entries: dict[str, _Entry]) -> tuple[list[Line], list[L
 def _points_of_version_3(entries: dict[str, _Entry]) -> tuple[list[Line], list[Line]]:
     """One list: a line for the sheet pile, then the foreshore, whose last point is the toe, then the dike."""
     lines = [line for entry in entries.values() for line in entry.points]
-    has_wall = "DAMWAND" in entries and entries["DAMWAND"].value
-    if lines and any(lines[0].numbers(3)) and not has_wall:
+    if lines and any(lines[0].numbers(3)) and not _has_wall(entries):
         raise lines[0].error(_WALL_LINE)
     foreshore = entries["VOORLAND"]
     if foreshore.value not in range(len(lines)):

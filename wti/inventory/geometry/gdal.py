@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from wti.base.arrays import Strings
 from wti.base.text import Text
 from wti.errors import InventoryError
 from wti.inventory.contents import Lines
@@ -49,12 +50,18 @@ def lines_of_wkb(geometries: Sequence[bytes | None]) -> list[Lines]:
     return lines
 
 
+def wkb_of_lines(geometry: Sequence[Lines | None]) -> Strings:
+    """The well-known binary geometry of each, or None where there are no lines."""
+    import shapely
+
+    shapes = [shapely.MultiLineString(list(lines)) if lines else None for lines in geometry]
+    return np.asarray(shapely.to_wkb(np.array(shapes, dtype=object)))
+
+
 def reprojected(lines: Sequence[Lines], crs: str, epsg: int) -> list[Lines]:
     """No parts where that fails. pyogrio has no call for it, but a GeoPackage's SQL has."""
     with gdal(Text("A line in {crs}", "een lijn in {crs}").format(crs=crs)) as pyogrio:
-        import shapely
-
-        geometries = shapely.to_wkb([shapely.MultiLineString(list(parts)) for parts in lines])
+        geometries = wkb_of_lines(lines)
         package = io.BytesIO()
         try:
             pyogrio.raw.write(

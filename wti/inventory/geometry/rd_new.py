@@ -13,7 +13,7 @@ from wti.inventory.geometry.gdal import reprojected
 from wti.inventory.geometry.shapes import RawGeometry
 
 _RD_NEW = 28992
-_RD, _RD_WITH_NAP, _WGS84 = f"EPSG:{_RD_NEW}", "EPSG:7415", "EPSG:4326"
+RD_NEW_CRS, _RD_WITH_NAP, _WGS84 = f"EPSG:{_RD_NEW}", "EPSG:7415", "EPSG:4326"
 
 _UNKNOWN_SYSTEM = Text(
     "The line's coordinate system is not known: none is named, or its coordinates do not fit the one named. "
@@ -35,7 +35,7 @@ class _Extent(NamedTuple):
 
 
 # The Netherlands with a wide margin, in the two systems that its coordinates can be told by.
-_NETHERLANDS = {_RD: _Extent(-10_000, 285_000, 300_000, 630_000), _WGS84: _Extent(2.5, 50, 8, 54.5)}
+_NETHERLANDS = {RD_NEW_CRS: _Extent(-10_000, 285_000, 300_000, 630_000), _WGS84: _Extent(2.5, 50, 8, 54.5)}
 _GLOBE = _Extent(-180, -90, 180, 90)
 _PLANE = _Extent(-2e6, -2e6, 2e6, 2e6)  # further from Amersfoort, a map in RD New is of no use
 
@@ -50,7 +50,7 @@ def in_rd_new(shapes: Mapping[int, RawGeometry]) -> dict[int, Lines | Text]:
     for crs, keys in by_system.items():
         lines = [shapes[key].parts for key in keys]
         try:
-            lines = lines if crs in (_RD, _RD_WITH_NAP) else reprojected(lines, crs, _RD_NEW)
+            lines = lines if crs in (RD_NEW_CRS, _RD_WITH_NAP) else reprojected(lines, crs, _RD_NEW)
         except InventoryError as error:
             placed |= dict.fromkeys(keys, error.text)
         else:

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import BeforeValidator, Field, ValidationError, WithJsonSchema
+from pydantic import BeforeValidator, Field, ValidationError
 
 from wti.base.text import Text, same, sentences, suggestion
 from wti.base.yaml_file import Key, YamlError, read_yaml
 from wti.engine.pack import ID_COLUMN, Pack
-from wti.engine.spec.base import Strict
+from wti.engine.spec.base import Scalar, Strict
 from wti.errors import InventoryError
 from wti.inventory.confinement import check_inside
 from wti.inventory.layout.headers import SECTIONS, Match, Vocabulary, header_key, plain, sheet_names
@@ -24,7 +24,7 @@ def _as_text(value: object) -> object:
     return shown(value) if isinstance(value, int | float) else value
 
 
-Typed = Annotated[str, BeforeValidator(_as_text), WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Typed = Annotated[Scalar, BeforeValidator(_as_text)]
 
 
 class SheetDeclaration(Strict):

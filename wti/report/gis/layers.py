@@ -14,8 +14,8 @@ from wti.audit.findings import Findings
 from wti.base.arrays import Strings
 from wti.base.text import Lang, Text
 from wti.errors import OutputError
-from wti.inventory.contents import Lines
-from wti.inventory.geometry.gdal import gdal
+from wti.inventory.geometry.gdal import gdal, wkb_of_lines
+from wti.inventory.geometry.rd_new import RD_NEW_CRS
 from wti.report.drawings.themes import themes
 from wti.report.gis.attributes import FEATURE_ID, GEOMETRY_COLUMN, Attribute, AttributeTable, attribute_table
 from wti.report.gis.qgis_style import qgis_style
@@ -83,8 +83,8 @@ def _draft(name: str, file: BinaryIO) -> Iterator[Path]:
 
 def _write_sections(path: Path, assessment: Assessment, columns: list[Attribute], **options: Any) -> None:
     check_gis_output(path, assessment)
-    geometry = _well_known_binary(assessment.inventory.geometry or ())
-    _write_layer(path, LAYER, geometry, columns, geometry_type="MultiLineString", crs="EPSG:28992", **options)
+    geometry = wkb_of_lines(assessment.inventory.geometry or ())
+    _write_layer(path, LAYER, geometry, columns, geometry_type="MultiLineString", crs=RD_NEW_CRS, **options)
 
 
 def _write_layer(
@@ -96,13 +96,6 @@ def _write_layer(
             pyogrio.raw.write(path, geometry, list(values), list(names), layer=layer, **options)
         except RuntimeError as error:  # all of pyogrio's errors
             raise OutputError(_FAILED.format(cause=error)) from error
-
-
-def _well_known_binary(geometry: Sequence[Lines | None]) -> Strings:
-    import shapely
-
-    shapes = [shapely.MultiLineString(list(lines)) if lines else None for lines in geometry]
-    return np.asarray(shapely.to_wkb(np.array(shapes, dtype=object)))
 
 
 def _styles(assessment: Assessment, wording: Wording, table: AttributeTable) -> list[Attribute]:
