@@ -11,7 +11,7 @@ from wti.app.folder import SPREADSHEETS
 from wti.app.jobs import Job
 from wti.app.published import Published
 from wti.app.stamps import Stamps, ending_in_a_line_break, stamps_of
-from wti.base.progress import report_progress
+from wti.base.progress import ASSESSING, WRITING, report_progress
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
 from wti.workbench.changes import changed_verdicts
@@ -19,9 +19,7 @@ from wti.workbench.options import Options, files_read
 
 RETRY_SECONDS = 1.0
 
-_ASSESSING = Text("Reading and assessing {name}", "{name} lezen en beoordelen")
 _SHOWING = Text("Preparing the page", "De pagina voorbereiden")
-_WRITING = Text("Writing {name}", "{name} schrijven")
 _STOPPED = Text("The assessment was stopped.", "De beoordeling is gestopt.")
 _CUT_OFF = Text(
     "{name} ends in the middle of a line, so it may be only half saved.",
@@ -123,7 +121,7 @@ class Desk:
             def fail(error: WtiError) -> None:
                 download.error = error.text
 
-            self._writing = Job(_WRITING.format(name=name), write, fail, self._lock)
+            self._writing = Job(WRITING.format(name=name), write, fail, self._lock)
             return download.number
 
     def state(self) -> dict[str, Any]:
@@ -180,7 +178,7 @@ class Desk:
             published.page(lang)
             return lambda: self._publish(published)
 
-        self._assessing = Job(_ASSESSING.format(name=options.inventory.name), work, self._fail, self._lock)
+        self._assessing = Job(ASSESSING.format(name=options.inventory.name), work, self._fail, self._lock)
 
     def _publish(self, published: Published) -> None:
         self._published, self._tried, self._error = published, published.stamps, None

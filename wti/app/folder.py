@@ -11,7 +11,8 @@ from pathlib import Path
 from wti.base.text import Text
 from wti.errors import OutputError, WtiError
 from wti.inventory.confinement import check_inside, confined_to, is_inside
-from wti.workbench.files import write_new, write_over
+from wti.report.files import write_over
+from wti.workbench.files import write_new
 
 SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 GIS_FILES = (".gpkg", ".geojson", ".shp")

@@ -23,11 +23,11 @@ from wti.app.routes.results import result_routes
 from wti.app.routes.running import running_routes
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
+from wti.inventory.sources.files import NO_SUCH_PATH
 from wti.workbench.options import offered_packs
 
 WATCH_SECONDS = 0.4
 
-_NOT_FOUND = Text("{path} does not exist.", "{path} bestaat niet.")
 _NO_PORT = Text(
     "Port {port} cannot be used ({why}). Leave out --port to get a free one.",
     "Poort {port} is niet te gebruiken ({why}). Laat --port weg om een vrije te krijgen.",
@@ -38,7 +38,7 @@ _NO_PORT = Text(
 def serving(path: Path, port: int = 0, rules: str = "grass", lang: Lang | None = None) -> Iterator[str]:
     """Serves a folder, or an inventory within its folder, and gives the address. Port 0 is any free one."""
     if not path.exists():
-        raise WtiError(_NOT_FOUND.format(path=path))
+        raise WtiError(NO_SUCH_PATH.format(path=path))
     packs, desk, key = offered_packs(rules), Desk(lang or "en"), secrets.token_urlsafe(24)
     path = path.resolve()
     folder = Folder(path if path.is_dir() else path.parent)

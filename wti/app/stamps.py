@@ -4,6 +4,8 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from wti.inventory.sources.opening import csv_files
+
 Stamps = dict[Path, tuple[int, int] | None]
 
 
@@ -15,7 +17,7 @@ def stamps_of(paths: Iterable[Path]) -> Stamps:
     stamps: Stamps = {}
     for path in paths:
         try:
-            for file in sorted(path.glob("[!.~]*.[cCtT][sS][vV]")) if path.is_dir() else [path]:
+            for file in csv_files(path) if path.is_dir() else [path]:
                 status = file.stat()
                 stamps[file] = status.st_mtime_ns, status.st_size
         except OSError:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from wti.base.arrays import Floats, Ints, Strings
+from wti.base.arrays import Floats, Ints
 from wti.base.text import Lang
 
 DIGITS = 4
@@ -24,11 +24,6 @@ def number(value: float, lang: Lang, digits: int = DIGITS) -> str:
     elif not math.isfinite(value):
         return "?" if math.isnan(value) else "∞" if value > 0 else "-∞"
     return text.replace(".", ",") if lang == "nl" else text
-
-
-def numbers(values: Floats, lang: Lang, digits: int = DIGITS) -> Strings:
-    distinct, inverse = np.unique(values, return_inverse=True)
-    return np.array([number(value, lang, digits) for value in distinct.tolist()], dtype=object)[inverse]
 
 
 def scientific(sizes: Floats, digits: int) -> tuple[Floats, Ints]:

@@ -6,6 +6,9 @@ from contextvars import ContextVar
 
 from wti.base.text import Text
 
+ASSESSING = Text("Reading and assessing {name}", "{name} lezen en beoordelen")
+WRITING = Text("Writing {name}", "{name} schrijven")
+
 Listener = Callable[[Text, int, int], None]
 
 _listener: ContextVar[Listener | None] = ContextVar("progress_listener", default=None)

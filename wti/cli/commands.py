@@ -6,19 +6,18 @@ from contextlib import suppress
 from pathlib import Path
 
 from wti import api
+from wti.base.progress import ASSESSING, WRITING
 from wti.base.text import Text
 from wti.cli.console import Progress, say
 from wti.engine.pack import Pack
 from wti.errors import OutputError
 from wti.packs.differences import differences
 from wti.packs.finding import find_pack
-from wti.report.files import check_output, whole_file
+from wti.report.files import check_output, write_over
 from wti.report.gis.layers import check_gis_output
 
 HAD_PROBLEMS = 1
 
-_ASSESSING = Text("Reading and assessing {name}", "{name} lezen en beoordelen")
-_WRITING = Text("Writing {name}", "{name} schrijven")
 _SERVING = Text(
     "Leave this window open; Ctrl+C stops the app. It is at {address}",
     "Laat dit venster open; Ctrl+C stopt de app. Zij staat op {address}",
@@ -53,9 +52,9 @@ def assess(options: Namespace) -> int:
     for path in outputs:
         check_output(path, api.OUTPUT_EXTENSIONS, filter(None, [options.inventory, options.geometry]))
         check_gis_output(path)
-    with Progress(_ASSESSING.format(name=options.inventory.name), options.lang) as progress:
+    with Progress(ASSESSING.format(name=options.inventory.name), options.lang) as progress:
         result = _assessed(options, options.suggest)
-        progress.begin(_WRITING.format(name=", ".join(path.name for path in outputs)))
+        progress.begin(WRITING.format(name=", ".join(path.name for path in outputs)))
         result.write(*outputs, excel_csv=options.excel_csv)
     say(result.summary())
     say(_WROTE[options.lang].format(name=", ".join(map(str, outputs))))
@@ -63,7 +62,7 @@ def assess(options: Namespace) -> int:
 
 
 def explain(options: Namespace) -> int:
-    with Progress(_ASSESSING.format(name=options.inventory.name), options.lang):
+    with Progress(ASSESSING.format(name=options.inventory.name), options.lang):
         result = _assessed(options, section=options.section_id)
     say(result.explain(options.section_id, options.track, brief=options.brief))
     return HAD_PROBLEMS if result.has_problems else 0
@@ -76,8 +75,7 @@ def columns(options: Namespace) -> int:
         _check_new(options.output, [".yaml", ".yml"])
     text = draft_map(options.inventory, options.rules, options.lang)
     if options.output:
-        with whole_file(options.output) as file:
-            file.write(text.encode("utf-8"))
+        write_over(options.output, text.encode("utf-8"))
     say(_WROTE[options.lang].format(name=options.output) if options.output else text.rstrip())
     return 0
 
@@ -94,8 +92,7 @@ def template(options: Namespace) -> int:
 
     _check_new(options.file, [".xlsx"])
     content = template_bytes(find_pack(options.rules), options.lang)
-    with whole_file(options.file) as file:
-        file.write(content)
+    write_over(options.file, content)
     say(_WROTE[options.lang].format(name=options.file))
     return 0
 
@@ -128,8 +125,7 @@ def show_rules(options: Namespace) -> int:
     pack = _pack(options)
     texts = [item for target in options.output for item in drawing_files(pack, target, options.lang).items()]
     for path, text in texts:
-        with whole_file(path) as file:
-            file.write(text.encode("utf-8"))
+        write_over(path, text.encode("utf-8"))
     written = _WROTE[options.lang].format(name=", ".join(str(path) for path, _ in texts))
     for line in differences(pack):
         say(line)

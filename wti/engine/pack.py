@@ -13,7 +13,7 @@ from wti.engine.language.nodes import Given, Name, Node, names_in, walk
 from wti.engine.repeats import Repeat
 from wti.engine.settings import read_setting
 from wti.engine.spec.document import Header, RuleFile
-from wti.engine.spec.schemes import Event, FaultTree, Gate, Track
+from wti.engine.spec.schemes import Event, FaultTree, Gate, Step, Track
 from wti.engine.spec.values import Quantity, Variable
 from wti.engine.verdicts import VERDICTS
 
@@ -166,6 +166,16 @@ class Pack:
             self.variables.get(name) or self.rules.parameters.get(name) or self.rules.provisos.get(name)
         )
         return declared.name if declared and declared.name else Text(name, name)
+
+    def inherited_step(self, track: str, name: str) -> Step | None:
+        """The step of this name in the pack that this one extends."""
+        inherited = self.parent.rules.tracks.get(track) if self.parent else None
+        return inherited.steps.get(name) if inherited else None
+
+    def inherits_unchanged(self, track: str, name: str) -> bool:
+        """Whether a step's condition and exits are the parent's."""
+        old, new = self.inherited_step(track, name), self.rules.tracks[track].steps[name]
+        return old is not None and (old.when, old.then, old.otherwise) == (new.when, new.then, new.otherwise)
 
     def with_strictness(self, strict: bool) -> "Pack":
         return self if strict == self.strict else replace(self, strict=strict)

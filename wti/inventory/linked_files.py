@@ -20,11 +20,11 @@ from wti.inventory.formats.lines import FileContents, FormatError
 from wti.inventory.limits import MAX_LINKED_FILE_MB, MAX_ROWS_PER_SECTION
 from wti.inventory.log import ReadingLog
 from wti.inventory.sections import Sections
-from wti.inventory.sources.files import decode, read_bytes
+from wti.inventory.sources.files import decode, read_recorded
 from wti.inventory.tables import TOO_MANY_ROWS
 from wti.inventory.values.wording import allowed_range, figure
 
-_NOT_FOUND = Text('The file "{path}" is not found.', 'Het bestand "{path}" is niet gevonden.')
+FILE_NOT_FOUND = Text('The file "{path}" is not found.', 'Het bestand "{path}" is niet gevonden.')
 _NOT_TEXT = Text("{name} is not a text file.", "{name} is geen tekstbestand.")
 _NOR_A_NAME = Text('Nor is it a name in sheet "{sheet}".', 'Het is ook geen naam in blad "{sheet}".')
 _BOTH = Text(
@@ -122,11 +122,10 @@ class LinkedFiles:
         path, choices = find_file(self.folder, text)
         if path is None:
             nor = _NOR_A_NAME.format(sheet=table.name) if may_be_name else None
-            raise FormatError(sentences(_NOT_FOUND.format(path=text), nor))
+            raise FormatError(sentences(FILE_NOT_FOUND.format(path=text), nor))
         self._paths[text] = path
         if path not in self._texts:
-            content = read_bytes(path, MAX_LINKED_FILE_MB)
-            self.log.record(path, content)
+            content = read_recorded(path, self.log, MAX_LINKED_FILE_MB)
             try:
                 self._texts[path] = decode(content, path.name, is_table=False)
             except InventoryError as error:  # its advice is for an inventory

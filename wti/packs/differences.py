@@ -39,14 +39,8 @@ def differences(pack: Pack) -> list[str]:
 
 def changed_steps(pack: Pack) -> set[tuple[str, str]]:
     """The steps, by track and name, whose condition or exits are not the parent's."""
-    inherited = pack.parent.rules.tracks if pack.parent else {}
-    return {
-        (track_name, name)
-        for track_name, track in pack.rules.tracks.items()
-        for name, step in track.steps.items()
-        if not (old := track_name in inherited and inherited[track_name].steps.get(name))
-        or (old.when, old.then, old.otherwise) != (step.when, step.then, step.otherwise)
-    }
+    steps = ((key, name) for key, track in pack.rules.tracks.items() for name in track.steps)
+    return {step for step in steps if not pack.inherits_unchanged(*step)}
 
 
 def _entries(document: Mapping[str, Any]) -> dict[str, Any]:

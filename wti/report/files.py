@@ -65,6 +65,12 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
             draft.unlink(missing_ok=True)
 
 
+def write_over(path: Path, content: bytes) -> None:
+    """It takes the place of a link, and never writes through one."""
+    with whole_file(path) as file:
+        file.write(content)
+
+
 def _check_not_in_use(path: Path) -> None:
     # Only Windows refuses to open a file in use. Excel and LibreOffice put a lock file beside it everywhere.
     path.open("r+b").close()

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from wti.base.numerals import unit
-from wti.base.text import NO, YES, Lang, Text, same
+from wti.base.text import Lang, Text, same
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.values import NUMERIC_TYPES, Variable
 from wti.errors import WtiError
@@ -16,19 +16,12 @@ from wti.inventory.matching.choices import KEEP, Matching
 from wti.inventory.matching.draft import DraftColumn, DraftSheet
 from wti.inventory.matching.guesses import unit_choices
 from wti.inventory.matching.map_text import map_text
+from wti.inventory.values.wording import word_labels
 from wti.packs.finding import find_pack
 from wti.report.text.wording import Wording
 from wti.workbench.options import Options
 
-__all__ = [
-    "Matching",
-    "draft_map",
-    "map_text",
-    "matching_data",
-    "start_matching",
-    "unit_label",
-    "word_labels",
-]
+__all__ = ["Matching", "draft_map", "map_text", "matching_data", "start_matching", "unit_label"]
 
 EXAMPLES, WORDS_LISTED = 3, 15
 
@@ -49,13 +42,6 @@ def start_matching(options: Options) -> tuple[Matching, Text | None]:
         except WtiError as error:
             return matching, error.text
     return matching, None
-
-
-def word_labels(pack: Pack, variable: Variable) -> dict[str, Text]:
-    """The values of a category or of a yes or no, by their keys."""
-    if category := pack.rules.categories.get(variable.type):
-        return {key: value.text for key, value in category.values.items()}
-    return {"yes": YES, "no": NO} if variable.type == "boolean" else {}
 
 
 def unit_label(variable: Variable, lang: Lang) -> str:

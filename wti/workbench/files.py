@@ -11,7 +11,7 @@ from wti.engine.pack import Pack
 from wti.errors import OutputError, WtiError
 from wti.inventory.template import template_bytes
 from wti.packs.finding import RULES_FOLDER, find_pack
-from wti.report.files import whole_file
+from wti.report.files import write_over
 
 # They lie beside the rule packs, in the wheel as in a checkout.
 _SAMPLES = RULES_FOLDER.with_name("sample_sections")
@@ -24,12 +24,6 @@ def write_new(path: Path, content: bytes) -> None:
     if os.path.lexists(path):
         raise OutputError(_EXISTS.format(name=path.name))
     write_over(path, content)
-
-
-def write_over(path: Path, content: bytes) -> None:
-    """It takes the place of a link, and never writes through one."""
-    with whole_file(path) as file:
-        file.write(content)
 
 
 def result_bytes(result: Result, extension: str, lang: Lang) -> bytes:

@@ -17,8 +17,9 @@ from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Variable
 from wti.errors import WtiError
 from wti.inventory.contents import Inventory, Place
 from wti.inventory.values.cells import CellError, CellReader
+from wti.inventory.values.wording import word_labels
 from wti.workbench.changes import VerdictChange, verdict_changes
-from wti.workbench.columns import unit_label, word_labels
+from wti.workbench.columns import unit_label
 from wti.workbench.options import EXACT
 
 _TRIED = Text("what if", "wat als")

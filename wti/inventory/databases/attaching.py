@@ -16,7 +16,7 @@ from wti.errors import InventoryError, WtiError
 from wti.inventory.contents import Lines
 from wti.inventory.databases import cache, workers
 from wti.inventory.databases.hrd_file import HrdFile, read_hrd
-from wti.inventory.linked_files import LinkedFiles, find_file
+from wti.inventory.linked_files import FILE_NOT_FOUND, LinkedFiles, find_file
 from wti.physics.grass.loads.joint.location import Location, Site
 
 _FARTHEST = 2000.0  # m, from a section's line to a location that is chosen for it
@@ -24,7 +24,6 @@ _LOCATIONS_PER_WORKER = 4  # starting a worker takes as long as working out this
 
 _OPENING = Text("Opening the hydraulic databases", "Hydraulische databases openen")
 _LOADING = Text("Reading the loads at the locations", "Belastingen op de locaties lezen")
-_NOT_FOUND = Text('The file "{path}" is not found.', 'Het bestand "{path}" is niet gevonden.')
 _UNKNOWN = Text('{file} has no location "{name}".', '{file} heeft geen locatie "{name}".')
 _NEAREST_NAMES = Text("The nearest names are {names}.", "De namen die er het meest op lijken zijn {names}.")
 _NO_LOCATION = Text(
@@ -107,7 +106,7 @@ def _files(linked: LinkedFiles, field: str) -> dict[str, tuple[HrdFile, list[int
         try:
             path, choices = find_file(linked.folder, text)
             if path is None or choices:
-                raise InventoryError(_NOT_FOUND.format(path=text))
+                raise InventoryError(FILE_NOT_FOUND.format(path=text))
             log.files.append(path)  # also if it is of no use: no output may take its place
             file = read_hrd(path)
             file.check_supported()

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, islice
 
 import numpy as np
 
@@ -51,7 +51,7 @@ class OwnSheet:
 
 def likely_header_row(grid: Grid) -> int | None:
     """The first row that is about as full of words as any near the top. None in an empty sheet."""
-    filled: list[int] = np.flatnonzero((grid.cells != BLANK).any(axis=1))[: MAX_TITLE_ROWS + 1].tolist()
+    filled = list(islice(grid.filled_rows(), MAX_TITLE_ROWS + 1))
     if not filled:
         return None
     words = {

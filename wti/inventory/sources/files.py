@@ -8,6 +8,7 @@ from wti.base.text import Text
 from wti.errors import InventoryError
 from wti.inventory import limits
 from wti.inventory.confinement import check_inside
+from wti.inventory.log import ReadingLog
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -27,7 +28,7 @@ _OTHER_ENCODING = Text(
     '{name}, regel {line}: de tekst is geen UTF-8 en geen Windows-1252, en zou luiden "{words}". '
     "Sla het bestand op als CSV UTF-8.",
 )
-_NOT_FOUND = Text("{path} does not exist.", "{path} bestaat niet.")
+NO_SUCH_PATH = Text("{path} does not exist.", "{path} bestaat niet.")
 _UNREADABLE = Text(
     "{path} cannot be read ({why}). If another program has it open, close it there.",
     "{path} is niet te lezen ({why}). Sluit het als het in een ander programma open staat.",
@@ -46,10 +47,16 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
             # A pipe has no size to check beforehand.
             content = file.read() if path.is_file() else file.read(megabytes * limits.MEGABYTE + 1)
     except (FileNotFoundError, ValueError) as error:
-        raise InventoryError(_NOT_FOUND.format(path=path)) from error
+        raise InventoryError(NO_SUCH_PATH.format(path=path)) from error
     except OSError as error:
         raise InventoryError(_UNREADABLE.format(path=path, why=error.strerror)) from error
     limits.check_limit(path.name, len(content) / limits.MEGABYTE, megabytes, Text("MB", "MB"))
+    return content
+
+
+def read_recorded(path: Path, log: ReadingLog, megabytes: int = limits.MAX_FILE_MB) -> bytes:
+    content = read_bytes(path, megabytes)
+    log.record(path, content)
     return content
 
 

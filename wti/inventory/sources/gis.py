@@ -16,12 +16,11 @@ import numpy as np
 
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory import limits
 from wti.inventory.geometry.gdal import gdal, lines_of_wkb
 from wti.inventory.geometry.shapes import RawGeometry
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.book import Book
-from wti.inventory.sources.files import decode, read_bytes
+from wti.inventory.sources.files import decode, read_recorded
 from wti.inventory.sources.frames import array_cells
 from wti.inventory.sources.grid import Grid, dense_grid
 
@@ -122,7 +121,7 @@ def _shapefile_parts(path: Path, log: ReadingLog) -> dict[str, bytes]:
     parts = {}
     for suffix in _SHAPEFILE_PARTS:
         if part := beside.get(path.stem.lower() + suffix):
-            parts[suffix] = _recorded(part, log)
+            parts[suffix] = read_recorded(part, log)
         elif suffix in (".shx", ".dbf"):
             raise InventoryError(_PART_MISSING.format(name=path.name, part=path.stem + suffix))
     if ".cpg" not in parts and _is_utf8(parts[".dbf"]):
@@ -139,13 +138,7 @@ def _is_utf8(dbf: bytes) -> bool:
 def _write_ahead_log(path: Path, log: ReadingLog) -> dict[str, bytes]:
     """While a GIS has a GeoPackage open, the edits that it saves stay in this file."""
     beside = path.with_name(f"{path.name}-wal")
-    return {".gpkg-wal": _recorded(beside, log)} if beside.is_file() else {}
-
-
-def _recorded(path: Path, log: ReadingLog) -> bytes:
-    content = read_bytes(path, limits.MAX_FILE_MB)
-    log.record(path, content)
-    return content
+    return {".gpkg-wal": read_recorded(beside, log)} if beside.is_file() else {}
 
 
 @contextmanager

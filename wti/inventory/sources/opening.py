@@ -8,13 +8,12 @@ from pathlib import Path
 
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory import limits
 from wti.inventory.confinement import check_inside
 from wti.inventory.layout.headers import SECTIONS
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.book import Book
 from wti.inventory.sources.delimited import csv_grid
-from wti.inventory.sources.files import read_bytes
+from wti.inventory.sources.files import read_recorded
 from wti.inventory.sources.frames import frames_book
 from wti.inventory.sources.gis import is_gis_file, open_gis_file
 from wti.inventory.sources.grid import Grid
@@ -57,8 +56,7 @@ def _is_frame(source: object) -> bool:
 
 def _open_file(path: Path, log: ReadingLog) -> Book:
     """By its content, since an export named .xls is often text."""
-    content = read_bytes(path, limits.MAX_FILE_MB)
-    log.record(path, content)
+    content = read_recorded(path, log)
     if is_gis_file(content, path):
         return open_gis_file(content, path, log)
     if is_workbook(content, path):
@@ -66,14 +64,18 @@ def _open_file(path: Path, log: ReadingLog) -> Book:
     return Book(path.name, {path.stem: partial(csv_grid, content, path.name, path.stem)}, path.parent)
 
 
+def csv_files(folder: Path) -> list[Path]:
+    """The sheets of an inventory that is a folder."""
+    return sorted(path for path in folder.glob("*.[cCtT][sS][vV]") if not path.name.startswith((".", "~")))
+
+
 def _open_folder(folder: Path, log: ReadingLog) -> Book:
-    paths = sorted(path for path in folder.glob("*.[cCtT][sS][vV]") if not path.name.startswith((".", "~")))
+    paths = csv_files(folder)
     if not paths:
         raise InventoryError(_NO_CSV.format(path=folder))
 
     def load(path: Path) -> Grid:
-        content = read_bytes(path, limits.MAX_FILE_MB)
-        log.record(path, content)
+        content = read_recorded(path, log)
         return csv_grid(content, path.name, path.stem)
 
     sheets = {}

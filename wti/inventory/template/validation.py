@@ -9,7 +9,7 @@ from wti.engine.spec.values import Variable
 from wti.inventory.sources.grid import column_letters
 from wti.inventory.template.guide import meaning_of
 from wti.inventory.template.styles import put
-from wti.inventory.values.wording import allowed_values, choices, usual_range
+from wti.inventory.values.wording import allowed_values, usual_range, word_labels
 
 _LONGEST_PROMPT, _LONGEST_TITLE, _LONGEST_LIST = 255, 32, 253  # Excel calls a file with more damaged
 
@@ -28,7 +28,7 @@ def validation_for(guide: Worksheet, pack: Pack, variable: Variable, lang: Lang)
     validation.error = _cut(Text("Expected: {a}.", "Verwacht: {a}.").format(a=allowed)[lang], _LONGEST_PROMPT)
     low = variable.above if variable.min is None else variable.min
     high = variable.below if variable.max is None else variable.max
-    if words := [word[lang] for word in choices(pack, variable)]:
+    if words := [word[lang] for word in word_labels(pack, variable).values()]:
         validation.type, validation.formula1 = "list", _list_formula(guide, words)
     elif variable.type == "number":
         validation.type, validation.operator = "decimal", "between"

@@ -83,15 +83,15 @@ def _limit(variable: Variable, limit: float, with_unit: bool) -> Text:
     return figure(limit, unit=variable.unit if with_unit else "")
 
 
-def choices(pack: Pack, variable: Variable) -> list[Text]:
-    """The words of a category or of a yes-or-no column; none for other types."""
+def word_labels(pack: Pack, variable: Variable) -> dict[str, Text]:
+    """The values of a category or of a yes or no, by their keys."""
     if category := pack.rules.categories.get(variable.type):
-        return [value.text for value in category.values.values()]
-    return [YES, NO] if variable.type == "boolean" else []
+        return {key: value.text for key, value in category.values.items()}
+    return {"yes": YES, "no": NO} if variable.type == "boolean" else {}
 
 
 def allowed_values(pack: Pack, variable: Variable) -> Text:
-    if words := choices(pack, variable):
+    if words := list(word_labels(pack, variable).values()):
         return one_of(words)
     limits = allowed_range(variable)
     if not limits.en:

@@ -52,14 +52,12 @@ def draw_scheme(wording: Wording, track: str) -> Drawing:
 
 def step_source(wording: Wording, track: str, name: str) -> str:
     """A step's clause, and whether it is new or changed against the pack that this one extends."""
-    step, parent = wording.pack.rules.tracks[track].steps[name], wording.pack.parent
-    clause = wording.clause(step.source)
-    if parent is None:
+    pack = wording.pack
+    clause = wording.clause(pack.rules.tracks[track].steps[name].source)
+    if pack.parent is None or pack.inherits_unchanged(track, name):
         return clause
-    inherited = parent.rules.tracks[track].steps.get(name) if track in parent.rules.tracks else None
-    if inherited and (inherited.when.text, exits(inherited)) == (step.when.text, exits(step)):
-        return clause
-    return f"{clause}; {(_CHANGED if inherited else _ADDED)[wording.lang].format(parent=parent.header.name)}"
+    change = _CHANGED if pack.inherited_step(track, name) else _ADDED
+    return f"{clause}; {change[wording.lang].format(parent=pack.parent.header.name)}"
 
 
 def jump_lanes(steps: Mapping[str, Step]) -> dict[str, int]:

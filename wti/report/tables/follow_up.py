@@ -53,7 +53,7 @@ def problem_listing(assessment: Assessment, wording: Wording) -> Listing:
         "sheet": Caption(Text("Sheet", "Blad")[lang]),
         "cell": Caption(Text("Cell", "Cel")[lang]),
         "column": Caption(terms.COLUMN[lang]),
-        "value": Caption(Text("Value", "Waarde")[lang]),
+        "value": Caption(terms.VALUE[lang]),
         "message": Caption(terms.PROBLEM[lang], "prose"),
     }
     rows: list[dict[str, Entry]] = [

@@ -6,6 +6,7 @@ from wti.base.text import NO, YES, Text
 from wti.engine.language.nodes import names_in
 from wti.engine.spec.values import Quantity
 from wti.report.tables.listing import Caption, Entry, Listing
+from wti.report.text import terms
 from wti.report.text.wording import Wording
 
 _NAME, _MEANING = Text("Name", "Naam"), Text("Meaning", "Betekenis")
@@ -48,7 +49,7 @@ def parameter_listing(wording: Wording) -> Listing:
     pack, lang = wording.pack, wording.lang
     columns = {
         "name": Caption(_NAME[lang]),
-        "value": Caption(Text("Value", "Waarde")[lang], "number"),
+        "value": Caption(terms.VALUE[lang], "number"),
         "unit": Caption(_UNIT[lang]),
         "source": Caption(_SOURCE[lang], "prose"),
         "meaning": Caption(_MEANING[lang], "prose"),

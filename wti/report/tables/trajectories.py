@@ -31,7 +31,6 @@ _ASSEMBLY_COLUMNS: dict[str, tuple[Text, EntryKind]] = {
 _COUNTS = ("counted", "lacking")
 _DECISIVE = ("probability", "required", *_COUNTS)
 _BREAKS = Text("Gaps and overlaps", "Gaten en overlappen")
-_REMARKS = Text("Remarks", "Opmerkingen")
 
 _UNPLACED = Text(
     "{count} without a usable chainage, so a gap cannot be ruled out",
@@ -71,7 +70,7 @@ def trajectory_listing(findings: Findings, wording: Wording, with_assembly: bool
     columns["breaks"] = Caption(_BREAKS[lang], "lines")
     doubts = {
         "with_proviso": Caption(terms.WITH_PROVISO[lang], "count"),
-        "remarks": Caption(_REMARKS[lang], "lines"),
+        "remarks": Caption(terms.REMARKS[lang], "lines"),
     }
     title = Text("By {subject}", "Per {subject}")[lang].format(subject=rollup.name[lang].lower())
     return Listing(title, columns | _in_use(doubts, rows) | figures, rows)

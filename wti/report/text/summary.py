@@ -11,7 +11,7 @@ from wti.base.arrays import factorized
 from wti.base.numerals import number
 from wti.base.text import Lang, Text
 from wti.engine.evaluation.marks import Mark, MarkKind
-from wti.report.tables.counts import READING_ORDER, verdict_counts
+from wti.report.tables.counts import READING_ORDER, counted, verdict_counts
 from wti.report.tables.remarks import section_marks
 from wti.report.text import notices, terms
 from wti.report.text.wording import MARK_KINDS, Wording, capitalised
@@ -33,13 +33,8 @@ def summary_text(findings: Findings, lang: Lang) -> str:
     assessment, header = findings.assessment, findings.assessment.pack.header
     wording = Wording(assessment.pack, lang)
     length = f", {number(findings.kilometres.sum(), lang)} km" if findings.kilometres.any() else ""
-    title = f"{header.title[lang]}: {_sections(wording, assessment.size)}{length}"
+    title = f"{header.title[lang]}: {counted(wording.pack, assessment.size, lang)}{length}"
     return "\n".join([title, "", *_counts(findings, wording), "", *_remarks(findings, wording)]).rstrip()
-
-
-def _sections(wording: Wording, count: int) -> str:
-    header = wording.pack.header
-    return f"{count} {(header.subject if count == 1 else header.subjects)[wording.lang]}"
 
 
 def _counts(findings: Findings, wording: Wording) -> Iterator[str]:
@@ -66,7 +61,9 @@ def _remarks(findings: Findings, wording: Wording) -> Iterator[str]:
     yield from _provisos(assessment, "proviso", _OPEN_PROVISOS[lang])
     yield from _provisos(assessment, "confirmed", MARK_KINDS["confirmed"][lang])
     if warnings := _frequencies(assessment, "warning", wording.remark):
-        lines = [f"{text} ({_sections(wording, count)})" for text, count in warnings[:_WARNINGS_SHOWN]]
+        lines = [
+            f"{text} ({counted(wording.pack, count, lang)})" for text, count in warnings[:_WARNINGS_SHOWN]
+        ]
         yield from _listed(terms.WARNINGS[lang], lines, len(warnings), lang)
     if breaks := sum(len(trajectory.breaks) for trajectory in findings.trajectories):
         yield _BREAKS[lang].format(count=breaks)

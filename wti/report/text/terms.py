@@ -10,6 +10,7 @@ RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠
 TRACK, TRACKS = Text("Track", "Spoor"), Text("Tracks", "Sporen")
 VERDICT, OVERALL = Text("Verdict", "Oordeel"), Text("Overall verdict", "Eindoordeel")
 LAYER = Text("Layer", "Toetslaag")
+VALUE, REMARKS = Text("Value", "Waarde"), Text("Remarks", "Opmerkingen")
 COLUMN = Text("Column", "Kolom")
 PROBLEM, PROBLEMS = Text("Problem", "Probleem"), Text("Problems", "Problemen")
 PROVISOS, WARNINGS = Text("Provisos", "Voorbehouden"), Text("Warnings", "Waarschuwingen")
