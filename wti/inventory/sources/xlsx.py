@@ -8,19 +8,20 @@ than Excel's goes to an XML parser instead.
 
 import gc
 import re
+import zipfile
 from collections.abc import Iterator
 from functools import cache
 from typing import IO, NamedTuple
 from xml.etree import ElementTree
-from zipfile import ZipFile
 
 import numpy as np
 
+from wti.base.deflate import zlib
 from wti.inventory import limits, read_ahead
 from wti.inventory.sources.grid import BLANK, Area, Grid, Scatter, scattered_grid, sparse_grid
 from wti.inventory.sources.xlsx_parts import Package, area, column_number, local_name, position
 
-_BLOCK_BYTES = 1 << 16
+_BLOCK_BYTES = 1 << 18
 _REMEMBERED_CELLS = 250_000
 _COLUMN_BITS = 15  # ZZZ fits
 _NO_PIECE = -1
@@ -107,7 +108,8 @@ def xlsx_grid(package: Package, file: str, sheet: str) -> Grid:
 def send_largest_sheet(path: str) -> None:
     """The work of the process that reads ahead."""
     gc.disable()
-    package = Package(ZipFile(path))
+    vars(zipfile).update(zlib=zlib, crc32=zlib.crc32)  # nothing else runs in this process
+    package = Package(zipfile.ZipFile(path))
     read_ahead.send(package.version, _split_sheet(package, path, package.largest_sheet))
 
 

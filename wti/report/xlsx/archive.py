@@ -1,6 +1,6 @@
 """A zip archive that is compressed on a second thread, while the first makes its content.
 
-`zipfile` cannot be given another compressor, and ISA-L's is nearly four times as fast as zlib's.
+`zipfile` cannot be given a faster compressor without changing it for the whole process.
 """
 
 import errno
@@ -9,15 +9,9 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, BinaryIO
+from typing import BinaryIO
 
-if TYPE_CHECKING:
-    import zlib
-else:
-    try:
-        from isal import isal_zlib as zlib
-    except ImportError:  # it has no wheels for some processors
-        import zlib
+from wti.base.deflate import zlib
 
 # The records of PKWARE's .ZIP File Format Specification, section 4.3.
 _LOCAL_HEADER, _DIRECTORY_HEADER, _END_OF_DIRECTORY = b"PK\3\4", b"PK\1\2", b"PK\5\6"
