@@ -7,7 +7,12 @@ import numpy as np
 
 from wti.base.arrays import Floats
 from wti.base.text import Text, nearest, sentences, suggestion
-from wti.engine.evaluation.consistency import Contradiction, check_consistency, unreferenced_results
+from wti.engine.evaluation.consistency import (
+    Contradiction,
+    check_consistency,
+    overrated_categories,
+    unreferenced_results,
+)
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.fault_tree import TreeState, evaluate_tree
 from wti.engine.evaluation.routing import Route, follow
@@ -67,12 +72,15 @@ def run(pack: Pack, inventory: Inventory, compute: Iterable[str] = ()) -> Assess
     confirmed, unknown_names = read_confirmations(pack, inventory)
     inputs, contradictions = check_consistency(pack, replace(inventory.inputs, confirmed=confirmed))
     contradictions += unreferenced_results(pack, inputs)
-    problems = [*inventory.problems, *unknown_names, *_problems(pack, inventory, contradictions)]
 
     evaluation = Evaluation(pack, inputs)
     routes = {track: follow(evaluation, track) for track in pack.rules.tracks}
     tree = evaluate_tree(evaluation, routes)
     evaluation.finished = routes
+    for overrated in overrated_categories(evaluation):
+        evaluation.inputs = evaluation.inputs.spoilt(overrated.fields[0], overrated.rows, is_table=False)
+        contradictions.append(overrated)
+    problems = [*inventory.problems, *unknown_names, *_problems(pack, inventory, contradictions)]
     for name, quantity in pack.rules.quantities.items():
         if quantity.show_when:
             evaluation.value(name, np.flatnonzero(evaluation.holds(quantity.show_when.root, evaluation.rows)))

@@ -164,6 +164,26 @@ def test_the_gap_of_the_reference_data(reference_data):
     assert outcomes(roll_up(result)[0]) == {Verdict.INCOMPLETE}
 
 
+@pytest.mark.parametrize("track", ["GEBU", "GABU", "GEKB", "GABI"])
+@pytest.mark.parametrize(
+    ("entered", "supplied", "expected"),
+    [
+        ("fail", "Vv", "Vt"),
+        ("fail", "VIv", "VIt"),
+        ("fail", "Iv", None),
+        ("fail", "NA", None),
+        ("pass", "IIv", "IIt"),
+        (None, "Iv", "It"),
+    ],
+)
+def test_a_supplied_category_cannot_be_better_than_the_verdict(track, entered, supplied, expected):
+    name = f"{track.lower()}_category"
+    row = {"trajectory": "1-1", name: supplied, f"{track.lower()}_tailor_made": entered}
+    result = assessed(row | {"tailor_made_reference": entered and "Memo"}, pack=GRASS_2017)
+    assert roll_up(result)[0].categories[track] == expected
+    assert [problem.field for problem in result.problems] == ([] if expected else [name])
+
+
 @pytest.mark.parametrize("pack", [GRASS, GRASS_2017], ids=["grass", "grass_2017"])
 def test_the_boi_cases_of_the_assembly_kernel(reference_data, pack):
     path = reference_data / "assembly" / "boi_gekb.csv"

@@ -110,9 +110,7 @@ class TrackCategories:
         self._no_verdict = len(self._words) - 1
         codes = assessment.column(how.sections)
         self._known = ~np.isnan(codes)
-        self._ranks = np.zeros(assessment.size, dtype=np.intp)
-        for rank, word in enumerate(pack.rules.categories[pack.variables[how.sections].type].values):
-            self._ranks[codes == pack.codes[word]] = rank
+        self._ranks = pack.ranks(how.sections, codes)
 
     def worst(self, rows: Ints, is_covered: bool) -> str | None:
         """That of the worst section; None if that turns on a section whose category is not known."""

@@ -6,7 +6,9 @@ from functools import cached_property
 from typing import Any
 
 import networkx as nx
+import numpy as np
 
+from wti.base.arrays import Floats, Ints
 from wti.base.text import Text
 from wti.engine.calls import Call, Function
 from wti.engine.language.nodes import Given, Name, Node, names_in, walk
@@ -152,6 +154,13 @@ class Pack:
         if table in self.rules.tables:
             return self.rules.tables[table].columns.get(column)
         return self.variables.get(name)
+
+    def ranks(self, name: str, codes: Floats) -> Ints:
+        """The position of each of a name's values in its category, and 0 where it is unknown."""
+        ranks = np.zeros(len(codes), dtype=np.intp)
+        for rank, word in enumerate(self.rules.categories[self.variables[name].type].values):
+            ranks[codes == self.codes[word]] = rank
+        return ranks
 
     def label(self, name: str) -> Text:
         """What the assessor calls a name."""

@@ -31,6 +31,10 @@ _FAR_OFF = Text(
     "The supplied value is too far from what the other cells give. Check its unit and its sign.",
     "De ingevulde waarde ligt te ver van wat uit de andere cellen volgt. Controleer eenheid en teken.",
 )
+_OVERRATED = Text(
+    "The supplied category is better than the one that the assessment gives. Correct it, or leave it blank.",
+    "De ingevulde categorie is beter dan die uit de beoordeling. Verbeter haar, of laat de cel leeg.",
+)
 
 
 class Contradiction(NamedTuple):
@@ -86,6 +90,19 @@ def unreferenced_results(pack: Pack, inputs: Inputs) -> Iterator[Contradiction]:
             alone = ~np.isnan(inputs.cells(entered.result).values) & ~inputs.cells(entered.reference).filled
             message = _NO_REFERENCE.format(reference=pack.label(entered.reference))
             yield Contradiction(np.flatnonzero(alone), (entered.result,), message)
+
+
+def overrated_categories(evaluation: Evaluation) -> Iterator[Contradiction]:
+    """Where a supplied category is better than the one that the verdicts give, if they give any."""
+    pack = evaluation.pack
+    for how in pack.rules.rollup.categories.values() if pack.rules.rollup else ():
+        name, quantity = how.sections, pack.rules.quantities.get(how.sections)
+        supplied = evaluation.inputs.cells(name).values
+        if quantity and len(rows := np.flatnonzero(~np.isnan(supplied))):
+            own = pack.ranks(name, evaluation.calculate(name, quantity, rows).values)
+            no_verdict = len(pack.rules.categories[quantity.type].values) - 1
+            better = (pack.ranks(name, supplied[rows]) < own) & (own != no_verdict)
+            yield Contradiction(rows[better], (name,), _OVERRATED)
 
 
 def _unchecked(pack: Pack, field: str, sets: MarkSets, marks: Ints, where: Bools) -> Iterator[Objection]:
