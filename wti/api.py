@@ -1,7 +1,7 @@
 """The Python API: `assess` and its `Result`."""
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, get_args
@@ -42,13 +42,13 @@ def _write_html(findings: Findings, file: BinaryIO, lang: Lang) -> None:
     write_html(findings, file, lang)
 
 
-def _write_excel_csv(findings: Findings, file: BinaryIO, lang: Lang) -> None:
-    write_csv(findings.assessment, file, excel=lang)
+def _write_csv(findings: Findings, file: BinaryIO, lang: Lang, *, for_excel: bool = False) -> None:
+    write_csv(findings.assessment, file, excel=lang if for_excel else None)
 
 
 _WRITERS: dict[str, Callable[[Findings, BinaryIO, Lang], None]] = {
     ".xlsx": write_workbook,
-    ".csv": lambda findings, file, _: write_csv(findings.assessment, file),
+    ".csv": _write_csv,
     ".json": _write_json,
     ".html": _write_html,
     **GIS_WRITERS,
@@ -75,7 +75,7 @@ class Result:
         """One row for each section and track.
 
         Its columns are section_id, track, verdict, layer, path, missing, provisos and warnings,
-        and confirmed if the inventory has that column.
+        and confirmed if the inventory confirms anything.
         """
         from wti.report.tables.frames import verdict_frame
 
@@ -121,7 +121,7 @@ class Result:
         With `excel_csv`, a CSV file is written as Excel opens it in that language.
         """
         targets, language = list(map(Path, (path, *more))), _language(lang or self._lang)
-        writers = _WRITERS | {".csv": _write_excel_csv} if excel_csv else _WRITERS
+        writers = _WRITERS | {".csv": partial(_write_csv, for_excel=True)} if excel_csv else _WRITERS
         for target in targets:
             check_output(target, _WRITERS, self._assessment.inventory.files)
             check_gis_output(target, self._assessment)

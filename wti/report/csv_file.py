@@ -9,7 +9,7 @@ import numpy as np
 from wti.assessment import Assessment
 from wti.base.text import Lang
 from wti.report.coded import Coded, constant
-from wti.report.json_file import decoded
+from wti.report.tables.plain_values import decoded
 from wti.report.tables.provenance import pack_title, parents, settings_text
 from wti.report.tables.verdict_table import on_each_track, verdict_columns
 from wti.version import __version__

@@ -1,7 +1,6 @@
 """The JSON result: strict, never translated, one section a line. `wti.audit.result_format` describes it."""
 
 import json
-import math
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, partial
@@ -12,17 +11,17 @@ import numpy as np
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.audit.result_format import RESULT_FORMAT
-from wti.base.arrays import Floats, Ints
+from wti.base.arrays import Ints
 from wti.base.numerals import finite_or_none
 from wti.base.progress import report_progress
 from wti.base.text import Text
 from wti.engine.evaluation.marks import MarkSets
 from wti.engine.evaluation.routing import Route
-from wti.engine.pack import Pack
 from wti.engine.spec.values import TEXT_TYPES
 from wti.engine.verdicts import Verdict
 from wti.inventory.contents import Problem
 from wti.report.tables.fingerprints import rules_record, table_fingerprint
+from wti.report.tables.plain_values import decoded
 from wti.report.tables.provenance import provenance
 from wti.report.tables.trajectories import trajectory_record
 from wti.report.text.advice import margin_texts
@@ -172,15 +171,6 @@ def _inputs(assessment: Assessment, rows: Ints) -> list[Record]:
         for position in np.flatnonzero(assessment.evaluation.given(name, rows)).tolist():
             records[position][name] = table_fingerprint(table, rows[position])
     return records
-
-
-def decoded(pack: Pack, name: str, values: Floats) -> list[Any]:
-    kind, numbers = pack.variables[name].type, values.tolist()
-    if kind in pack.rules.categories:
-        return [None if math.isnan(code) else pack.words[int(code)] for code in numbers]
-    if kind == "boolean":
-        return [None if math.isnan(flag) else bool(flag) for flag in numbers]
-    return [finite_or_none(number) for number in numbers]
 
 
 def _extra(cell: object) -> object:

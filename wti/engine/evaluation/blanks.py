@@ -15,7 +15,7 @@ _NEAR_HEADER = Text(
 
 
 def default_statement(pack: Pack, name: str, field: InputField) -> Text:
-    return _DEFAULT.format(name=pack.label(name), default=_default_words(pack, field))
+    return _DEFAULT.format(name=pack.label(name), default=default_words(pack, field))
 
 
 def favourable_statement(pack: Pack, name: str, field: InputField, near_header: str | None) -> Text:
@@ -23,7 +23,7 @@ def favourable_statement(pack: Pack, name: str, field: InputField, near_header: 
     return _NEAR_HEADER.format(statement=statement, header=near_header) if near_header else statement
 
 
-def _default_words(pack: Pack, field: InputField) -> Text:
+def default_words(pack: Pack, field: InputField) -> Text:
     if field.when_blank:
         return field.when_blank
     match field.calculation:

@@ -89,14 +89,12 @@ class Evaluation(Calculator):
         return np.zeros(self.inputs.size, dtype=bool)
 
     def values_so_far(self, name: str) -> Floats:
-        """A copy of what was entered or has been worked out, with NaN elsewhere."""
+        """What was entered or has been worked out, with NaN elsewhere. Later work does not change it."""
         if name in self.inputs.columns:
             self.value(name, np.flatnonzero(self.given(name, self.rows) & ~self.worked_out(name)))
-        return (
-            self._stores[name].column.values.copy()
-            if name in self._stores
-            else repeated(np.nan, len(self.rows))
-        )
+        if not (store := self._stores.get(name)):
+            return repeated(np.nan, len(self.rows))
+        return store.column.values if store.done.all() else store.column.values.copy()
 
     def work_out_outputs(self) -> None:
         """Fill in the quantities that name the further outputs of calls that have run."""
@@ -278,18 +276,15 @@ class Evaluation(Calculator):
         quantity = self.pack.rules.quantities[name]
         validity, tried = self._validity(name, quantity, rows)
         invocation = Invocation(name, quantity.name, self.pack.ready_calls[name], self.inputs.attachments)
-        stores = {output: self._stores[f"{name}.{output}"] for output in self._outputs_kept(name)}
+        stores = [self._stores[f"{name}.{output}"] for output in invocation.call.outputs]
         if len(tried) < len(rows):
             refused = np.delete(np.arange(len(rows)), tried)
-            for store in stores.values():
+            for store in stores:
                 store.put(rows[refused], Column(repeated(np.nan, len(refused)), validity.marks[refused]))
             rows, validity = rows[tried], validity[tried]
-        for some_rows, columns in invocation.outputs(self, rows, validity, list(stores)):
-            for store, column in zip(stores.values(), columns, strict=True):
+        for some_rows, columns in invocation.outputs(self, rows, validity):
+            for store, column in zip(stores, columns, strict=True):
                 store.put(some_rows, column)
-
-    def _outputs_kept(self, call: str) -> Iterable[str]:
-        return self.pack.calls[call].outputs
 
     def _table_column(self, table_name: str, column_name: str) -> Column:
         name, table = f"{table_name}.{column_name}", self.inputs.table(table_name)

@@ -47,20 +47,23 @@ class Invocation(NamedTuple):
     attachments: Sequence[object]
 
     def outputs(
-        self, calculator: Calculator, rows: Ints, validity: Column, wanted: Sequence[str]
+        self, calculator: Calculator, rows: Ints, validity: Column
     ) -> Iterator[tuple[Ints, list[Column]]]:
-        """Some of `rows` at a time, with the `wanted` outputs: unknown where `validity` or an argument is."""
+        """Some of `rows` at a time, with every output. It is unknown where `validity` or an argument is."""
         sets = calculator.marks
         arguments = _evaluate(calculator, self.call.function, rows, np.arange(len(rows)))
         unknown, marks = joint_marks([arguments.column, validity], sets, len(rows))
         if len(lacking := np.flatnonzero(unknown)):
-            yield rows[lacking], [Column(repeated(np.nan, len(lacking)), marks[lacking])] * len(wanted)
+            yield (
+                rows[lacking],
+                [Column(repeated(np.nan, len(lacking)), marks[lacking])] * len(self.call.outputs),
+            )
         known, done = np.flatnonzero(~unknown), 0
         for block in _blocks(arguments, known):
             report_progress(_CALCULATING.format(name=self.label), done, len(known))
             with np.errstate(all="ignore"):
                 result = self._apply(arguments, block)
-            yield rows[block], list(self._columns(result, marks[block], sets, wanted))
+            yield rows[block], list(self._columns(result, marks[block], sets))
             done += len(block)
 
     def _apply(self, evaluated: _Evaluated, block: Ints) -> Any:
@@ -80,14 +83,14 @@ class Invocation(NamedTuple):
                 return [self.attachments[int(index)] for index in column.values[own].tolist()]
         return column.values[own]
 
-    def _columns(self, result: Any, marks: Ints, sets: MarkSets, wanted: Sequence[str]) -> Iterator[Column]:
+    def _columns(self, result: Any, marks: Ints, sets: MarkSets) -> Iterator[Column]:
         reasons = self._remarks("reason", getattr(result, "refusals", ()), len(marks), sets)
         warnings = self._remarks("warning", getattr(result, "warnings", ()), len(marks), sets)
         assumptions = self._remarks("assumption", getattr(result, "assumptions", ()), len(marks), sets)
         refused: Bools = reasons != 0
         reasons = sets.add(reasons, Mark("missing", self.name), refused)
         marks = np.where(refused, reasons, sets.union(sets.union(marks, warnings), assumptions))
-        for output in wanted:
+        for output in self.call.outputs:
             value = getattr(result, output) if isinstance(result, tuple) else result
             series = value if isinstance(value, Series) else None
             values = np.where(refused, np.nan, value if series is None else 0.0)

@@ -20,6 +20,7 @@ _TANGENT = Text("Is it a tangent?", "Is het een tangens?")
 _CENTIMETRES = Text("Is it in cm?", "Is het in cm?")
 _MILLIMETRES = Text("Is it in mm?", "Is het in mm?")
 _OTHER_UNIT = Text("Is it in another unit?", "Is het in een andere eenheid?")
+_DIGITS = 10  # a bound reads as it was declared
 
 
 def unusual_values(variable: Variable, label: Text, values: Floats) -> Iterator[tuple[Text, Bools]]:
@@ -40,17 +41,21 @@ def unusual_values(variable: Variable, label: Text, values: Floats) -> Iterator[
     yield sentences(statement, variable.slip), unusual & ~zero
 
 
-def usual_range(variable: Variable) -> Text:
+def usual_range(variable: Variable) -> Text | None:
+    """Outside it, a value is possible but gives a proviso."""
+
     def bound(value: float, lang: Lang) -> str:
         if variable.type == "frequency":
             return f"1:{1 / value:.0f}"
-        return f"1:{number(value, lang)}" if variable.type == "slope" else number(value, lang)
+        return (
+            f"1:{number(value, lang, _DIGITS)}" if variable.type == "slope" else number(value, lang, _DIGITS)
+        )
 
     def words(lang: Lang, to: str) -> str:
         suffix = unit_suffix(variable.unit, lang) if variable.type in ("number", "series") else ""
         return to.join(bound(value, lang) for value in variable.usual or ()) + suffix
 
-    return Text(words("en", " to "), words("nl", " tot "))
+    return Text(words("en", " to "), words("nl", " tot ")) if variable.usual else None
 
 
 def _slips(variable: Variable, values: Floats) -> list[tuple[Text, Floats]]:

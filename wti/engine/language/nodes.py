@@ -87,6 +87,8 @@ Node = Number | Truth | Word | Name | Given | Operation | Comparison | Logic | N
 
 def children(node: Node) -> tuple[Node, ...]:
     match node:
+        case Name():  # most nodes are
+            return ()
         case Operation(_, operands) | Logic(_, operands):
             return operands
         case Comparison(_, left, right):
@@ -99,9 +101,10 @@ def children(node: Node) -> tuple[Node, ...]:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    waiting = [node]
+    while waiting:
+        yield (part := waiting.pop())
+        waiting += children(part)[::-1]
 
 
 def names_in(node: Node) -> list[str]:

@@ -120,6 +120,11 @@ class Table(Strict):
     ascending: Identifier | None = None
     columns: dict[Identifier, InputField] = Field(min_length=1)
 
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        """What its sheet may be called, besides its key."""
+        return self.name.en, self.name.nl, *self.aliases
+
 
 class Parameter(Strict):
     """A threshold, factor or switch."""

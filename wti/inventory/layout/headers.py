@@ -55,7 +55,7 @@ def sheet_names(pack: Pack) -> dict[str, str]:
     subjects = pack.header.subjects
     names = dict.fromkeys(map(plain, (SECTIONS, "vakken", "dijkvakken", subjects.en, subjects.nl)), SECTIONS)
     for key, table in pack.rules.tables.items():
-        names |= dict.fromkeys(map(plain, (key, table.name.en, table.name.nl, *table.aliases)), key)
+        names |= dict.fromkeys(map(plain, (key, *table.spellings)), key)
     return names
 
 

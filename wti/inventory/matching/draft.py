@@ -148,7 +148,7 @@ class Drafter:
     def _may_be(self, name: str, role: str) -> bool:
         """Any sheet may list the sections. Tables share their columns, so only a name tells them apart."""
         tables = self._pack.rules.tables
-        index = NameIndex({key: [key, t.name.en, t.name.nl, *t.aliases] for key, t in tables.items()})
+        index = NameIndex({key: [key, *table.spellings] for key, table in tables.items()})
         likeliest = next(
             (key for key, score in index.scores(name).items() if score >= _LIKE_A_TABLE), SECTIONS
         )

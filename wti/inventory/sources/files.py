@@ -54,7 +54,7 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
     return content
 
 
-def read_recorded(path: Path, log: ReadingLog, megabytes: int = limits.MAX_FILE_MB) -> bytes:
+def read_recorded(path: Path, log: ReadingLog, megabytes: int) -> bytes:
     content = read_bytes(path, megabytes)
     log.record(path, content)
     return content

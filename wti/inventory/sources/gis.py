@@ -16,6 +16,7 @@ import numpy as np
 
 from wti.base.text import Text
 from wti.errors import InventoryError
+from wti.inventory import limits
 from wti.inventory.geometry.gdal import gdal, lines_of_wkb
 from wti.inventory.geometry.shapes import RawGeometry
 from wti.inventory.log import ReadingLog
@@ -121,7 +122,7 @@ def _shapefile_parts(path: Path, log: ReadingLog) -> dict[str, bytes]:
     parts = {}
     for suffix in _SHAPEFILE_PARTS:
         if part := beside.get(path.stem.lower() + suffix):
-            parts[suffix] = read_recorded(part, log)
+            parts[suffix] = read_recorded(part, log, limits.MAX_FILE_MB)
         elif suffix in (".shx", ".dbf"):
             raise InventoryError(_PART_MISSING.format(name=path.name, part=path.stem + suffix))
     if ".cpg" not in parts and _is_utf8(parts[".dbf"]):
@@ -138,7 +139,7 @@ def _is_utf8(dbf: bytes) -> bool:
 def _write_ahead_log(path: Path, log: ReadingLog) -> dict[str, bytes]:
     """While a GIS has a GeoPackage open, the edits that it saves stay in this file."""
     beside = path.with_name(f"{path.name}-wal")
-    return {".gpkg-wal": read_recorded(beside, log)} if beside.is_file() else {}
+    return {".gpkg-wal": read_recorded(beside, log, limits.MAX_FILE_MB)} if beside.is_file() else {}
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from wti.base.text import Text
 from wti.errors import InventoryError
+from wti.inventory import limits
 from wti.inventory.confinement import check_inside
 from wti.inventory.layout.headers import SECTIONS
 from wti.inventory.log import ReadingLog
@@ -56,7 +57,7 @@ def _is_frame(source: object) -> bool:
 
 def _open_file(path: Path, log: ReadingLog) -> Book:
     """By its content, since an export named .xls is often text."""
-    content = read_recorded(path, log)
+    content = read_recorded(path, log, limits.MAX_FILE_MB)
     if is_gis_file(content, path):
         return open_gis_file(content, path, log)
     if is_workbook(content, path):
@@ -75,7 +76,7 @@ def _open_folder(folder: Path, log: ReadingLog) -> Book:
         raise InventoryError(_NO_CSV.format(path=folder))
 
     def load(path: Path) -> Grid:
-        content = read_recorded(path, log)
+        content = read_recorded(path, log, limits.MAX_FILE_MB)
         return csv_grid(content, path.name, path.stem)
 
     sheets = {}

@@ -8,12 +8,13 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from wti.base.text import Lang, Text, sentences
+from wti.engine.evaluation.usual import usual_range
 from wti.engine.pack import CONFIRMED_COLUMN, Pack
 from wti.engine.spec.values import Quantity, Variable
 from wti.inventory.layout.headers import HELP_SHEET, plain
 from wti.inventory.sources.grid import column_letters
 from wti.inventory.template.styles import FIELD_COLOUR, put, put_header
-from wti.inventory.values.wording import allowed_values, declared_provisos, usual_range, when_blank
+from wti.inventory.values.wording import allowed_values, declared_provisos, when_blank
 
 _LINE_HEIGHT = 15  # points
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
+from wti.engine.evaluation.usual import usual_range
 from wti.engine.pack import CONFIRMED_COLUMN, ID_COLUMN, Pack
 from wti.engine.spec.values import Table, Variable
 from wti.inventory.layout.headers import SECTIONS, Vocabulary, id_header, plain
-from wti.inventory.values.wording import allowed_values, declared_provisos, usual_range, when_blank
+from wti.inventory.values.wording import allowed_values, declared_provisos, when_blank
 
 
 def column_reference(pack: Pack) -> str:

@@ -4,12 +4,13 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from wti.base.text import Lang, Text
+from wti.engine.evaluation.usual import usual_range
 from wti.engine.pack import Pack
 from wti.engine.spec.values import Variable
 from wti.inventory.sources.grid import column_letters
 from wti.inventory.template.guide import meaning_of
 from wti.inventory.template.styles import put
-from wti.inventory.values.wording import allowed_values, usual_range, word_labels
+from wti.inventory.values.wording import allowed_values, word_labels
 
 _LONGEST_PROMPT, _LONGEST_TITLE, _LONGEST_LIST = 255, 32, 253  # Excel calls a file with more damaged
 

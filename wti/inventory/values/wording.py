@@ -4,6 +4,7 @@ from typing import get_args
 
 from wti.base.numerals import number, unit_suffix
 from wti.base.text import NO, YES, Lang, Text, one_of, same, sentences
+from wti.engine.evaluation.blanks import default_words
 from wti.engine.pack import Pack
 from wti.engine.spec.values import InputField, Quantity, Variable
 
@@ -50,18 +51,6 @@ def allowed_range(variable: Variable) -> Text:
     return Text(" and ".join(part.en for part in parts), " en ".join(part.nl for part in parts))
 
 
-def usual_range(variable: Variable) -> Text | None:
-    """Outside it, a value is possible but gives a proviso."""
-    if not variable.usual:
-        return None
-    low, high = variable.usual
-    if variable.type == "slope":
-        return Text("1:{low} to 1:{high}", "1:{low} tot 1:{high}").format(low=figure(low), high=figure(high))
-    return Text("{low} to {high}", "{low} tot {high}").format(
-        low=_limit(variable, low, with_unit=False), high=_limit(variable, high, with_unit=True)
-    )
-
-
 def declared_provisos(pack: Pack) -> dict[str, tuple[Text, Text]]:
     """The name and the text of each proviso that is not named by a column."""
     provisos = {key: (proviso.name, proviso.text) for key, proviso in pack.rules.provisos.items()}
@@ -106,8 +95,5 @@ def when_blank(pack: Pack, variable: Variable) -> Text | None:
         return _CALCULATED if variable.is_calculated else None
     if not isinstance(variable, InputField) or not variable.default:
         return None
-    parameter = pack.parameters.get(variable.default.text)
-    written = {"true": YES, "false": NO}.get(variable.default.text, same(variable.default.text))
-    plain_default = written if parameter is None else figure(parameter, unit=variable.unit)
     mark = _FAVOURABLE if variable.default_is == "favourable" else None
-    return sentences(variable.when_blank or plain_default, mark)
+    return sentences(default_words(pack, variable), mark)

@@ -13,7 +13,7 @@ from wti.engine.pack import ID_COLUMN
 from wti.engine.spec.values import TEXT_TYPES
 from wti.engine.verdicts import Verdict
 from wti.report.drawings.themes import OVERALL_KEY
-from wti.report.json_file import decoded
+from wti.report.tables.plain_values import decoded
 from wti.report.tables.remarks import remark_names, remark_texts, section_marks
 from wti.report.text.wording import Wording
 

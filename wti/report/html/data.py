@@ -25,8 +25,7 @@ from wti.report.html.packing import Packed, Packer, typed_array
 from wti.report.html.words import script_words
 from wti.report.html.workings import names_data, reads_column
 from wti.report.tables.counts import READING_ORDER, has_proviso
-from wti.report.text import terms
-from wti.report.text.advice import break_text, margin_texts, suggestion_texts
+from wti.report.text.advice import break_text, margin_texts, would_pass_texts
 from wti.report.text.entered import entered_text
 from wti.report.text.sentences import reason_column
 from wti.report.text.wording import ANSWERS, MARK_KINDS, Wording
@@ -81,16 +80,12 @@ def report_data(findings: Findings, wording: Wording) -> dict[str, Any]:
 
 def _tracks(findings: Findings, wording: Wording, packer: Packer) -> list[dict[str, Any]]:
     assessment, lang = findings.assessment, wording.lang
-    changes = suggestion_texts(wording, findings.suggestions)
+    changes = would_pass_texts(findings, wording)
     margins = margin_texts(assessment, wording, findings.margins)
 
     def would_pass(route: Route) -> Packed:
         rows = np.flatnonzero((route.verdicts > Verdict.PASS) & findings.has_suggestions)
-        nothing_helps = (route.verdicts > Verdict.INCOMPLETE).tolist()
-        return packer.at(rows).column(
-            tuple(changes.get((row, route.track), [terms.NO_CHANGE[lang]] if nothing_helps[row] else []))
-            for row in rows.tolist()
-        )
+        return packer.at(rows).column(tuple(changes.get((row, route.track), ())) for row in rows.tolist())
 
     def margin(route: Route) -> Packed:
         own = {row: text for (row, track), text in margins.items() if track == route.track}

@@ -37,13 +37,6 @@ class _Points(NamedTuple):
         return Curves(rows, *(Series.packed(values[order], counts)[rows] for values in (self.xs, self.ys)))
 
 
-class _Sketching(DerivedEvaluation):
-    """Some sections' evaluation, which may be thrown away with the long series that only a figure needs."""
-
-    def _still_holds(self, name: str, rows: Ints, marks: Ints) -> Bools:
-        return np.ones(len(rows), dtype=bool)
-
-
 def figures_data(assessment: Assessment, lang: Lang, packer: Packer) -> list[dict[str, Any]]:
     figures = list(assessment.pack.rules.figures.values())
     lines = iter(_lines(assessment, figures))
@@ -61,7 +54,8 @@ def _lines(assessment: Assessment, figures: Sequence[Figure]) -> list[list[ThinC
     parts: list[list[ThinCurves]] = [[] for _ in lines]
     for start in range(0, len(rows), _BATCH):
         batch = rows[start : start + _BATCH]
-        evaluation = _Sketching(whole, whole.inputs.take(batch), batch)
+        # Thrown away after the batch, with the long series that only a figure needs.
+        evaluation = DerivedEvaluation(whole, whole.inputs.take(batch), batch)
         for index, (figure, line) in enumerate(lines):
             curves = _line(evaluation, figure, line, np.flatnonzero(drawn[index, batch]))
             parts[index] += thin_curves(curves._replace(rows=batch[curves.rows]), counts[index])

@@ -6,9 +6,9 @@ from wti.base.text import Text
 from wti.engine.verdicts import Verdict
 from wti.report.coded import encoded_array
 from wti.report.tables.listing import Caption, Entry, Link, Listing
-from wti.report.tables.remarks import some_ids
+from wti.report.tables.remarks import extent, extent_columns
 from wti.report.text import terms
-from wti.report.text.advice import MARGIN, WOULD_PASS, margin_texts, suggestion_texts
+from wti.report.text.advice import MARGIN, WOULD_PASS, margin_texts, would_pass_texts
 from wti.report.text.wording import Wording, capitalised
 
 MISSING_DATA = Text("Missing data", "Ontbrekende gegevens")
@@ -21,23 +21,20 @@ def missing_listing(findings: Findings, wording: Wording) -> Listing:
     columns = {
         "input": Caption(Text("To measure or supply", "Te meten of aan te leveren")[lang], "prose"),
         "name": Caption(terms.COLUMN[lang]),
-        "count": Caption(capitalised(Text("{s} waiting", "wachtende {s}").format(s=subjects)[lang]), "count"),
-        "kilometres": Caption("km", "kilometres"),
-        "alone": Caption(_ALONE[lang], "count"),
-        "provisos": Caption(Text("Of these, as a proviso", "Waarvan als voorbehoud")[lang], "count"),
-        "tracks": Caption(terms.TRACKS[lang], "prose"),
-        "sections": Caption(capitalised(subjects[lang]), "prose"),
+        **extent_columns(
+            wording,
+            capitalised(Text("{s} waiting", "wachtende {s}").format(s=subjects)[lang]),
+            alone=Caption(_ALONE[lang], "count"),
+            provisos=Caption(Text("Of these, as a proviso", "Waarvan als voorbehoud")[lang], "count"),
+        ),
     }
     rows: list[dict[str, Entry]] = [
         {
             "input": Link(wording.label(missing.name), "missing", missing.name),
             "name": missing.name,
-            "count": len(missing.rows),
-            "kilometres": missing.kilometres or None,
             "alone": missing.alone,
             "provisos": missing.provisos or None,
-            "tracks": ", ".join(map(wording.track, missing.tracks)),
-            "sections": some_ids(findings.assessment, wording, missing.rows),
+            **extent(findings, wording, missing),
         }
         for missing in findings.missing
     ]
@@ -74,7 +71,7 @@ def problem_listing(assessment: Assessment, wording: Wording) -> Listing:
 def advice_listing(findings: Findings, wording: Wording) -> Listing:
     """For each track that did not pass the changes that would, and for each pass its margin."""
     assessment, lang = findings.assessment, wording.lang
-    changes = suggestion_texts(wording, findings.suggestions)
+    changes = would_pass_texts(findings, wording)
     margins = margin_texts(assessment, wording, findings.margins)
     columns = {
         "section": Caption(capitalised(wording.pack.header.subject[lang])),
@@ -87,14 +84,12 @@ def advice_listing(findings: Findings, wording: Wording) -> Listing:
         (track, wording.track(track), encoded_array(route.verdicts).mapped(Verdict).decoded().tolist())
         for track, route in assessment.routes.items()
     ]
-    either, no_change = f"\n{terms.OR[lang]} ", terms.NO_CHANGE[lang]
+    either = f"\n{terms.OR[lang]} "
     rows: list[dict[str, Entry]] = []
     for row, section in enumerate(map(_section, assessment.inventory.section_ids)):
         for track, name, verdicts in tracks:
             verdict, margin = verdicts[row], margins.get((row, track))
             options = either.join(changes.get((row, track), ()))
-            if not options and verdict > Verdict.INCOMPLETE:
-                options = no_change
             if options or margin:
                 rows.append(
                     {

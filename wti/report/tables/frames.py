@@ -6,7 +6,8 @@ import pandas as pd
 from wti.assessment import Assessment
 from wti.engine.pack import CONFIRMED_COLUMN
 from wti.engine.verdicts import Verdict
-from wti.report.json_file import decoded, problem_record
+from wti.report.json_file import problem_record
+from wti.report.tables.plain_values import decoded
 from wti.report.tables.verdict_table import verdict_columns
 
 

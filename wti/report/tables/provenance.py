@@ -11,7 +11,7 @@ from wti.report.tables.listing import Caption, Entry, Listing
 from wti.report.text import terms
 from wti.version import __version__
 
-_SHORT_HASH = 12
+SHORT_HASH = 12
 _EXTENDS = Text(", which extends ", ", een uitbreiding van ")
 _PAIR = {"label": Caption(""), "value": Caption("", "prose")}
 
@@ -31,14 +31,14 @@ def provenance(assessment: Assessment) -> dict[str, Any]:
 
 def provenance_line(assessment: Assessment, lang: Lang) -> str:
     pack, inventory = assessment.pack, assessment.inventory
-    rules = _EXTENDS[lang].join(f"{pack_title(p)} ({p.digest[:_SHORT_HASH]})" for p in (pack, *parents(pack)))
+    rules = _EXTENDS[lang].join(f"{pack_title(p)} ({p.digest[:SHORT_HASH]})" for p in (pack, *parents(pack)))
     parts = [
         f"wti {__version__}",
         f"{Text('rules', 'regels')[lang]} {rules}",
-        f"{Text('input', 'invoer')[lang]} {inventory.name} ({inventory.digest[:_SHORT_HASH]})",
+        f"{Text('input', 'invoer')[lang]} {inventory.name} ({inventory.digest[:SHORT_HASH]})",
     ]
     if databases := list(inventory.databases.items()):
-        listed = some_of(databases, lambda database: f"{database[0]} ({database[1][:_SHORT_HASH]})")
+        listed = some_of(databases, lambda database: f"{database[0]} ({database[1][:SHORT_HASH]})")
         parts.append(f"database {listed}")
     if pack.settings:
         parts.append(f"--set {settings_text(pack)}")

@@ -8,6 +8,7 @@ import numpy as np
 
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
+from wti.audit.missing import MissingInput
 from wti.base.arrays import Bools, Ints, factorized
 from wti.base.text import Text
 from wti.engine.evaluation.marks import Mark, MarkKind
@@ -71,7 +72,7 @@ def proviso_listing(findings: Findings, wording: Wording) -> Listing:
         "state": Caption("Status"),
         "text": Caption(terms.RESTS_ON[lang], "prose"),
         "name": Caption(Text("Name to confirm", "Te bevestigen naam")[lang]),
-        **_extent_columns(wording),
+        **extent_columns(wording),
     }
     rows = []
     for kind, state in _STATES.items():
@@ -83,7 +84,7 @@ def proviso_listing(findings: Findings, wording: Wording) -> Listing:
                     "state": terms.PROVISO_STATES[state][lang],
                     "text": found.mark.text[lang],
                     "name": name,
-                    **_extent(findings, wording, found),
+                    **extent(findings, wording, found),
                 }
             )
     return Listing(terms.PROVISOS[lang], columns, rows)
@@ -94,20 +95,20 @@ def warning_listing(findings: Findings, wording: Wording) -> Listing:
     columns = {
         "text": Caption(Text("Warning", "Waarschuwing")[lang], "prose"),
         "about": Caption(Text("About", "Over")[lang], "prose"),
-        **_extent_columns(wording),
+        **extent_columns(wording),
     }
     rows = [
         {
             "text": found.mark.text[lang],
             "about": _subject(wording, found),
-            **_extent(findings, wording, found),
+            **extent(findings, wording, found),
         }
         for found in occurrences(findings.assessment, "warning")
     ]
     return Listing(terms.WARNINGS[lang], columns, rows)
 
 
-def some_ids(assessment: Assessment, wording: Wording, rows: Ints) -> str:
+def _some_ids(assessment: Assessment, wording: Wording, rows: Ints) -> str:
     """The first of these sections, and how many more there are."""
     ids = ", ".join(assessment.inventory.section_ids[row] for row in rows[:_IDS_LISTED])
     return ids + _MORE[wording.lang].format(count=len(rows) - _IDS_LISTED) if len(rows) > _IDS_LISTED else ids
@@ -120,19 +121,21 @@ def _subject(wording: Wording, found: Occurrence) -> str:
     return wording.label(name)
 
 
-def _extent_columns(wording: Wording) -> dict[str, Caption]:
+def extent_columns(wording: Wording, count: str = "", **more: Caption) -> dict[str, Caption]:
+    """How many sections something concerns, then `more`, and then which."""
     return {
-        "count": Caption(Text("Number", "Aantal")[wording.lang], "count"),
+        "count": Caption(count or Text("Number", "Aantal")[wording.lang], "count"),
         "kilometres": Caption("km", "kilometres"),
+        **more,
         "tracks": Caption(terms.TRACKS[wording.lang], "prose"),
         "sections": Caption(capitalised(wording.pack.header.subjects[wording.lang]), "prose"),
     }
 
 
-def _extent(findings: Findings, wording: Wording, found: Occurrence) -> dict[str, Entry]:
+def extent(findings: Findings, wording: Wording, found: Occurrence | MissingInput) -> dict[str, Entry]:
     return {
         "count": len(found.rows),
         "kilometres": float(findings.kilometres[found.rows].sum()) or None,
         "tracks": ", ".join(map(wording.track, found.tracks)),
-        "sections": some_ids(findings.assessment, wording, found.rows),
+        "sections": _some_ids(findings.assessment, wording, found.rows),
     }

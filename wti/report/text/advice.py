@@ -7,15 +7,18 @@ from operator import add
 import numpy as np
 
 from wti.assessment import Assessment
+from wti.audit.findings import Findings
 from wti.audit.margins import Margins
 from wti.audit.suggestions import Suggestion
 from wti.audit.trajectories import Break
 from wti.base.numerals import number, unit_suffix
 from wti.base.text import Lang, Text
 from wti.engine.language.nodes import Name
+from wti.engine.verdicts import Verdict
 from wti.report.coded import Coded
 from wti.report.text.number_columns import number_column
 from wti.report.text.sentences import comparison, comparison_unit
+from wti.report.text.terms import NO_CHANGE
 from wti.report.text.wording import Wording
 
 WOULD_PASS = Text("Would pass with", "Zou voldoen bij")
@@ -49,6 +52,15 @@ def suggestion_texts(wording: Wording, suggestions: Sequence[Suggestion]) -> Adv
     for suggestion in suggestions:
         texts[suggestion.row, suggestion.track].append(next(worded[suggestion.field]))
     return dict(texts)
+
+
+def would_pass_texts(findings: Findings, wording: Wording) -> Advice:
+    """As `suggestion_texts`, and saying so where no change helps a track that has all its input."""
+    texts, no_change = suggestion_texts(wording, findings.suggestions), [NO_CHANGE[wording.lang]]
+    for track, route in findings.assessment.routes.items() if findings.has_suggestions else ():
+        for row in np.flatnonzero(route.verdicts > Verdict.INCOMPLETE).tolist():
+            texts.setdefault((row, track), no_change)
+    return texts
 
 
 def margin_texts(

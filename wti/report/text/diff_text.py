@@ -7,6 +7,7 @@ from wti.audit.result_format import ResultFile, SectionRecord, TrackRecord
 from wti.base.numerals import number
 from wti.base.text import NO, YES, Lang, Text
 from wti.engine.verdicts import VERDICTS
+from wti.report.tables.provenance import SHORT_HASH
 from wti.report.text.terms import AND, NONE, PROVISO_STATES, UNKNOWN
 
 _KINDS = {
@@ -59,14 +60,14 @@ def diff_text(old: ResultFile, new: ResultFile, changes: Sequence[SectionChange]
 def _versions(old: ResultFile, new: ResultFile, lang: Lang) -> Iterator[str]:
     if old.provenance and new.provenance:
         before, after = (
-            (f"wti {p.wti}", f"{p.pack.name} {p.pack.version} ({p.pack.sha256[:12]})")
+            (f"wti {p.wti}", f"{p.pack.name} {p.pack.version} ({p.pack.sha256[:SHORT_HASH]})")
             for p in (old.provenance, new.provenance)
         )
         yield from (f"{a} → {b}" for a, b in zip(before, after, strict=True) if a != b)
         hashes = {database.name: database.sha256 for database in old.provenance.databases}
         for database in new.provenance.databases:
             if (was := hashes.get(database.name, database.sha256)) != database.sha256:
-                yield f"{database.name} ({was[:12]}) → {database.name} ({database.sha256[:12]})"
+                yield " → ".join(f"{database.name} ({sha[:SHORT_HASH]})" for sha in (was, database.sha256))
     if old.is_strict != new.is_strict:
         yield _cause(Cause("strict", "", old.is_strict, new.is_strict), lang)
 
