@@ -156,7 +156,14 @@ def test_every_number_has_a_usual_range_and_every_default_a_kind(name):
     assert [key for key, field in fields.items() if field.default and not field.default_is] == []
 
 
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 def test_links_in_the_docs_lead_somewhere():
     for page in [PROJECT / "README.md", *(PROJECT / "docs").rglob("*.md")]:
-        targets = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text("utf-8"))
-        assert [target for target in targets if not (page.parent / target).exists()] == [], page.name
+        for path, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", page.read_text("utf-8")):
+            target = page.parent / (path or page.name)
+            assert target.exists(), (page.name, path)
+            assert not anchor or anchor in anchors_of(target), (page.name, path, anchor)

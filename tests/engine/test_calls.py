@@ -98,3 +98,17 @@ def test_each_row_passes_and_needs_only_its_own_arguments(tmp_path):
 def test_mistakes_in_a_call(tmp_path, old, new, message):
     with pytest.raises(PackError, match=message):
         pack_of(tmp_path, RULES.replace(old, new))
+
+
+@pytest.mark.parametrize(
+    ("settings", "peak_level", "provisos"), [({}, 7, ["spring"]), ({"spring": 3}, 10, [])], ids=["own", "set"]
+)
+def test_a_constant_argument_follows_its_setting_and_keeps_its_proviso(
+    tmp_path, settings, peak_level, provisos
+):
+    pack = pack_of(tmp_path, RULES.replace("value: 2,", "value: 2, provisional: true,"))
+    row = {"level": 1, "coast": "yes", "amplitude": 3}
+    assessed(row, pack=pack)  # what this run has prepared must not outlive a setting
+    assessment = assessed(row, pack=pack.with_settings(settings))
+    assert assessment.values["peak"] == [peak_level]
+    assert assessment.evaluation.marks.names(assessment.routes["T"].marks[0], "proviso") == provisos

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from wti.base.arrays import factorized
+from wti.base.arrays import distinct_columns, factorized
 from wti.base.numerals import number
 from wti.report.coded import concatenated, encoded
 from wti.report.text.number_columns import number_column
@@ -14,6 +14,14 @@ WORDS = st.sampled_from("abcde")
 @given(st.lists(st.integers(-2, 40)) | st.lists(st.sampled_from([0.0, 1.5, -3.0, np.inf, np.nan])))
 def test_factorized_is_numpys_unique(values):
     np.testing.assert_equal(factorized(np.array(values)), np.unique(values, return_inverse=True))
+
+
+@pytest.mark.parametrize("height", [1, 3, 100])
+def test_distinct_columns_are_numpys_unique_ones(height):
+    random = np.random.default_rng(height)
+    matrix = random.integers(-2, 3, (height, 40))[:, random.integers(0, 40, 200)]
+    _, first, groups = np.unique(matrix, axis=1, return_index=True, return_inverse=True)
+    np.testing.assert_equal(distinct_columns(matrix), (first, groups.ravel()))
 
 
 @given(st.lists(st.tuples(WORDS, WORDS), min_size=1))

@@ -10,6 +10,7 @@ from wti.engine.evaluation.calculator import Calculator
 from wti.engine.evaluation.columns import Column
 from wti.engine.evaluation.marks import MarkSets
 from wti.engine.language.expressions import MAX_DEPTH, ExpressionError, parse
+from wti.engine.language.operators import compare
 
 NAN = math.nan
 
@@ -74,6 +75,22 @@ def test_values(text, expected):
 )
 def test_comparisons_forgive_rounding_and_nothing_more(text, expected):
     assert Named()(text) == [expected]
+
+
+@pytest.mark.parametrize("relation", ["<", "<=", ">", ">=", "==", "!="])
+def test_a_column_compares_as_each_pair_alone(relation):
+    sizes = [0, 1e-300, 1, 1 + 5e-10, 1 + 2e-9, 2, 1.7e308, math.inf, math.nan]
+    pairs = list(itertools.product([*sizes, *(-size for size in sizes)], repeat=2))
+
+    def expected(left, right):
+        if math.isnan(left) or math.isnan(right):
+            return math.nan
+        order = "==" if math.isclose(left, right, rel_tol=1e-9) else "<" if left < right else ">"
+        return float(
+            relation in {"==": ("==", "<=", ">="), "<": ("<", "<=", "!="), ">": (">", ">=", "!=")}[order]
+        )
+
+    np.testing.assert_equal(compare(relation, *np.array(pairs).T), [expected(*pair) for pair in pairs])
 
 
 def test_logic_is_three_valued():

@@ -189,8 +189,30 @@ def test_a_full_disk_on_the_second_thread_is_not_lost():
 
 
 @pytest.mark.parametrize(
-    "numbers", [range(1000, 5000), range(990, 2000), range(5, 5), range(99_000, 100_000)]
+    "numbers", [range(1000, 5000), range(990, 2000), range(5, 5), range(1200), range(99_000, 100_000)]
 )
 def test_counted_cells_are_those_that_formatting_gives(numbers):
     form = b'<c t="s" s="3"><v>%d</v></c>'
     assert counted(form, numbers).tolist() == [form % number for number in numbers]
+
+
+def test_numbers_come_back_to_twelve_digits_whatever_their_size_and_sign():
+    rng = np.random.default_rng(17)
+    random = rng.choice([-1, 1], 2000) * 10 ** rng.uniform(-120, 20, 2000)
+    powers = 10.0 ** np.arange(-99, 16)
+    values = np.concatenate([random, powers, np.nextafter(powers, 0), -np.nextafter(powers, np.inf)])
+    np.testing.assert_allclose(contents(table("T", values))["T"][1:], values, rtol=5.01e-12)
+
+
+def test_typed_numbers_come_back_as_they_were_typed():
+    typed = [0.1, -3.14, 2, 0, 1250, 0.00033, 99999.999, 1e-300]
+    found = contents(table("T", np.array([*typed, np.inf, np.nan, 0.5])))["T"][1:]
+    assert found == [*typed, "∞", None, 0.5]
+    assert list(map(type, found[: len(typed)])) == list(map(type, typed))
+
+
+def test_a_number_that_its_format_would_show_as_zero_is_scientific():
+    values = np.array([0.25, -0.25, 0.001, -0.001, 0, 1e-200])
+    sheet = openpyxl.load_workbook(written(table("T", values, style=Style(number_format="0.00"))))["T"]
+    is_scientific = [cell.number_format == "0.00E+00" for cell in sheet["A"][1:]]
+    assert is_scientific == [False, False, True, True, False, True]
