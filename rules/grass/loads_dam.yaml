@@ -1,5 +1,5 @@
 # A dam or a foreshore in front of the dike. Each counts only where the section asks for it.
-# The method is in docs/databases.md.
+# The method is in docs/models/dams.md.
 
 sources:
   damandforeshore: >-
