@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.helpers import as_json, assessed, case
+from tests.helpers import as_json, assessed, case, pack_from
 from tests.packs.grass.random_sections import random_section
 from wti.packs.finding import find_pack
 
@@ -54,6 +54,24 @@ def test_the_least_better_sod():
 def test_a_pass_just_short_of_the_crest_is_found():
     assert changes(case("dike", level_q01=5.97), "GEBU")["grass_bottom_level"] == 5.97
     assert "grass_bottom_level" not in changes(case("dike", level_q01=6.01), "GEBU")
+
+
+LEVELS = """
+pack: {format: 1, name: levels, version: "1", title: Levels}
+sources: {s: A made-up source}
+fields: {level: {name: level}, needed: {name: needed}}
+checks:
+  possible: {require: level <= 9 and (level < 1 or level > 4.6), fields: [level], message: impossible}
+remedies: {level: {step: 0.01, at_most: 10, steady: true}}
+tracks:
+  T: {name: T, steps: {1: {layer: 1, ask: a, when: level >= needed, then: pass, else: fail, source: s}}}
+"""
+
+
+@pytest.mark.parametrize(("needed", "found"), [(7.25, [7.25]), (9, [9]), (9.01, [])])
+def test_the_search_stops_at_the_limit_of_a_check_but_not_at_a_gap_below_a_pass(tmp_path, needed, found):
+    result = as_json(assessed({"level": 0, "needed": needed}, pack=pack_from(tmp_path, LEVELS)), suggest=True)
+    assert [s["value"] for s in result["sections"][0]["tracks"]["T"].get("suggestions", [])] == found
 
 
 @pytest.mark.parametrize(

@@ -99,7 +99,8 @@ class _Search:
         bracketed = np.full(len(pairs), passes)
 
         def narrow(positions: Ints, steps: Ints, passed: Bools, too_far: Bools) -> None:
-            stops = passed | too_far
+            # Below a known pass, a value that cannot be is no limit.
+            stops = passed | too_far & (best[positions] == 0)
             best[positions[passed]] = steps[passed]
             high[positions[stops]], low[positions[~stops]] = steps[stops], steps[~stops]
             bracketed[positions[stops]] = True

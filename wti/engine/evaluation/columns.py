@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache, reduce
 from typing import Any
 
@@ -90,7 +90,7 @@ class Store:
         self.done = np.zeros(size, dtype=bool)
         self.column = Column.plain(np.full(size, np.nan))
         if marks is not None and Column(self.column.values, marks).has_marks:
-            self.column = replace(self.column, marks=marks.copy())
+            self.column.marks = marks.copy()
 
     def waiting(self, rows: Ints) -> Ints:
         """Those of `rows` that are not filled in yet."""
@@ -102,7 +102,7 @@ class Store:
         self.done[rows] = True
         self.column.values[rows] = piece.values
         if not self.column.marks.flags.writeable and piece.has_marks:
-            self.column = replace(self.column, marks=np.zeros(len(self.done), dtype=np.intp))
+            self.column.marks = np.zeros(len(self.done), dtype=np.intp)
         if self.column.marks.flags.writeable:
             self.column.marks[rows] = piece.marks
         if piece.series is not None:
@@ -114,4 +114,4 @@ class Store:
         if len(old.values) and old.values is not piece.values:
             values, shift = np.concatenate([old.values, piece.values]), len(old.values)
         old.starts[rows], old.counts[rows] = piece.starts + shift, piece.counts
-        self.column = replace(self.column, series=Series(values, old.starts, old.counts))
+        self.column.series = Series(values, old.starts, old.counts)
