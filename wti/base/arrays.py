@@ -17,6 +17,7 @@ _TABLE_PER_VALUE = 32
 
 def distinct_columns(matrix: NDArray[Any]) -> tuple[Ints, Ints]:
     """The first of each group of equal columns, and the group of every column."""
+    # A column's key is a mixed-radix number, with a digit for each row.
     keys = np.zeros(matrix.shape[1], dtype=np.intp)
     span = 1
     for row in matrix:

@@ -54,10 +54,8 @@ class Invocation(NamedTuple):
         arguments = _evaluate(calculator, self.call.function, rows, np.arange(len(rows)))
         unknown, marks = joint_marks([arguments.column, validity], sets, len(rows))
         if len(lacking := np.flatnonzero(unknown)):
-            yield (
-                rows[lacking],
-                [Column(repeated(np.nan, len(lacking)), marks[lacking])] * len(self.call.outputs),
-            )
+            nothing = Column(repeated(np.nan, len(lacking)), marks[lacking])
+            yield rows[lacking], [nothing] * len(self.call.outputs)
         known, done = np.flatnonzero(~unknown), 0
         for block in _blocks(arguments, known):
             report_progress(_CALCULATING.format(name=self.label), done, len(known))

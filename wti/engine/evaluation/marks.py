@@ -48,11 +48,9 @@ class MarkSets:
         return sorted({mark.name for mark in self._sets[number] if mark.kind == kind})
 
     def number(self, marks: Iterable[Mark]) -> int:
-        members = (
-            frozenset(mark for mark in marks if mark.kind not in self.ignored)
-            if self.ignored
-            else frozenset(marks)
-        )
+        if self.ignored:
+            marks = [mark for mark in marks if mark.kind not in self.ignored]
+        members = frozenset(marks)
         if members not in self._numbers:
             self._numbers[members] = len(self._sets)
             self._sets.append(members)

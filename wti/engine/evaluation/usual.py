@@ -47,9 +47,8 @@ def usual_range(variable: Variable) -> Text | None:
     def bound(value: float, lang: Lang) -> str:
         if variable.type == "frequency":
             return f"1:{1 / value:.0f}"
-        return (
-            f"1:{number(value, lang, _DIGITS)}" if variable.type == "slope" else number(value, lang, _DIGITS)
-        )
+        text = number(value, lang, _DIGITS)
+        return f"1:{text}" if variable.type == "slope" else text
 
     def words(lang: Lang, to: str) -> str:
         suffix = unit_suffix(variable.unit, lang) if variable.type in ("number", "series") else ""

@@ -108,7 +108,8 @@ def storm_warnings(storm: Storm) -> tuple[Remark, ...]:
 def time_at_or_above(duration: Series, load: Series, threshold: Floats) -> Floats:
     """The total duration of the steps whose load reaches the threshold."""
     owner, _ = spread(duration.counts)
-    return totals(duration.flat() * (load.flat() >= threshold[owner] - SLACK), owner, len(threshold))
+    reached = load.flat() >= threshold[owner] - SLACK
+    return totals(duration.flat()[reached], owner[reached], len(threshold))
 
 
 def stated_excess(metres: Floats) -> Floats:
