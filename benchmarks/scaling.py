@@ -9,7 +9,9 @@ from benchmarks.whole_run import assessing
 
 
 def main() -> None:
-    small, large = process_costs(*(assessing(national(size)) for size in (40_000, 400_000)), runs=2)
+    # Each has its own output, or the small run would pay for replacing the large one's.
+    commands = [assessing(national(size), output=f"results-{size}.xlsx") for size in (40_000, 400_000)]
+    small, large = process_costs(*commands, runs=3)
     print(f" 40,000 sections: {small.seconds:5.1f} s {small.megabytes:5.0f} MB (target 600 MB)")
     print(f"400,000 sections: {large.seconds:5.1f} s {large.megabytes:5.0f} MB")
     time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
