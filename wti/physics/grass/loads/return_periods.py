@@ -112,22 +112,29 @@ def bad_periods(tm10: Series) -> Remark:
 def check_loads(return_period: Series, water_level: Series | None) -> tuple[Remark, ...]:
     """Why a table of loads cannot be used."""
     rows = SortedRows.by(return_period)
-    with np.errstate(invalid="ignore"):
-        twice = np.diff(rows.key) <= _ROUNDING * np.abs(rows.key[1:])
     refusals = (
         Remark(_TOO_SHORT.format(table=_LOADS), return_period.counts < 2),
         bad_rows(return_period, Text("return period", "terugkeertijd"), above=0),
-        rows.refuse_step(_PERIOD_TWICE, twice),
+        rows.refuse_step(_PERIOD_TWICE, _is_period_twice(rows)),
     )
     if water_level is None:
         return refusals
-    with np.errstate(invalid="ignore"):
-        falls = np.diff(rows.column(water_level)) < -_ROUNDING
     return (
         *refusals,
         bad_rows(water_level, Text("water level", "waterstand")),
-        rows.refuse_step(_WATER_FALLS, ~twice & falls),
+        _falling_levels(rows, water_level),
     )
+
+
+def _is_period_twice(rows: SortedRows) -> Bools:
+    with np.errstate(invalid="ignore"):
+        return np.diff(rows.key) <= _ROUNDING * np.abs(rows.key[1:])
+
+
+def _falling_levels(rows: SortedRows, water_level: Series) -> Remark:
+    with np.errstate(invalid="ignore"):
+        falls = np.diff(rows.column(water_level)) < -_ROUNDING
+    return rows.refuse_step(_WATER_FALLS, falls & ~_is_period_twice(rows))
 
 
 def by_log_period(return_period: Series) -> SortedRows:
@@ -145,9 +152,7 @@ def water_level_at(return_period: Series, water_level: Series, years: Floats) ->
 @model("loads.levels_rise")
 def levels_rise(return_period: Series, water_level: Series) -> Bools:
     """Whether the water level nowhere falls as the return period rises."""
-    rows = SortedRows.by(return_period)
-    falls = (np.diff(rows.key) > 0) & (np.diff(rows.column(water_level)) < -_ROUNDING)
-    return ~rows.refuse_step(_WATER_FALLS, falls).where
+    return ~_falling_levels(SortedRows.by(return_period), water_level).where
 
 
 @model("loads.wave_height_at")
