@@ -100,7 +100,7 @@ class _Search:
 
         def narrow(positions: Ints, steps: Ints, passed: Bools, too_far: Bools) -> None:
             # Below a known pass, a value that cannot be is no limit.
-            stops = passed | too_far & (best[positions] == 0)
+            stops = passed | (too_far & (best[positions] == 0))
             best[positions[passed]] = steps[passed]
             high[positions[stops]], low[positions[~stops]] = steps[stops], steps[~stops]
             bracketed[positions[stops]] = True

@@ -13,7 +13,7 @@ from python_calamine import CalamineWorkbook
 
 from wti.report.coded import Coded
 from wti.report.xlsx import archive, limits
-from wti.report.xlsx.digits import counted
+from wti.report.xlsx.digits import numbered
 from wti.report.xlsx.package import write_xlsx
 from wti.report.xlsx.sheets import ColumnLayout, PageCell, PageSheet, Style, TableSheet
 
@@ -191,9 +191,9 @@ def test_a_full_disk_on_the_second_thread_is_not_lost():
 @pytest.mark.parametrize(
     "numbers", [range(1000, 5000), range(990, 2000), range(5, 5), range(1200), range(99_000, 100_000)]
 )
-def test_counted_cells_are_those_that_formatting_gives(numbers):
+def test_numbered_cells_are_those_that_formatting_gives(numbers):
     form = b'<c t="s" s="3"><v>%d</v></c>'
-    assert counted(form, numbers).tolist() == [form % number for number in numbers]
+    assert numbered(form, numbers).tolist() == [form % number for number in numbers]
 
 
 def test_numbers_come_back_to_twelve_digits_whatever_their_size_and_sign():

@@ -1,6 +1,7 @@
 """What each different cell of a column means, where its neighbours have a say."""
 
 import datetime as dt
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -34,14 +35,17 @@ def recovered_texts(cells: Strings) -> Strings:
 
 def distinct_cells(cells: list[object]) -> tuple[list[object], Ints]:
     """Each different cell once, and which of them every cell is. TRUE is kept apart from 1."""
-    keys, distinct = cells, list(dict.fromkeys(cells))
-    examples = distinct
+    distinct = list(dict.fromkeys(cells))
     if (0 in distinct or 1 in distinct) and bool in set(map(type, cells)):
-        keys = [(type(cell), cell) for cell in cells]
-        by_key = dict(zip(keys, cells, strict=True))
-        distinct, examples = list(by_key), list(by_key.values())
+        typed = [(type(cell), cell) for cell in cells]
+        pairs = list(dict.fromkeys(typed))
+        return [cell for _, cell in pairs], _positions(typed, pairs)
+    return distinct, _positions(cells, distinct)
+
+
+def _positions(keys: Sequence[object], distinct: Sequence[object]) -> Ints:
     codes = {key: code for code, key in enumerate(distinct)}
-    return examples, np.fromiter(map(codes.__getitem__, keys), dtype=np.intp, count=len(keys))
+    return np.fromiter(map(codes.__getitem__, keys), dtype=np.intp, count=len(keys))
 
 
 def read_outcomes(reader: CellReader, cells: list[object]) -> list[Outcome]:

@@ -25,7 +25,7 @@ def number_column(values: Floats, lang: Lang, digits: int = DIGITS) -> Coded[str
     mantissas, exponents = scientific(np.where(in_range, sizes, 1), digits)
     rounded = np.rint(mantissas)
     # A whole number stands for the exponent, sign and digits, so that equals are found without sorting.
-    prefixes = 2 * (exponents.max() - exponents) + (values < 0)
+    prefixes = 2 * (exponents.max() - exponents) + np.where(values < 0, 1, 0)
     distinct, codes = factorized(prefixes * (10**digits + 1) + rounded.astype(np.intp))
 
     ordinary = in_range & (np.abs(mantissas - rounded) < _CLEAR_OF_A_TIE)

@@ -94,7 +94,7 @@ class CellWriter:
         numbers, first_bytes = self.strings.add(texts_among(values))
         others = np.flatnonzero(~_IS_ORDINARY_START.take(first_bytes))
         own = np.array([self.cell(values[index], style) for index in others.tolist()], dtype=np.bytes_)
-        xml = digits.counted(self._text_form(style), numbers)
+        xml = digits.numbered(self._text_form(style), numbers)
         xml = xml.astype(np.promote_types(xml.dtype, own.dtype), copy=False)
         xml[others] = own
         return xml

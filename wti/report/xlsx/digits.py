@@ -1,4 +1,4 @@
-"""Numbers written into XML by array arithmetic, which is ten times as fast as formatting each."""
+"""Numbers written into XML by array arithmetic, which is several times as fast as formatting each."""
 
 from collections.abc import Sequence
 
@@ -18,14 +18,14 @@ _EXPONENTS = np.array([b"E%+03d" % exponent for exponent in range(-99, 100)])
 _FOUR_DIGITS = (np.indices((10,) * 4, dtype=np.uint8).reshape(4, -1).T + ord("0")).copy().view("S4").ravel()
 
 
-def counted(form: bytes, numbers: range) -> Bytes:
+def numbered(form: bytes, numbers: range) -> Bytes:
     """`form` with each number of a range for its %d."""
     if len(numbers) < _MANY:
         return np.array([form % number for number in numbers], dtype=np.bytes_)
     length = len(str(numbers.start))
     if numbers.stop > 10**length:
         shorter, longer = range(numbers.start, 10**length), range(10**length, numbers.stop)
-        return np.append(counted(form, shorter), counted(form, longer))
+        return np.append(numbered(form, shorter), numbered(form, longer))
     xml = np.full(len(numbers), form % numbers.start)
     _part(xml, form.index(b"%d"), length)[:] = _digits(np.arange(numbers.start, numbers.stop), length)
     return xml
