@@ -18,8 +18,8 @@ from wti.engine.evaluation.fault_tree import TreeState, evaluate_tree
 from wti.engine.evaluation.routing import Route, follow
 from wti.engine.pack import Pack
 from wti.errors import WtiError
-from wti.inventory.confirmations import read_confirmations
 from wti.inventory.contents import Inventory, Problem
+from wti.inventory.sheets.confirmations import read_confirmations
 
 _NO_SECTION = Text('{file} has no {subject} "{id}".', '{file} heeft geen {subject} "{id}".')
 _NO_QUANTITY = Text(

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from wti.base.text import Text
 from wti.errors import OutputError, WtiError
-from wti.inventory.confinement import check_inside, confined_to, is_inside
+from wti.inventory.guards.confinement import check_inside, confined_to, is_inside
 from wti.report.files import write_over
 from wti.workbench.files import write_new
 

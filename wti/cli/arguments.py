@@ -11,7 +11,6 @@ from pathlib import Path
 
 from wti.cli.console import prepare_console, say
 from wti.errors import WtiError
-from wti.inventory.read_ahead import reading_ahead
 from wti.version import __version__
 
 COULD_NOT_RUN, INTERRUPTED = 2, 130
@@ -25,11 +24,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(argv)
     _tune_process()
     try:
-        with reading_ahead(options.inventory if options.command in ("assess", "explain") else None):
-            # Imported late, so that --help answers at once.
-            from wti.cli import commands
+        # Imported late, so that --help answers at once.
+        from wti.cli import commands
 
-            status: int = getattr(commands, options.command)(options)
+        status: int = getattr(commands, options.command)(options)
     except WtiError as error:
         say(f"wti: {error.text[options.lang]}", sys.stderr)
         return COULD_NOT_RUN
@@ -58,8 +56,6 @@ def _tune_process() -> None:
     atexit.register(gc.freeze)
     # Nothing here multiplies large matrices, and idle BLAS threads spin on the cores that a run does use.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Once glibc has freed a block this large, it keeps freed arrays at hand instead of paging them in anew.
-    bytes(30_000_000)
 
 
 def _parser() -> argparse.ArgumentParser:

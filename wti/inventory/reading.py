@@ -11,17 +11,17 @@ from wti.engine.inputs import Inputs, TableRows
 from wti.engine.pack import Pack
 from wti.engine.spec.values import TEXT_TYPES
 from wti.inventory.contents import Inventory
+from wti.inventory.formats.linked_files import LinkedFiles
 from wti.inventory.geometry.section_lines import lines_by_id, own_lines
 from wti.inventory.layout.column_map import ColumnMap, load_column_map
 from wti.inventory.layout.sheets import Sheets
-from wti.inventory.linked_files import LinkedFiles
 from wti.inventory.log import ReadingLog
-from wti.inventory.own_columns import own_columns
-from wti.inventory.sections import Sections, read_sections
+from wti.inventory.sheets.own_columns import own_columns
+from wti.inventory.sheets.sections import Sections, read_sections
+from wti.inventory.sheets.tables import SheetRows, no_rows, read_table
 from wti.inventory.sources.book import Book
 from wti.inventory.sources.frames import records_book
 from wti.inventory.sources.opening import open_book
-from wti.inventory.tables import SheetRows, no_rows, read_table
 
 _NAME_WITHOUT_ROWS = Text(
     'No sheet has rows for "{name}". Correct the name, or leave it blank.',

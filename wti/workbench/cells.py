@@ -12,8 +12,8 @@ from wti.assessment import Assessment
 from wti.base.text import Text
 from wti.engine.pack import CONFIRMED_COLUMN, ID_COLUMN
 from wti.errors import WtiError
-from wti.inventory.confinement import confined_to
 from wti.inventory.contents import Place
+from wti.inventory.guards.confinement import confined_to
 from wti.inventory.log import ReadingLog
 from wti.inventory.matching.own_sheet import likely_header_row
 from wti.inventory.sources.grid import Grid, column_letters, shown

@@ -10,7 +10,7 @@ from wti.base.text import Lang, Text, same
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.values import NUMERIC_TYPES, Variable
 from wti.errors import WtiError
-from wti.inventory.confinement import confined_to
+from wti.inventory.guards.confinement import confined_to
 from wti.inventory.layout.headers import SECTIONS, Vocabulary, id_header
 from wti.inventory.matching.choices import KEEP, Matching
 from wti.inventory.matching.draft import DraftColumn, DraftSheet

@@ -12,7 +12,7 @@ from wti.base.numerals import number, unit
 from wti.base.text import Lang
 from wti.engine.pack import Pack
 from wti.errors import WtiError
-from wti.inventory.confinement import check_inside, confined_to
+from wti.inventory.guards.confinement import check_inside, confined_to
 from wti.packs.finding import built_in_packs, find_pack, pack_names
 
 EXACT = 12  # digits, for a number that may be typed over

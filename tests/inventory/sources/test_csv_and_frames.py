@@ -17,7 +17,7 @@ from tests.inventory.samples import (
     save_csv,
 )
 from wti.errors import InventoryError
-from wti.inventory import limits
+from wti.inventory.guards import limits
 from wti.inventory.reading import read_inventory
 
 

@@ -24,8 +24,8 @@ from tests.inventory.samples import (
     save_xlsx,
 )
 from wti.errors import InventoryError
-from wti.inventory import limits
 from wti.inventory.contents import Place
+from wti.inventory.guards import limits
 from wti.inventory.reading import read_inventory
 
 UNITS = [None, None, "1/jaar", "[m+NAP]", "1:n", "m", "-", "ja/nee", "m", "%", "(m)"]

@@ -16,7 +16,7 @@ from wti.errors import InventoryError, WtiError
 from wti.inventory.contents import Lines
 from wti.inventory.databases import cache, workers
 from wti.inventory.databases.hrd_file import HrdFile, read_hrd
-from wti.inventory.linked_files import FILE_NOT_FOUND, LinkedFiles, find_file
+from wti.inventory.formats.linked_files import FILE_NOT_FOUND, LinkedFiles, find_file
 from wti.physics.grass.loads.joint.location import Location, Site
 
 _FARTHEST = 2000.0  # m, from a section's line to a location that is chosen for it

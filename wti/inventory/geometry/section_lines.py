@@ -11,7 +11,7 @@ from wti.inventory.geometry.rd_new import in_rd_new
 from wti.inventory.geometry.shapes import RawGeometry, parse_wkt
 from wti.inventory.layout.positions import Heading, Layout
 from wti.inventory.layout.search import find_layout, first_row_layout
-from wti.inventory.sections import Sections
+from wti.inventory.sheets.sections import Sections
 from wti.inventory.sources.book import Book
 from wti.inventory.sources.grid import shown
 from wti.inventory.values.cells import is_blank

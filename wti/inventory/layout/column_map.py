@@ -12,7 +12,7 @@ from wti.base.yaml_file import Key, YamlError, read_yaml
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.base import Scalar, Strict
 from wti.errors import InventoryError
-from wti.inventory.confinement import check_inside
+from wti.inventory.guards.confinement import check_inside
 from wti.inventory.layout.headers import SECTIONS, Match, Vocabulary, header_key, plain, sheet_names
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.grid import BLANK, shown

@@ -11,10 +11,10 @@ from wti.base.arrays import Ints
 from wti.base.text import Text
 from wti.engine.pack import ID_COLUMN
 from wti.errors import InventoryError
+from wti.inventory.guards.limits import MAX_TITLE_ROWS
 from wti.inventory.layout.column_map import SheetMap
 from wti.inventory.layout.headers import Vocabulary, header_key, plain, split_unit
 from wti.inventory.layout.positions import Heading, Layout
-from wti.inventory.limits import MAX_TITLE_ROWS
 from wti.inventory.sources.grid import Grid, shown
 from wti.inventory.values.cells import means_nothing
 from wti.inventory.values.units import is_unit, slope_unit_in

@@ -9,14 +9,14 @@ from wti.base.text import Text, nearest, sentences, suggestion
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.errors import InventoryError
 from wti.inventory.contents import Place, Problem
+from wti.inventory.guards.limits import MAX_TITLE_ROWS
 from wti.inventory.layout.column_map import ColumnMap
 from wti.inventory.layout.headers import HELP_SHEET, SECTIONS, Vocabulary, id_header, plain, sheet_names
 from wti.inventory.layout.search import find_layout
-from wti.inventory.limits import MAX_TITLE_ROWS
 from wti.inventory.log import ReadingLog
+from wti.inventory.sheets.tables import no_key
 from wti.inventory.sources.book import Book
 from wti.inventory.sources.grid import BLANK, Grid, shown
-from wti.inventory.tables import no_key
 from wti.inventory.values.columns import SheetReader
 
 _UNKNOWN, _HELP = "(unknown)", "(help)"  # the roles that a sheet can have, beside sections and each table

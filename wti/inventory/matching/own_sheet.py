@@ -8,8 +8,8 @@ from itertools import groupby, islice
 import numpy as np
 
 from wti.base.arrays import Ints
+from wti.inventory.guards.limits import MAX_TITLE_ROWS
 from wti.inventory.layout.headers import header_key, split_unit
-from wti.inventory.limits import MAX_TITLE_ROWS
 from wti.inventory.sources.grid import BLANK, Grid, column_letters, shown
 from wti.inventory.values.cells import means_nothing
 from wti.inventory.values.units import is_unit

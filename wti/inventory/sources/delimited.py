@@ -13,7 +13,7 @@ import numpy as np
 
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory import limits
+from wti.inventory.guards import limits
 from wti.inventory.sources.files import decode
 from wti.inventory.sources.grid import Grid, dense_grid
 

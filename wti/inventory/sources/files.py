@@ -6,8 +6,8 @@ from pathlib import Path
 
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory import limits
-from wti.inventory.confinement import check_inside
+from wti.inventory.guards import limits
+from wti.inventory.guards.confinement import check_inside
 from wti.inventory.log import ReadingLog
 
 _MARKS = {

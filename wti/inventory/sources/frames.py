@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wti.inventory.limits import check_grid
+from wti.inventory.guards.limits import check_grid
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.book import Book
 from wti.inventory.sources.grid import BLANK, Grid, dense_grid

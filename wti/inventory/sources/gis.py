@@ -16,9 +16,9 @@ import numpy as np
 
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory import limits
 from wti.inventory.geometry.gdal import gdal, lines_of_wkb
 from wti.inventory.geometry.shapes import RawGeometry
+from wti.inventory.guards import limits
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.book import Book
 from wti.inventory.sources.files import decode, read_recorded

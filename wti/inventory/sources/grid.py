@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from wti.base.arrays import Ints, Strings
 from wti.base.text import Text
 from wti.inventory.contents import Place
-from wti.inventory.limits import MAX_CELLS, check_grid
+from wti.inventory.guards.limits import MAX_CELLS, check_grid
 
 BLANK = ""
 

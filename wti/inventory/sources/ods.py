@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from wti.inventory import limits
+from wti.inventory.guards import limits
 from wti.inventory.sources.grid import BLANK, Area, Formatted, error_cell, uncalculated_cell
 from wti.inventory.sources.number_formats import as_shown, misleading_cell, number_format
 from wti.inventory.sources.rich_text import Span, rich_cell, struck_cell

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory import limits
-from wti.inventory.confinement import check_inside
+from wti.inventory.guards import limits
+from wti.inventory.guards.confinement import check_inside
 from wti.inventory.layout.headers import SECTIONS
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.book import Book

@@ -9,7 +9,7 @@ from zipfile import ZipFile
 
 from wti.base.text import Text
 from wti.errors import InventoryError, WtiError
-from wti.inventory import limits
+from wti.inventory.guards import limits
 from wti.inventory.sources.book import Book
 from wti.inventory.sources.grid import Grid, sparse_grid
 from wti.inventory.sources.ods import ods_sheets

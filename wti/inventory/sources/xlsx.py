@@ -6,9 +6,7 @@ piece is interpreted once: an inventory repeats most of its values. A sheet that
 than Excel's goes to an XML parser instead.
 """
 
-import gc
 import re
-import zipfile
 from collections.abc import Iterator
 from functools import cache
 from typing import IO, NamedTuple
@@ -16,8 +14,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from wti.base.deflate import zlib
-from wti.inventory import limits, read_ahead
+from wti.inventory.guards import limits
 from wti.inventory.sources.grid import BLANK, Area, Grid, Scatter, scattered_grid, sparse_grid
 from wti.inventory.sources.xlsx_parts import Package, area, column_number, local_name, position
 
@@ -98,19 +95,10 @@ class _SplitSheet(NamedTuple):
 
 
 def xlsx_grid(package: Package, file: str, sheet: str) -> Grid:
-    ahead = read_ahead.receive(package.version) if sheet == package.largest_sheet else None
     try:
-        return scattered_grid(file, sheet, *(ahead or _split_sheet(package, file, sheet)))
+        return scattered_grid(file, sheet, *_split_sheet(package, file, sheet))
     except (_UnusualXmlError, ElementTree.ParseError, UnicodeDecodeError):
         return _parse_sheet(package, file, sheet)
-
-
-def send_largest_sheet(path: str) -> None:
-    """The work of the process that reads ahead."""
-    gc.disable()
-    vars(zipfile).update(zlib=zlib, crc32=zlib.crc32)  # nothing else runs in this process
-    package = Package(zipfile.ZipFile(path))
-    read_ahead.send(package.version, _split_sheet(package, path, package.largest_sheet))
 
 
 def _split_sheet(package: Package, file: str, sheet: str) -> _SplitSheet:

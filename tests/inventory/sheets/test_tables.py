@@ -13,8 +13,8 @@ from tests.inventory.samples import (
     records,
     runs,
 )
-from wti.inventory import tables
 from wti.inventory.reading import read_records
+from wti.inventory.sheets import tables
 
 FIRST, LAST = [0.8, 1.2, 0.7], [0.3, 0.4]
 UNUSABLE = "unusable"

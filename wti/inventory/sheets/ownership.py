@@ -17,7 +17,7 @@ from wti.base.arrays import Bools, Ints
 from wti.base.text import Text, nearest, sentences, some_of
 from wti.engine.pack import ID_COLUMN
 from wti.inventory.layout.headers import plain
-from wti.inventory.sections import Sections, read_ids
+from wti.inventory.sheets.sections import Sections, read_ids
 from wti.inventory.values.columns import SheetReader
 
 NO_GROUP = -1

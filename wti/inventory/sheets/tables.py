@@ -11,10 +11,10 @@ from wti.engine.inputs import Cells, TableRows
 from wti.engine.pack import ID_COLUMN
 from wti.engine.spec.values import Table
 from wti.inventory.contents import Problem
-from wti.inventory.limits import MAX_ROWS_PER_SECTION
-from wti.inventory.own_columns import own_columns
-from wti.inventory.ownership import NO_GROUP, find_owners
-from wti.inventory.sections import Sections, report_line_lengths
+from wti.inventory.guards.limits import MAX_ROWS_PER_SECTION
+from wti.inventory.sheets.own_columns import own_columns
+from wti.inventory.sheets.ownership import NO_GROUP, find_owners
+from wti.inventory.sheets.sections import Sections, report_line_lengths
 from wti.inventory.values.columns import SheetReader
 
 TOO_MANY_ROWS = Text(

@@ -14,14 +14,14 @@ from wti.engine.inputs import Cells, TableRows
 from wti.engine.pack import Pack
 from wti.engine.spec.values import InputField, Variable
 from wti.errors import InventoryError, WtiError
-from wti.inventory.confinement import check_inside
 from wti.inventory.formats import read_format
 from wti.inventory.formats.lines import FileContents, FormatError
-from wti.inventory.limits import MAX_LINKED_FILE_MB, MAX_ROWS_PER_SECTION
+from wti.inventory.guards.confinement import check_inside
+from wti.inventory.guards.limits import MAX_LINKED_FILE_MB, MAX_ROWS_PER_SECTION
 from wti.inventory.log import ReadingLog
-from wti.inventory.sections import Sections
+from wti.inventory.sheets.sections import Sections
+from wti.inventory.sheets.tables import TOO_MANY_ROWS
 from wti.inventory.sources.files import decode, read_recorded
-from wti.inventory.tables import TOO_MANY_ROWS
 from wti.inventory.values.wording import allowed_range, figure
 
 FILE_NOT_FOUND = Text('The file "{path}" is not found.', 'Het bestand "{path}" is niet gevonden.')

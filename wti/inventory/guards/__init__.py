@@ -1,0 +1,1 @@
+"""What an inventory may reach, and how large it may be."""
