@@ -7,10 +7,10 @@ import pytest
 
 from tests.app.sections import LOW_CREST, section
 from tests.app.serving import running, visiting, write_workbook
+from wti.app.run.options import Options
 from wti.base.progress import report_progress
 from wti.base.text import same
 from wti.cli import main
-from wti.workbench.options import Options
 
 OWN_HEADERS = {
     "section_id": "Doorsnede",

@@ -13,11 +13,11 @@ import pytest
 from tests.app.sections import LOW_CREST, section
 from tests.app.serving import AppClient, running, write_workbook
 from tests.helpers import PROJECT
+from wti.app.run.options import Options
 from wti.base.progress import report_progress
 from wti.base.text import same
 from wti.cli import main
 from wti.engine.verdicts import Verdict
-from wti.workbench.options import Options
 
 
 def next_result(app, state):

@@ -12,8 +12,7 @@ from pathlib import Path
 import uvicorn
 from fastapi import FastAPI, Request, Response
 
-from wti.app.desk import Desk
-from wti.app.folder import Folder
+from wti.app.files.folder import Folder
 from wti.app.guard import LOOPBACK, Guard
 from wti.app.routes.context import Context, answer
 from wti.app.routes.matching import matching_routes
@@ -21,10 +20,11 @@ from wti.app.routes.opening import first_options, opening_routes
 from wti.app.routes.page import page_routes
 from wti.app.routes.results import result_routes
 from wti.app.routes.running import running_routes
+from wti.app.run.desk import Desk
+from wti.app.screens.options import offered_packs
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
 from wti.inventory.sources.files import NO_SUCH_PATH
-from wti.workbench.options import offered_packs
 
 WATCH_SECONDS = 0.4
 

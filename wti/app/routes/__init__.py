@@ -1,1 +1,1 @@
-"""The requests that the page makes, by subject. Each route only translates between HTTP and the workbench."""
+"""The requests that the page makes, by subject. A route only translates between HTTP and the rest."""

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from fastapi import Response
 
-from wti.app.desk import Desk
-from wti.app.folder import Folder
-from wti.app.published import to_json
+from wti.app.files.folder import Folder
+from wti.app.run.desk import Desk
+from wti.app.run.published import to_json
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
 

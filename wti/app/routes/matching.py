@@ -8,13 +8,15 @@ from typing import Literal
 from fastapi import APIRouter, Response
 from pydantic import BaseModel, NonNegativeInt
 
-from wti.app.folder import map_beside
+from wti.app.files.folder import map_beside
 from wti.app.routes.context import Context, answer
-from wti.app.stamps import Stamps, stamps_of
+from wti.app.run.options import Options
+from wti.app.run.stamps import Stamps, stamps_of
+from wti.app.screens.matching import matching_data, start_matching
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
-from wti.workbench.columns import Matching, map_text, matching_data, start_matching
-from wti.workbench.options import Options
+from wti.inventory.matching.choices import Matching
+from wti.inventory.matching.map_text import map_text
 
 _REOPEN = Text(
     "These columns are no longer those of the open inventory. Open the matching screen again.",

@@ -5,11 +5,14 @@ from pathlib import Path
 from fastapi import APIRouter, Response
 from pydantic import BaseModel
 
-from wti.app.folder import GIS_FILES, SPREADSHEETS, Folder, map_beside, open_in_editor, workbook_name
+from wti.app.files.folder import GIS_FILES, SPREADSHEETS, Folder, map_beside, open_in_editor, workbook_name
+from wti.app.files.samples import copy_sample
 from wti.app.routes.context import Context, answer
+from wti.app.run.options import Options
+from wti.app.screens.options import pack_choices
 from wti.base.text import Lang
-from wti.workbench.files import copy_sample, empty_inventory
-from wti.workbench.options import Options, pack_choices
+from wti.inventory.template import template_bytes
+from wti.packs.finding import find_pack
 
 
 class Opening(BaseModel):
@@ -59,7 +62,7 @@ def opening_routes(context: Context) -> APIRouter:
     @router.post("/template")
     def start_from_template(opening: Opening, lang: Lang) -> None:
         path = folder.find(opening.path, or_folder=True) / workbook_name(opening.name)
-        folder.write(path, empty_inventory(context.pack(opening.rules), lang))
+        folder.write(path, template_bytes(find_pack(context.pack(opening.rules)), lang))
         desk.assess(Options(folder.root, path, opening.rules))
 
     @router.post("/demo")

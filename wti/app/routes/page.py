@@ -5,7 +5,7 @@ from importlib.resources import files
 from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
-from wti.workbench.views import report_script, report_style
+from wti.report.html.page import report_script, report_style
 
 # Joined into one script, in this order.
 _SCRIPTS: tuple[str, ...] = (

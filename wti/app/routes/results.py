@@ -7,11 +7,11 @@ from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, NonNegativeInt
 
 from wti.app.routes.context import Context, answer
-from wti.app.stamps import stamps_of
+from wti.app.run.stamps import stamps_of
+from wti.app.screens.remarks import CellRemark, around, read_sheet
+from wti.app.screens.what_if import what_if, what_if_fields
 from wti.base.text import Lang
-from wti.workbench.cells import CellRemark, around, read_sheet
-from wti.workbench.views import section_data
-from wti.workbench.what_if import what_if, what_if_fields
+from wti.report.html.page import section_data
 
 REMARKS_ON_A_PAGE = 100
 

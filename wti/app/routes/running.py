@@ -7,10 +7,10 @@ from urllib.parse import quote
 from fastapi import APIRouter, Response
 from pydantic import BaseModel
 
-from wti.app.folder import GIS_FILES, MAPS
+from wti.app.files.folder import GIS_FILES, MAPS
 from wti.app.routes.context import Context, answer
+from wti.app.screens.options import parameter_choices
 from wti.base.text import Lang
-from wti.workbench.options import parameter_choices
 
 
 class ChosenOptions(BaseModel):

@@ -12,7 +12,6 @@ from wti.base.text import Text
 from wti.errors import OutputError, WtiError
 from wti.inventory.guards.confinement import check_inside, confined_to, is_inside
 from wti.report.files import write_over
-from wti.workbench.files import write_new
 
 SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 GIS_FILES = (".gpkg", ".geojson", ".shp")
@@ -28,6 +27,7 @@ _NOT_A_NAME = Text(
     '"{name}" cannot be the name of a file. Use letters, digits, spaces and dashes.',
     '"{name}" kan geen bestandsnaam zijn. Gebruik letters, cijfers, spaties en streepjes.',
 )
+_EXISTS = Text("{name} already exists, and is left as it is.", "{name} bestaat al, en blijft zoals het is.")
 _NO_EDITOR = Text(
     "No program could be started for {name}. Open it yourself.",
     "Er kon geen programma worden gestart voor {name}. Open het zelf.",
@@ -63,7 +63,9 @@ class Folder:
 
     def write(self, path: Path, content: bytes, *, replace: bool = False) -> None:
         self._check_inside(path)
-        (write_over if replace else write_new)(path, content)
+        if not replace and os.path.lexists(path):
+            raise OutputError(_EXISTS.format(name=path.name))
+        write_over(path, content)
 
     def _check_inside(self, path: Path) -> None:
         with confined_to(self.root):

@@ -1,20 +1,20 @@
 """A good result as the page shows it, with what it was made from."""
 
 import json
+import tempfile
 import threading
 import time
 from dataclasses import asdict, dataclass, field, is_dataclass
 from pathlib import Path
 from typing import Any
 
-from wti.api import Result
-from wti.app.stamps import Stamps
+from wti.api import Result, findings_of
+from wti.app.run.changes import VerdictChange
+from wti.app.run.options import Options
+from wti.app.run.stamps import Stamps
+from wti.app.screens.remarks import CellRemark, cell_remarks
 from wti.base.text import Lang, Text
-from wti.workbench.cells import CellRemark, cell_remarks
-from wti.workbench.changes import VerdictChange
-from wti.workbench.files import result_bytes
-from wti.workbench.options import Options
-from wti.workbench.views import own_column_count, result_parts
+from wti.report.html.page import report_parts
 
 
 @dataclass
@@ -43,20 +43,23 @@ class Published:
     def page(self, lang: Lang) -> bytes:
         if lang not in self._pages:
             with self._lock:
+                findings = findings_of(self.result)
                 problems = sum(remark.kind == "problem" for remark in self.remarks)
                 page = {
                     "number": self.number,
                     "changes": self.changes,
                     "counts": {"problem": problems, "proviso": len(self.remarks) - problems},
-                    "unmatched": own_column_count(self.result),
-                    "parts": result_parts(self.result, lang),
+                    "unmatched": len(findings.assessment.inventory.extras),
+                    "parts": report_parts(findings, lang),
                 }
                 self._pages[lang] = to_json(page, lang)
         return self._pages[lang]
 
     def export(self, extension: str, lang: Lang) -> bytes:
-        with self._lock:
-            return result_bytes(self.result, extension, lang)
+        with self._lock, tempfile.TemporaryDirectory(prefix="wti-") as folder:
+            path = Path(folder, f"results{extension}")
+            self.result.write(path, lang=lang)
+            return path.read_bytes()
 
 
 def to_json(data: object, lang: Lang) -> bytes:

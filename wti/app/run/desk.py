@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from wti.app.folder import SPREADSHEETS
-from wti.app.jobs import Job
-from wti.app.published import Published
-from wti.app.stamps import Stamps, ending_in_a_line_break, stamps_of
+from wti.app.files.folder import SPREADSHEETS
+from wti.app.run.changes import changed_verdicts
+from wti.app.run.jobs import Job
+from wti.app.run.options import Options, files_read
+from wti.app.run.published import Published
+from wti.app.run.stamps import Stamps, ending_in_a_line_break, stamps_of
 from wti.base.progress import ASSESSING, WRITING, report_progress
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
-from wti.workbench.changes import changed_verdicts
-from wti.workbench.options import Options, files_read
 
 RETRY_SECONDS = 1.0
 

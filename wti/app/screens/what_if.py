@@ -7,6 +7,9 @@ from typing import Any
 import numpy as np
 
 from wti.api import Result, findings_of
+from wti.app.run.changes import VerdictChange, verdict_changes
+from wti.app.screens.matching import unit_label
+from wti.app.screens.options import EXACT
 from wti.assessment import Assessment, run
 from wti.audit.findings import Findings
 from wti.base.numerals import number
@@ -18,9 +21,6 @@ from wti.errors import WtiError
 from wti.inventory.contents import Inventory, Place
 from wti.inventory.values.cells import CellError, CellReader
 from wti.inventory.values.wording import word_labels
-from wti.workbench.changes import VerdictChange, verdict_changes
-from wti.workbench.columns import unit_label
-from wti.workbench.options import EXACT
 
 _TRIED = Text("what if", "wat als")
 _NO_FIELD = Text('"{name}" is not a value that can be tried.', '"{name}" is geen waarde om te proberen.')

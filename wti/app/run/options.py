@@ -1,21 +1,15 @@
-"""The options of one run, what can be chosen for them, and the command line that gives the same result."""
+"""The options of one run, and the command line that gives the same result."""
 
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from wti import api
-from wti.base.numerals import number, unit
-from wti.base.text import Lang
 from wti.engine.pack import Pack
-from wti.errors import WtiError
 from wti.inventory.guards.confinement import check_inside, confined_to
-from wti.packs.finding import built_in_packs, find_pack, pack_names
-
-EXACT = 12  # digits, for a number that may be typed over
+from wti.packs.finding import built_in_packs, find_pack
 
 _BARE_ARGUMENT = re.compile(r"[\w./=+-]+")
 
@@ -76,38 +70,3 @@ class Options:
 
 def files_read(result: api.Result) -> list[Path]:
     return list(api.findings_of(result).assessment.inventory.files)
-
-
-def offered_packs(first: str) -> list[str]:
-    """Raises if `first`, which may be a folder, cannot be loaded."""
-    find_pack(first)
-    return list(dict.fromkeys([first, *pack_names()]))
-
-
-def pack_choices(names: Iterable[str]) -> list[dict[str, Any]]:
-    """A pack that cannot be loaded is listed by its name; choosing it gives the cause."""
-    choices: list[dict[str, Any]] = []
-    for name in names:
-        try:
-            choices.append({"name": name, "title": find_pack(name).header.title})
-        except WtiError:
-            choices.append({"name": name, "title": name})
-    return choices
-
-
-def parameter_choices(rules: str, lang: Lang) -> list[dict[str, Any]]:
-    """Those that the pack has given a name come first."""
-    pack = find_pack(rules)
-    return [
-        {
-            "name": name,
-            "label": pack.label(name),
-            "value": declared.value
-            if isinstance(declared.value, bool)
-            else number(declared.value, lang, EXACT),
-            "unit": unit(declared.unit, lang),
-            "source": declared.source,
-            "provisional": declared.provisional,
-        }
-        for name, declared in sorted(pack.rules.parameters.items(), key=lambda item: not item[1].name)
-    ]

@@ -8,8 +8,8 @@ import wti
 from tests.app.sections import LOW_CREST, section
 from tests.helpers import DEMO
 from wti.api import findings_of
+from wti.app.screens.what_if import what_if, what_if_fields
 from wti.engine.verdicts import Verdict
-from wti.workbench.what_if import what_if, what_if_fields
 
 
 def assessed(*rows):

@@ -1,0 +1,1 @@
+"""What each screen shows, as plain data. Nothing here knows of HTTP."""
