@@ -6,6 +6,7 @@ from functools import cached_property
 from wti.assessment import Assessment
 from wti.audit.margins import Margins, find_margins
 from wti.audit.missing import MissingInput, rank_missing
+from wti.audit.sections import SectionResults
 from wti.audit.suggestions import Suggestion, suggest
 from wti.audit.trajectories import Trajectory, kilometres, roll_up
 from wti.base.arrays import Floats
@@ -23,6 +24,10 @@ class Findings:
     @property
     def has_suggestions(self) -> bool:
         return self.assessment.size <= SUGGEST_UP_TO if self.suggest is None else self.suggest
+
+    @cached_property
+    def sections(self) -> SectionResults:
+        return SectionResults(self.assessment)
 
     @cached_property
     def suggestions(self) -> list[Suggestion]:

@@ -6,14 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.assessment import Assessment
-from wti.audit.trajectories import kilometres
+from wti.audit.sections import SectionResults
 from wti.base.arrays import Bools, Ints
 
 
 class MissingInput(NamedTuple):
-    """The sections at `rows` wait on `name`; for `alone` of them a track waits on nothing else.
+    """The stretches at `rows` wait on `name`. They lie in so many `sections`.
 
-    For `provisos` of them it is an open proviso: the track passes, unless the run is strict.
+    In `alone` of those sections a track waits on nothing else. In `provisos` of them it is an open proviso:
+    the track passes, unless the run is strict.
     """
 
     name: str
@@ -22,6 +23,7 @@ class MissingInput(NamedTuple):
     alone: int
     tracks: list[str]
     provisos: int
+    sections: int
 
 
 def rank_missing(assessment: Assessment) -> list[MissingInput]:
@@ -42,19 +44,24 @@ def rank_missing(assessment: Assessment) -> list[MissingInput]:
             tracks[name].append(track)
         for name, where in sets.by_name(sets.only(route.marks, "proviso")).items():
             provisos[name] |= where
-    lengths = kilometres(assessment)
+    results = SectionResults(assessment)
+
+    def sections(flags: Bools) -> int:
+        return int(results.index.any(flags).sum())
+
     ranked = [
         MissingInput(
             name,
             np.flatnonzero(flags),
-            float(lengths[flags].sum()),
-            int(alone[name].sum()),
+            results.kilometres_of(flags),
+            sections(alone[name]),
             tracks[name],
-            int(provisos[name].sum()),
+            sections(provisos[name]),
+            sections(flags),
         )
         for name, flags in waiting.items()
     ]
     declared = {name: index for index, name in enumerate(assessment.pack.variables)}
     return sorted(
-        ranked, key=lambda m: (-len(m.rows), -m.kilometres, -m.alone, declared.get(m.name, len(declared)))
+        ranked, key=lambda m: (-m.sections, -m.kilometres, -m.alone, declared.get(m.name, len(declared)))
     )

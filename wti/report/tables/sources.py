@@ -1,0 +1,93 @@
+"""The sources of a project: what each gave, and what it did not reach."""
+
+from typing import Any
+
+from wti.base.numerals import finite_or_none
+from wti.base.text import Lang, Text, some_of
+from wti.inventory.contents import Inventory, Join, Place, SourceReach
+from wti.report.tables.listing import Caption, Entry, Listing
+from wti.report.tables.stretches import extent_text
+
+JOINS: dict[Join, Text] = {
+    "sections": Text("the sections", "de vakken"),
+    "match": Text("by key", "op sleutel"),
+    "along": Text("from chainage to chainage", "van metrering tot metrering"),
+    "at": Text("at a chainage", "op een metrering"),
+    "near": Text("by position", "op ligging"),
+    "database": Text("nearest location", "dichtstbijzijnde locatie"),
+}
+_COLUMNS = {
+    "source": (Text("Source", "Bron"), Caption("", "prose")),
+    "join": (Text("Joined", "Gekoppeld"), Caption("")),
+    "rows": (Text("Rows", "Rijen"), Caption("", "count")),
+    "covered": (Text("Reaches (km)", "Bereikt (km)"), Caption("", "kilometres")),
+    "uncovered": (Text("Gaps (km)", "Hiaten (km)"), Caption("", "kilometres")),
+    "remarks": (Text("Not reached or not used", "Niet bereikt of niet gebruikt"), Caption("", "lines")),
+    "sha256": (Text("SHA-256", "SHA-256"), Caption("")),
+}
+_UNREACHED = Text("No row reaches: {items}.", "Geen rij bereikt: {items}.")
+_GAPS = Text("Gaps: {items}.", "Hiaten: {items}.")
+_UNUSED = Text("Rows that reach no section: {items}.", "Rijen die geen vak bereiken: {items}.")
+_UNPLACED = Text("Rows whose place cannot be read: {items}.", "Rijen met een onleesbare plaats: {items}.")
+
+
+def coverage_listing(inventory: Inventory, lang: Lang) -> Listing:
+    """A row for each source; none for a plain inventory."""
+    rows: list[dict[str, Entry]] = [
+        {
+            "source": source.name,
+            "join": JOINS[source.join][lang],
+            "rows": source.rows,
+            "covered": source.covered.metres() / 1000,
+            "uncovered": source.gaps.metres() / 1000,
+            "remarks": shortcomings(source, lang),
+            "sha256": source.digest,
+        }
+        for source in (inventory.project.sources if inventory.project else ())
+    ]
+    columns = {key: caption._replace(title=title[lang]) for key, (title, caption) in _COLUMNS.items()}
+    return Listing(Text("Sources of the data", "Bronnen van de gegevens")[lang], columns, rows)
+
+
+def shortcomings(source: SourceReach, lang: Lang) -> tuple[str, ...]:
+    """A sentence for each kind of thing that the source left open; none if it reaches everything."""
+    if source.fault:
+        return (source.fault[lang],)
+    reached = set(source.covered.section.tolist())
+    gaps = [index for index, section in enumerate(source.gaps.section.tolist()) if section in reached]
+    listed = {
+        _UNREACHED: some_of(source.unreached),
+        _GAPS: some_of(gaps, lambda gap: extent_text(source.gaps.start[gap], source.gaps.end[gap], lang)),
+        _UNUSED: some_of(source.unused, _cell),
+        _UNPLACED: some_of(source.unplaced, _cell),
+    }
+    return tuple(message[lang].format(items=items) for message, items in listed.items() if items)
+
+
+def source_record(source: SourceReach, section_ids: list[str]) -> dict[str, Any]:
+    """For the JSON result, with nothing left out."""
+    gaps = zip(
+        source.gaps.section.tolist(), source.gaps.start.tolist(), source.gaps.end.tolist(), strict=True
+    )
+    return {
+        "name": source.name,
+        "file": source.file,
+        "sheet": source.sheet or None,
+        "join": source.join,
+        "sha256": source.digest or None,
+        "fields": list(source.fields),
+        "rows": source.rows,
+        "kilometres": source.covered.metres() / 1000,
+        "gaps": [
+            {"section_id": section_ids[section], "start": finite_or_none(start), "end": finite_or_none(end)}
+            for section, start, end in gaps
+        ],
+        "unreached_sections": list(source.unreached),
+        "unused_rows": list(map(_cell, source.unused)),
+        "unplaced_rows": list(map(_cell, source.unplaced)),
+        "fault": source.fault.en if source.fault else None,
+    }
+
+
+def _cell(place: Place) -> str:
+    return place.cell or place.header
