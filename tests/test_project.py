@@ -27,7 +27,8 @@ IMPORTS = {
     "inventory": {"engine", "physics"},
     "assessment": {"engine", "inventory"},
     "packs": {"physics", "engine", "inventory", "assessment"},
-    "audit": {"engine", "assessment"},
+    "project": {"engine", "inventory", "assessment", "packs"},
+    "audit": {"engine", "inventory", "assessment"},
     "report": {"engine", "inventory", "assessment", "audit"},
 } | {name: set() for name in BASE}
 FRONT = {"api", "workbench", "cli", "app", "__init__", "__main__"}

@@ -8,6 +8,6 @@ project = tomllib.loads((Path(__file__).resolve().parents[1] / "pyproject.toml")
     "project"
 ]
 extras = project["optional-dependencies"]
-for requirement in (*project["dependencies"], *extras["gis"], *extras["dev"]):
-    if bound := re.match(r"([\w-]+)>=([\d.]+)", requirement):
+for requirement in (*project["dependencies"], *extras["gis"], *extras["word"], *extras["dev"]):
+    if bound := re.match(r"([\w.-]+)>=([\d.]+)", requirement):
         print(f"{bound[1]}=={bound[2]}")
