@@ -55,6 +55,5 @@ def _advice(extra: Extra) -> Text:
         return sentences(_OTHER_PYTHON.format(running=running, wanted=wanted), afterwards)
     if launcher:
         return _INSTALL.format(command=f"{launcher} install {extra}")
-    return _INSTALL.format(
-        command=f'{subprocess.list2cmdline([sys.executable])} -m pip install "wti[{extra}]"'
-    )
+    python = subprocess.list2cmdline([sys.executable])
+    return _INSTALL.format(command=f'{python} -m pip install "wti[{extra}]"')

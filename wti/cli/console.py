@@ -1,6 +1,7 @@
 """The terminal: text that any console can show, and progress while a run is long."""
 
 import codecs
+import errno
 import io
 import re
 import sys
@@ -76,7 +77,14 @@ def prepare_console() -> None:
 
 def say(text: str, stream: TextIO | None = None) -> None:
     """Print; control characters in the user's own text must not steer the terminal."""
-    print(_CONTROL.sub(lambda match: f"\\x{ord(match[0]):02x}", text), file=stream or sys.stdout, flush=True)
+    harmless = _CONTROL.sub(lambda match: f"\\x{ord(match[0]):02x}", text)
+    try:
+        print(harmless, file=stream or sys.stdout, flush=True)
+    except OSError as error:
+        # This is how Windows says that the reader of a pipe has gone.
+        if error.errno == errno.EINVAL:
+            raise BrokenPipeError from error
+        raise
 
 
 class Progress:

@@ -72,9 +72,12 @@ def write_over(path: Path, content: bytes) -> None:
 
 
 def _check_not_in_use(path: Path) -> None:
-    # Only Windows refuses to open a file in use. Excel and LibreOffice put a lock file beside it everywhere.
+    # Only Windows refuses these for a file in use. QGIS lets others write to a GeoPackage, but not move it.
     path.open("r+b").close()
-    for lock in (path.with_name(f"~${path.name}"), path.with_name(f".~lock.{path.name}#")):
+    path.rename(path)
+    # Excel, LibreOffice and SQLite keep a file beside it, on every system.
+    for name in (f"~${path.name}", f".~lock.{path.name}#", f"{path.name}-wal"):
+        lock = path.with_name(name)
         if os.path.lexists(lock):
             raise OutputError(_LOCKED.format(path=path, lock=lock.name))
 
