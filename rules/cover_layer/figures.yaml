@@ -1,4 +1,4 @@
-# The figure of the HTML report. No verdict depends on it.
+# The figure of the reports. No verdict depends on it.
 
 figures:
   safeties:

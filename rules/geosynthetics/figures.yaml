@@ -1,4 +1,4 @@
-# The figures of the HTML report. No verdict depends on them.
+# The figures of the reports. No verdict depends on them.
 
 figures:
   slope_circles:

@@ -1,6 +1,46 @@
-# The figures of the HTML report. No verdict depends on them.
+# The figures of the reports. No verdict depends on them.
+
+quantities:
+  design_table_required_crest_level:
+    name: {en: required crest level from the design table, nl: benodigde kruinhoogte uit de ontwerptabel}
+    unit: m+NAP
+    min: -70
+    max: 90
+    usual: [-0.5, 60]
+    needs: [design_table]
+    call: loads.crest_at_probability
+    with: {level: design_table.crest_level, probability: design_table.probability, wanted: required_probability}
+    formula:
+      en: read at the required probability, linear in the logarithm of the probability
+      nl: afgelezen bij de faalkanseis, lineair in de logaritme van de kans
+    source: wti2017 §3.3.2
 
 figures:
+  longitudinal_profile:
+    name: {en: Longitudinal profile, nl: Lengteprofiel}
+    caption:
+      en: >-
+        The required crest level is drawn where a database or a design table gives it, or where it was entered.
+        From a database it is the HBN at the chosen discharge; from a design table it meets the requirement of GEKB.
+      nl: >-
+        De benodigde kruinhoogte is getekend waar een database of ontwerptabel haar geeft, of waar ze is ingevuld.
+        Uit een database is dat het HBN bij het gekozen debiet; uit een ontwerptabel haalt ze de faalkanseis van GEKB.
+    along: true
+    x: {name: {en: chainage, nl: metrering}, unit: m}
+    y: {name: {en: level, nl: niveau}, unit: m+NAP}
+    levels:
+      - {name: {en: crest, nl: kruin}, at: crest_level}
+      - name: {en: required crest level, nl: benodigde kruinhoogte}
+        at: >-
+          design_table_required_crest_level if given(design_table) and not given(required_crest_level)
+          else required_crest_level
+      - {name: {en: water level at the norm, nl: toetspeil}, at: water_level, water: true}
+    zones:
+      - name: {en: assessed grass on the outer slope, nl: getoetst gras op het buitentalud}
+        bottom: assessed_grass_bottom
+        top: grass_top_level
+        when: not given(outer_sod) or outer_sod != 'none'
+
   cross_section:
     name: {en: Cross-section, nl: Dwarsprofiel}
     caption:
@@ -34,7 +74,7 @@ figures:
         when: given(profiles) and fitted_profile.changed
     levels:
       - {name: {en: crest, nl: kruin}, at: crest_level}
-      - name: {en: level of negligible discharge, nl: hydraulisch belastingniveau}
+      - name: {en: reach of the waves (simple test), nl: golfbereik (eenvoudige toets)}
         at: level_q01
         calculated: [level_q01]
       - {name: {en: water level, nl: toetspeil}, at: water_level, water: true}

@@ -5,11 +5,17 @@ import math
 import numpy as np
 
 from wti.base.arrays import Floats, Ints
-from wti.base.text import Lang
+from wti.base.text import Lang, Text
 
 DIGITS = 4
+PER_YEAR = "1/year"
+
 _POWERS_OF_TEN = np.array([float(f"1e{exponent}") for exponent in range(-150, 151)])
-_DUTCH_UNITS = {"h": "uur", "year": "jaar", "1/year": "1/jaar", "1/h": "1/uur"}
+_DUTCH_UNITS = {"h": "uur", "year": "jaar", PER_YEAR: "1/jaar", "1/h": "1/uur"}
+_DUTCH_SIGNS = str.maketrans(".,", ",.")
+_LEVEL_DECIMALS, _PERIOD_DIGITS = 2, 2
+_LONGEST_PERIOD = 1e9  # years
+_LESS_THAN = Text("less than {}", "minder dan {}")
 
 
 def number(value: float, lang: Lang, digits: int = DIGITS) -> str:
@@ -23,7 +29,44 @@ def number(value: float, lang: Lang, digits: int = DIGITS) -> str:
         )
     elif not math.isfinite(value):
         return "?" if math.isnan(value) else "∞" if value > 0 else "-∞"
-    return text.replace(".", ",") if lang == "nl" else text
+    return _in_language(text, lang)
+
+
+def fixed(value: float, lang: Lang, decimals: int = 2) -> str:
+    """To so many decimals, with the thousands apart."""
+    return _in_language(f"{value:z,.{decimals}f}", lang) if math.isfinite(value) else number(value, lang)
+
+
+def metres(value: float, lang: Lang) -> str:
+    """A chainage, such as 1,250 or 1,250.5."""
+    return _grouped(round(value, 2), lang)
+
+
+def probability(value: float, lang: Lang, finer: int = 0) -> str:
+    """As 1/2,300: to two digits and `finer` more, but a round period such as that of 1/12,500 in full."""
+    if not 0 < value <= 1:
+        return number(value, lang, DIGITS + finer)
+    period = 1 / value
+    if period > _LONGEST_PERIOD * 10**finer and not math.isclose(period, _LONGEST_PERIOD):
+        return _LESS_THAN[lang].format(f"1/{_grouped(_LONGEST_PERIOD * 10**finer, lang)}")
+    is_round = math.isclose(period, float(f"{period:.{DIGITS}g}"))
+    digits = (DIGITS if is_round else _PERIOD_DIGITS) + finer
+    return f"1/{_grouped(float(f'{period:.{digits}g}'), lang)}"
+
+
+def measure(value: float, symbol: str, lang: Lang, digits: int = DIGITS, finer: int = 0) -> str:
+    """A number in this unit, without the unit: a level to the centimetre, a yearly probability as 1/2,300.
+
+    Any other has so many `digits`. Each kind gets `finer` more, to tell it from a number nearby.
+    """
+    if is_level(symbol):
+        return fixed(value, lang, _LEVEL_DECIMALS + finer)
+    return probability(value, lang, finer) if symbol == PER_YEAR else number(value, lang, digits + finer)
+
+
+def is_level(symbol: str) -> bool:
+    """Whether a unit is metres above a datum, such as m+NAP."""
+    return symbol.startswith("m+")
 
 
 def scientific(sizes: Floats, digits: int) -> tuple[Floats, Ints]:
@@ -46,3 +89,11 @@ def unit_suffix(symbol: str, lang: Lang) -> str:
     if symbol in ("", "°"):
         return symbol
     return " " + unit(symbol, lang).replace("1/", "per ", symbol.startswith("1/"))
+
+
+def _grouped(value: float, lang: Lang) -> str:
+    return _in_language(f"{value:z,.15g}", lang)
+
+
+def _in_language(text: str, lang: Lang) -> str:
+    return text.translate(_DUTCH_SIGNS) if lang == "nl" else text

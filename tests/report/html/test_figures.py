@@ -13,8 +13,8 @@ from wti.base.arrays import Series
 from wti.errors import PackError
 from wti.inventory.reading import read_records
 from wti.packs.finding import find_pack
-from wti.report.html.curves import GRID, Curves, packed_curves, thin_curves, thinned
-from wti.report.html.figures import ground_curves
+from wti.report.figures.values import Curves, ground_curves
+from wti.report.html.curves import GRID, packed_curves, thinned
 
 SERIES = st.lists(st.floats(-100, 100), min_size=1, max_size=300).map(np.array)
 AXES = {"name": "Trench", "x": {"name": "across"}, "y": {"name": "up"}}
@@ -81,22 +81,23 @@ def test_ground_runs_leg_by_leg_and_ends_before_the_first_that_is_unknown(tmp_pa
 
 @given(SERIES, st.booleans())
 def test_thinning_keeps_the_ends_and_the_extremes(values, upright):
-    swinging, steady = np.stack([values, values[::-1]]), np.tile(np.arange(len(values)), (2, 1))
-    picked = thinned(swinging, steady, 20) if upright else thinned(steady, swinging, 20)
-    assert picked.shape[1] <= 20
-    for row, own in zip(swinging, picked, strict=True):
-        assert (row[own].min(), row[own].max()) == (values.min(), values.max())
-        assert (own[0], own[-1], min(np.diff(own, prepend=0))) == (0, len(values) - 1, 0)
+    steady = np.arange(len(values) + 1)
+    values = np.append(values, values[0])
+    picked = thinned(values, steady, 20) if upright else thinned(steady, values, 20)
+    assert len(picked) <= 20
+    assert (values[picked].min(), values[picked].max()) == (values.min(), values.max())
+    assert (picked[0], picked[-1]) == (0, len(values) - 1)
+    assert (np.diff(picked) > 0).all()
 
 
 @given(SERIES, SERIES)
 def test_packing_moves_no_point_by_more_than_a_step_and_stores_a_shared_curve_once(first, second):
-    series = Series.of([first, [1, np.nan], second])[np.array([0, 1, 2, 0])]
-    packed = packed_curves(list(thin_curves(Curves(np.array([0, 1, 3, 4]), series, series), 4)), 5)
+    series = Series.of([first, np.append(second, 101), first])
+    packed = packed_curves(Curves(np.array([0, 3, 4]), series, series), 5)
     curves, offsets = unpacked(packed["curve"]["indices"]).astype(int) - 1, unpacked(packed["offsets"])
     assert (curves[1], curves[2], curves[4], len(offsets)) == (-1, -1, curves[0], 3)
     low, step, places = (unpacked(packed["ys"][key]) for key in ("low", "step", "places"))
-    for curve, values in ((curves[0], first), (curves[3], second)):
+    for curve, values in ((curves[0], first), (curves[3], np.append(second, 101))):
         read = low[curve] + float(step[curve]) * places[offsets[curve] : offsets[curve + 1]]
         np.testing.assert_allclose(read, values, atol=np.ptp(values) / GRID + 1e-30)
 

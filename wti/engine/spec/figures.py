@@ -1,4 +1,4 @@
-"""Declarations of the figures in a report: charts of series, and cross-sections."""
+"""Declarations of the figures in a report: charts of series, cross-sections and longitudinal profiles."""
 
 from collections.abc import Iterator
 from typing import Self
@@ -58,7 +58,7 @@ class Level(Marker):
 
 
 class GroundZone(FigurePart):
-    """The ground between two levels."""
+    """The ground between two levels or, along the chainage, a band between them."""
 
     name: Words
     bottom: Expr
@@ -79,9 +79,12 @@ class Axis(Strict):
 
 
 class Figure(FigurePart):
+    """Each section has its own or, with `along`, each trajectory has one along its chainage."""
+
     name: Words
     caption: Words | None = None
     track: Identifier | None = None
+    along: bool = False
     x: Axis
     y: Axis
     lines: tuple[FigureLine, ...] = Field(default=(), max_length=4)
@@ -92,6 +95,10 @@ class Figure(FigurePart):
 
     @model_validator(mode="after")
     def _draws_something(self) -> Self:
+        if self.along:
+            if not self.levels or self.lines or self.ground or self.limits or self.x.log or self.y.log:
+                raise ValueError("a figure along the chainage has levels and perhaps zones, on linear axes")
+            return self
         if not self.lines and not self.ground:
             raise ValueError("a figure needs lines or ground")
         if self.ground and (self.x.log or self.y.log):

@@ -1,7 +1,7 @@
 """Everything that the scripts show of the sections: what is static once, the rest as columns."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
@@ -15,12 +15,11 @@ from wti.engine.evaluation.marks import Mark
 from wti.engine.evaluation.routing import Route
 from wti.engine.evaluation.trace import readings
 from wti.engine.verdicts import TAILOR_MADE_LAYER, Verdict
-from wti.inventory.contents import Lines
 from wti.report.coded import Coded, encoded, encoded_array
 from wti.report.drawings.lettering import text_width
 from wti.report.drawings.shapes import SIGNS, SIZE
 from wti.report.drawings.themes import Theme, themes
-from wti.report.html.figures import figures_data
+from wti.report.html.figures import figures_data, map_data, profiles_data
 from wti.report.html.packing import Packed, Packer, typed_array
 from wti.report.html.words import script_words
 from wti.report.html.workings import names_data, reads_column
@@ -47,7 +46,7 @@ def report_data(findings: Findings, wording: Wording) -> dict[str, Any]:
         "withProviso": packer.few(has_proviso(assessment)),
         "tracks": _tracks(findings, wording, packer),
         "themes": [_theme(theme, packer) for theme in themes(assessment, wording)],
-        "lines": _lines(assessment.inventory.geometry or ()),
+        "lines": map_data(findings, lang),
         "tree": _tree(assessment, wording, packer) if pack.rules.fault_tree else None,
         "rollup": _rollup(findings, wording, packer),
         "missing": [
@@ -75,6 +74,7 @@ def report_data(findings: Findings, wording: Wording) -> dict[str, Any]:
             for header, cells in assessment.inventory.extras.items()
         ],
         "figures": figures_data(assessment, lang, packer),
+        "profiles": profiles_data(findings, lang, packer),
     }
 
 
@@ -143,19 +143,6 @@ def _theme(theme: Theme, packer: Packer) -> dict[str, Any]:
         "swatches": swatches,
         "used": np.flatnonzero(np.bincount(theme.codes)).tolist(),
         "code": packer.few(theme.codes),
-    }
-
-
-def _lines(geometry: Sequence[Lines | None]) -> dict[str, Any] | None:
-    """The points of all parts end to end, x and y in turn, with the first point and the row of each part."""
-    parts = [(row, part) for row, lines in enumerate(geometry) for part in lines or () if len(part)]
-    if not parts:
-        return None
-    return {
-        "rows": typed_array(np.array([row for row, _ in parts])),
-        "offsets": typed_array(np.cumsum([0, *(len(part) for _, part in parts)])),
-        # In national-grid metres that is good to 3 cm.
-        "points": typed_array(np.concatenate([part for _, part in parts]).astype(np.float32)),
     }
 
 

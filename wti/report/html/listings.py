@@ -1,20 +1,17 @@
 """The neutral tables as HTML, with their badges and links."""
 
-from math import isnan
 from urllib.parse import urlencode
 
-from wti.base.numerals import DIGITS, number
 from wti.base.text import Lang
 from wti.engine.verdicts import Verdict
 from wti.report.drawings.markup import Content, Markup, tag
 from wti.report.drawings.shapes import SIGNS
 from wti.report.html.words import SHOW_ALL
-from wti.report.tables.listing import Entry, EntryKind, Link, Listing
+from wti.report.tables.listing import Entry, EntryKind, Link, Listing, entry_text, is_blank
 
 ROWS_UNFOLDED = 10
 
-_DIGITS = {"count": 12, "number": 12, "probability": 3}
-_NUMERIC = (*_DIGITS, "kilometres")
+_NUMERIC = ("count", "number", "probability", "kilometres")
 
 
 def link(*content: Content, **place: str) -> Markup:
@@ -29,10 +26,6 @@ def badge(verdict: Verdict, lang: Lang, *, brief: bool = False) -> Markup:
     return tag("span", sign, words, class_=f"badge {verdict.key}", title=text if brief else None)
 
 
-def kilometres(length: float, lang: Lang) -> str:
-    return f"{length:.2f}".replace(".", "," if lang == "nl" else ".")
-
-
 def scrolling_table(head: Markup, rows: Content, kind: str | None = None) -> Markup:
     return tag("div", tag("table", tag("thead", head), tag("tbody", rows), class_=kind), class_="scrolls")
 
@@ -42,9 +35,7 @@ def listing_table(listing: Listing, lang: Lang, *, folds: bool = True) -> list[M
 
     Of several columns of verdicts, only the first has words beside its signs.
     """
-    used = {
-        k: c for k, c in listing.columns.items() if not all(_is_blank(row.get(k)) for row in listing.rows)
-    }
+    used = {k: c for k, c in listing.columns.items() if not all(is_blank(row.get(k)) for row in listing.rows)}
     classes = {key: "number" if caption.kind in _NUMERIC else None for key, caption in used.items()}
     _, *brief = [key for key, caption in used.items() if caption.kind == "verdict"] or [""]
     head = tag("tr", (tag("th", c.title, scope="col", class_=classes[key]) for key, c in used.items()))
@@ -75,14 +66,8 @@ def pairs_table(listing: Listing) -> Markup:
     return tag("table", tag("tbody", rows), class_="pairs")
 
 
-def _is_blank(entry: Entry) -> bool:
-    return entry in (None, "", ()) or (isinstance(entry, float) and isnan(entry))
-
-
 def _content(entry: Entry, kind: EntryKind, lang: Lang, brief: bool) -> Content:
     match entry:
-        case _ if _is_blank(entry):
-            return None
         case Verdict():
             return badge(entry, lang, brief=brief)
         case Link(text, "section", name):
@@ -95,10 +80,4 @@ def _content(entry: Entry, kind: EntryKind, lang: Lang, brief: bool) -> Content:
             return link(text, view="list", remark=f"proviso:{name}")
         case tuple():
             return [tag("p", line) for line in entry]
-        case float():
-            return (
-                kilometres(entry, lang)
-                if kind == "kilometres"
-                else number(entry, lang, _DIGITS.get(kind, DIGITS))
-            )
-    return str(entry)
+    return entry_text(entry, kind, lang)

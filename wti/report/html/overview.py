@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
+from wti.base.numerals import fixed
 from wti.base.text import Text
 from wti.report.drawings.markup import Content, Markup, tag
-from wti.report.html.listings import badge, kilometres, link, listing_table, pairs_table, scrolling_table
+from wti.report.html.listings import badge, link, listing_table, pairs_table, scrolling_table
 from wti.report.html.words import REMARK_SIGNS
 from wti.report.tables.counts import READING_ORDER, Extent, VerdictCounts, verdict_counts
 from wti.report.tables.follow_up import missing_listing, problem_listing
@@ -69,7 +70,7 @@ def _counts(findings: Findings, wording: Wording) -> Markup:
     has_provisos = any(line.with_proviso.sections for line in counts)
 
     def cell(extent: Extent, **filters: str) -> Markup:
-        count, length = str(extent.sections), f"{kilometres(extent.kilometres, lang)} km"
+        count, length = str(extent.sections), f"{fixed(extent.kilometres, lang)} km"
         figure = (
             link(count, view="list", **filters) if extent.sections else tag("span", count, class_="quiet")
         )

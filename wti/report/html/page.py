@@ -8,12 +8,12 @@ from importlib.resources import files
 from typing import Any, BinaryIO
 
 from wti.audit.findings import Findings
+from wti.base.numerals import fixed
 from wti.base.text import Lang, Text
 from wti.report.drawings import shapes
 from wti.report.drawings.markup import Markup, tag
 from wti.report.drawings.svg import drawings
 from wti.report.html.data import report_data
-from wti.report.html.listings import kilometres
 from wti.report.html.overview import overview
 from wti.report.tables.counts import counted
 from wti.report.tables.provenance import provenance_line
@@ -40,7 +40,7 @@ def report_parts(findings: Findings, lang: Lang) -> dict[str, Any]:
     wording, header = Wording(pack, lang), pack.header
     facts = [assessment.inventory.name, counted(pack, assessment.size, lang)]
     if findings.kilometres.any():
-        facts.append(f"{kilometres(findings.kilometres.sum(), lang)} km")
+        facts.append(f"{fixed(findings.kilometres.sum(), lang)} km")
     notice = tag("p", header.notice[lang], class_="notice") if header.notice else None
     return {
         "title": header.title[lang],

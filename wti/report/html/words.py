@@ -27,6 +27,8 @@ _SHARED = {
     "withProviso": terms.WITH_PROVISO,
     **{f"{kind}Heading": heading for kind, heading in MARK_KINDS.items()},
     "or": terms.OR,
+    "range": terms.RANGE,
+    "chainage": terms.CHAINAGE,
     "unknown": terms.UNKNOWN,
     "tailorMade": Verdict.TAILOR_MADE.text,
     "extras": terms.EXTRAS,
@@ -48,7 +50,6 @@ _OWN = {
     "previous": Text("Previous", "Vorige"),
     "next": Text("Next", "Volgende"),
     "print": Text("Print", "Afdrukken"),
-    "chainage": Text("Chainage [m]", "Metrering [m]"),
     "noChainage": Text(
         "without chainage, in the order of the inventory",
         "zonder metrering, in de volgorde van de inventaris",
@@ -92,7 +93,6 @@ _OWN = {
     "noLine": Text(
         "Without a line, and so not on the map ({count}):", "Zonder lijn, en dus niet op de kaart ({count}):"
     ),
-    "range": Text("{low} to {high}", "{low} tot {high}"),
 }
 
 

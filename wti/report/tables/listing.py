@@ -2,12 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from math import isnan
 from typing import Literal, NamedTuple
 
+from wti.base.numerals import fixed, number, probability
+from wti.base.text import Lang
 from wti.engine.verdicts import Verdict
 
 # "prose" may be wrapped, and "lines" is a tuple of texts that each start a line.
-EntryKind = Literal["text", "prose", "lines", "count", "number", "kilometres", "probability", "verdict"]
+# A "key" is a name for programs and files, which is the same in every language.
+EntryKind = Literal[
+    "text", "key", "prose", "lines", "count", "number", "kilometres", "probability", "verdict"
+]
+
+_EXACT_DIGITS = 12
 
 
 class Link(NamedTuple):
@@ -39,3 +47,34 @@ class Listing:
 
     def without(self, *keys: str) -> "Listing":
         return replace(self, columns={key: c for key, c in self.columns.items() if key not in keys})
+
+    def for_readers(self) -> "Listing":
+        """Without the columns of keys, and without those that are blank throughout."""
+        return self.without(
+            *(
+                key
+                for key, caption in self.columns.items()
+                if caption.kind == "key" or all(is_blank(row.get(key)) for row in self.rows)
+            )
+        )
+
+
+def is_blank(entry: Entry) -> bool:
+    return entry in (None, "", ()) or (isinstance(entry, float) and isnan(entry))
+
+
+def entry_text(entry: Entry, kind: EntryKind, lang: Lang) -> str:
+    match entry:
+        case _ if is_blank(entry):
+            return ""
+        case Verdict():
+            return entry.text[lang]
+        case Link():
+            return entry.text
+        case tuple():
+            return "\n".join(entry)
+        case float() if kind == "kilometres":
+            return fixed(entry, lang)
+        case float():
+            return probability(entry, lang) if kind == "probability" else number(entry, lang, _EXACT_DIGITS)
+    return str(entry)

@@ -14,6 +14,11 @@ function numberText(value, digits = 9) {
   return data.lang === "nl" ? text.replace(".", ",") : text;
 }
 
+// With the thousands apart, as a chainage is written.
+function groupedText(value) {
+  return value.toLocaleString(data.lang, { maximumFractionDigits: 2 });
+}
+
 // `judged` is a track, or `data` for the section as a whole.
 function verdictOf(judged, row) {
   return data.verdicts[cell(judged.verdict, row)];

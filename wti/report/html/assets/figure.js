@@ -5,24 +5,25 @@ const PLOT = { chart: 390, section: 560, height: 190, top: 26, bottom: 40, line:
 // The parts that this section has. Each keeps its `style` whichever others are absent.
 function figureParts(figure, row) {
   const numbered = (parts, read) => parts.map((part, style) => ({ ...part, style, ...read(part) }));
-  // `at` is a place on the axis, which for a logarithmic one is the logarithm of `value`.
-  const markers = (parts, axis) =>
-    numbered(parts, (part) => {
-      const value = cell(part.at, row) ?? NaN;
-      return { value, at: axis.log ? Math.log10(value) : value };
-    }).filter(({ at }) => Number.isFinite(at));
+  const markers = (parts) => numbered(parts, (part) => markAt(part, row)).filter(({ at }) => at !== null);
   const lines = numbered(figure.lines, (line) => ({ points: curvePoints(line.curves, row) }));
   const zones = numbered(figure.zones, ({ bottom, top }) => ({
-    bottom: cell(bottom, row),
-    top: cell(top, row),
+    bottom: markAt(bottom, row),
+    top: markAt(top, row),
   }));
+  const levels = markers(figure.levels).map((level) => ({ ...level, beyond: cell(level.beyond, row) }));
   return {
     ground: curvePoints(figure.ground, row),
     lines: lines.filter(({ points }) => points),
-    levels: markers(figure.levels, figure.y).sort((a, b) => b.at - a.at),
-    limits: markers(figure.limits, figure.x),
-    zones: zones.filter(({ bottom, top }) => bottom !== null && top !== null && bottom < top),
+    levels: levels.sort((a, b) => b.at - a.at),
+    limits: markers(figure.limits),
+    zones: zones.filter(({ top }) => top.at !== null),
   };
+}
+
+// `at` is a place on the axis, which for a logarithmic one is the logarithm of the value in `text`.
+function markAt({ at, text }, row) {
+  return { at: cell(at, row), text: cell(text, row) };
 }
 
 function padded([low, high], share) {
@@ -53,7 +54,7 @@ function toHighest(ground) {
 // The top of each label: beside its level where there is room, and otherwise moved just clear of the others.
 function labelTops(levels, y, bottom) {
   const heights = levels.map(labelHeight);
-  const tops = levels.map(({ at }) => y(at) - PLOT.line / 2);
+  const tops = levels.map(({ at }) => Math.max(PLOT.top - PLOT.line, y(at) - PLOT.line / 2));
   for (let i = 1; i < tops.length; i++) tops[i] = Math.max(tops[i], tops[i - 1] + heights[i - 1]);
   for (let i = tops.length - 1; i >= 0; i--)
     tops[i] = Math.min(tops[i], (tops[i + 1] ?? bottom) - heights[i]);
@@ -76,10 +77,11 @@ function rangeOf(axis, places, share) {
 
 function axisTicks(axis, [low, high], most) {
   const places = ticks(low, high, axis.log ? Math.min(most, high - low) : most);
-  return places.map((at) => ({ at, text: axis.log ? powerOfTen(at) : numberText(at) }));
+  return places.map((at) => ({ at, text: axis.log ? powerOfTen(at, axis.isProbability) : numberText(at) }));
 }
 
-function powerOfTen(exponent) {
+function powerOfTen(exponent, isProbability) {
+  if (isProbability && exponent <= 0) return `1/${exponent < -7 ? powerOfTen(-exponent) : groupedText(10 ** -exponent)}`;
   return `10${[...String(Math.round(exponent))].map((sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻").join("")}`;
 }
 
@@ -87,9 +89,10 @@ function powerOfTen(exponent) {
 function frameOf(figure, { ground, lines, levels, limits }) {
   const points = [...(ground ?? []), ...lines.flatMap((line) => line.points)];
   const xRange = rangeOf(figure.x, [...points.map(([x]) => x), ...limits.map(({ at }) => at)], 0.04);
-  const yRange = rangeOf(figure.y, [...points.map(([, y]) => y), ...levels.map(({ at }) => at)], 0.08);
+  const toScale = levels.filter(({ beyond }) => !beyond);
+  const yRange = rangeOf(figure.y, [...points.map(([, y]) => y), ...toScale.map(({ at }) => at)], 0.08);
   const yTicks = axisTicks(figure.y, yRange, figure.y.log ? 9 : 6);
-  const valueWidth = widthOf(levels.map(({ value }) => numberText(value, 4))) + 5;
+  const valueWidth = widthOf(levels.map(({ text }) => text)) + 5;
   const labelWidth = levels.length
     ? PLOT.leader + valueWidth + Math.max(...levels.map(({ width }) => width))
     : 14;
@@ -150,24 +153,27 @@ function groundShapes({ ground, levels, zones }, frame) {
     svg("path", { class: "soil", d: `${outline}L${x(lastX)} ${bottom}H${left}z` }),
     svg("path", { class: "surface", d: pathThrough(ground, frame) }),
     zones.map((zone) => {
-      const d = groundBetween(ground, zone.bottom, zone.top).map((piece) => pathThrough(piece, frame));
+      const d = groundBetween(ground, zone.bottom.at, zone.top.at).map((piece) => pathThrough(piece, frame));
       return svg("path", { class: `zone style${zone.style}`, d: d.join("") });
     }),
   ];
 }
 
+// A level that would flatten the drawing has no line, but an arrow beside its name.
 function levelShapes(levels, { y, left, right, bottom, valueWidth }) {
   const tops = labelTops(levels, y, bottom + PLOT.line / 2);
   const start = right + PLOT.leader;
-  return levels.map(({ at, value, wrapped, water }, index) => {
+  return levels.map(({ at, text, wrapped, water, beyond }, index) => {
     const base = tops[index] + PLOT.line - 3;
     return [
-      svg("path", {
-        class: water ? "level wet" : "level",
-        d: `M${left} ${y(at)}H${right}L${start - 3} ${base - 4}`,
-      }),
-      svg("text", { x: start, y: base, class: "bold" }, numberText(value, 4)),
-      wrapped.map((text, line) => svg("text", { x: start + valueWidth, y: base + line * PLOT.line }, text)),
+      beyond
+        ? svg("text", { x: start - 3, y: base, class: "bold", "text-anchor": "end" }, beyond > 0 ? "↑" : "↓")
+        : svg("path", {
+            class: water ? "level wet" : "level",
+            d: `M${left} ${y(at)}H${right}L${start - 3} ${base - 4}`,
+          }),
+      svg("text", { x: start, y: base, class: "bold" }, text),
+      wrapped.map((name, line) => svg("text", { x: start + valueWidth, y: base + line * PLOT.line }, name)),
     ];
   });
 }
@@ -189,12 +195,12 @@ function curveShapes(line, frame) {
 
 function figureLegend({ lines, limits, zones }) {
   const entry = (kind, text) => legendEntry(svg("path", { class: kind, d: "M0 5h28" }), text, 28, 10);
-  const range = ({ bottom, top }) => say("range", { low: numberText(bottom, 4), high: numberText(top, 4) });
+  const range = ({ bottom, top }) => say("range", { low: bottom.text, high: top.text });
   return html(
     "ul",
     { class: "legend" },
     lines.map((line) => entry(curveClass(line), line.name)),
-    limits.map(({ name, value, style }) => entry(`limit style${style}`, `${name} ${numberText(value, 4)}`)),
+    limits.map(({ name, text, style }) => entry(`limit style${style}`, `${name} ${text}`)),
     zones.map((zone) => entry(`zone style${zone.style}`, `${zone.name}, ${range(zone)}`)),
   );
 }
