@@ -18,7 +18,7 @@ FOLDER = Path(tempfile.gettempdir()) / "wti-benchmarks"
 Row = Mapping[str, object]
 
 
-def national(size: int, computed_probability: bool = False) -> Path:
+def national(size: int) -> Path:
     """Sections of 100 m on rivers, lakes and coasts. No storm or damage is supplied."""
 
     def sections() -> Iterator[Row]:
@@ -29,26 +29,9 @@ def national(size: int, computed_probability: bool = False) -> Path:
                 "chainage_start": 100 * index,
                 "chainage_end": 100 * index + 100,
             }
-            row = {"section_id": f"T{trajectory}/{index:03}", **place, **random_section(number)}
-            yield row
+            yield {"section_id": f"T{trajectory}/{index:03}", **place, **random_section(number)}
 
-    def loads() -> Iterator[Row]:
-        for row in sections():
-            for decades in range(5):
-                growth = 0.7 + 0.1 * decades
-                yield {
-                    "section_id": row["section_id"],
-                    "return_period": 10 ** (decades + 1),
-                    "water_level": round(row["water_level"] + 0.4 * (decades - 3), 2),
-                    "hm0": round(row["hm0"] * growth, 2),
-                    "tm10": round(row["tm10"] * growth**0.5, 2),
-                }
-
-    from_loads = dict.fromkeys(("water_level", "water_level_10yr", "hm0", "tm10", "failure_probability"))
-    sheets = {"sections": sections()}
-    if computed_probability:
-        sheets = {"sections": (row | from_loads for row in sections()), "loads": loads()}
-    return _workbook(f"national-{size}{'-loads' * computed_probability}", sheets)
+    return _workbook(f"national-{size}", {"sections": sections()})
 
 
 def varied_samples(pack_name: str, size: int) -> Path:

@@ -1,4 +1,4 @@
-"""Time and memory from 40,000 to 400,000 sections. From the project's folder:
+"""Time and memory from 4,000 to 40,000 sections, from workbook to workbook. From the project's folder:
 
 python -m benchmarks.scaling
 """
@@ -7,15 +7,18 @@ from benchmarks.inventories import national
 from benchmarks.measure import process_costs
 from benchmarks.whole_run import assessing
 
+SIZES = 4_000, 40_000
+
 
 def main() -> None:
-    # Each has its own output, or the small run would pay for replacing the large one's.
-    commands = [assessing(national(size), output=f"results-{size}.xlsx") for size in (40_000, 400_000)]
-    small, large = process_costs(*commands, runs=3)
-    print(f" 40,000 sections: {small.seconds:5.1f} s {small.megabytes:5.0f} MB (target 600 MB)")
-    print(f"400,000 sections: {large.seconds:5.1f} s {large.megabytes:5.0f} MB")
-    time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
-    print(f"growth: time {time:.1f}, memory {memory:.1f} (target 10)")
+    # Above 10,000 sections the suggestions are left out unless asked for, so neither size gets them.
+    commands = [assessing(national(size), "--no-suggest", output=f"results-{size}.xlsx") for size in SIZES]
+    small, large = costs = process_costs(*commands, runs=2)
+    for size, cost in zip(SIZES, costs, strict=True):
+        print(f"{size:6,} sections: {cost.seconds:5.1f} s {cost.megabytes:5.0f} MB")
+    print(
+        f"time grows {large.seconds / small.seconds:.1f} times (target 10); memory must stay under 1,024 MB"
+    )
 
 
 if __name__ == "__main__":

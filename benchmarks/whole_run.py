@@ -1,52 +1,49 @@
-"""`wti assess` as a whole process, against a process that only reads the workbook. From the project's folder:
+"""`wti assess` from workbook to workbook, against pandas with openpyxl. From the project's folder:
 
 python -m benchmarks.whole_run
 """
 
+import sys
 from pathlib import Path
 
-import wti
 from benchmarks.inventories import FOLDER, national
 from benchmarks.measure import against, process_costs
 
 DEMO = Path("sample_sections/demo.xlsx")
-READ = "import sys, pandas; pandas.read_excel(sys.argv[1], sheet_name=None, engine='calamine')"
+# The peer assesses nothing: it reads the inventory, and writes the sheets that wti has made.
+PEER = """
+import sys, pandas
+inventory, sheets, output = sys.argv[1:]
+pandas.read_excel(inventory, sheet_name=None, engine="openpyxl")
+with pandas.ExcelWriter(output, engine="openpyxl") as book:
+    for name, sheet in pandas.read_pickle(sheets).items():
+        sheet.to_excel(book, sheet_name=name, index=False)
+"""
+PICKLE = """
+import sys, pandas
+pandas.to_pickle(pandas.read_excel(sys.argv[1], sheet_name=None, engine="calamine"), sys.argv[2])
+"""
 
 
 def assessing(inventory: Path, *options: str, output: str = "results.xlsx") -> list[object]:
     return ["-m", "wti", "assess", inventory, "-o", FOLDER / output, *options]
 
 
-def main() -> None:
-    large = national(40_000)
-    peer, workbook, report = process_costs(
-        ["-c", READ, large], assessing(large), assessing(large, output="report.html"), runs=5
-    )
-    times = against(workbook.seconds, "read_excel", peer.seconds, 1.75)
-    print(f"workbook of 40,000: {times}; {workbook.megabytes:.0f} MB (target 600)")
-    times = against(report.seconds, "the workbook", workbook.seconds, 1.5)
-    print(f"report of 40,000: {times}; {report.megabytes:.0f} MB")
+def main(size: int) -> None:
+    inventory, sheets = national(size), FOLDER / "sheets.pickle"
+    (workbook,) = process_costs(assessing(inventory), runs=2)
+    process_costs(["-c", PICKLE, FOLDER / "results.xlsx", sheets], runs=1)
+    (peer,) = process_costs(["-c", PEER, inventory, sheets, FOLDER / "peer.xlsx"], runs=1)
+    times = against(workbook.seconds, "pandas with openpyxl", peer.seconds, 0.1)
+    print(f"workbook of {size:,}: {times}; {workbook.megabytes:.0f} MB against {peer.megabytes:.0f} MB")
 
-    medium = national(10_000)
-    without, suggesting = process_costs(assessing(medium, "--no-suggest"), assessing(medium), runs=5)
-    print(f"suggestions for 10,000: {against(suggesting.seconds, 'without', without.seconds, 2)}")
+    (report,) = process_costs(assessing(inventory, output="report.html"), runs=2)
+    times = against(report.seconds, "the workbook", workbook.seconds)
+    print(f"web report of {size:,}: {times}; {report.megabytes:.0f} MB")
 
-    with_loads = national(20_000, computed_probability=True)
-    peer, workbook = process_costs(["-c", READ, with_loads], assessing(with_loads), runs=2)
-    times = against(workbook.seconds, "read_excel", peer.seconds)
-    print(f"20,000 with frequency lines: {times}; {workbook.megabytes:.0f} MB")
-
-    usage, demo = process_costs(["-m", "wti", "--help"], assessing(DEMO), runs=5)
-    print(f"wti --help: {usage.seconds:.2f} s (target 0.3); the demo: {demo.seconds:.2f} s (target 2)")
-
-    # Last, because a child's peak memory starts from that of its parent.
-    result = wti.assess(medium)
-    verdicts = result.verdicts
-    in_layer_2 = verdicts[verdicts["path"].str.contains("2.1", regex=False)]["section_id"].nunique()
-    with_proviso = verdicts[verdicts["provisos"] != ""]["section_id"].nunique()
-    storms = result.sections.dropna(subset=["impact_damage", "runup_damage"], how="all")
-    print(f"of 10,000: {in_layer_2:,} in layer 2, {len(storms):,} storms, {with_proviso:,} with a proviso")
+    usage, demo = process_costs(["-m", "wti", "--help"], assessing(DEMO))
+    print(f"wti --help: {usage.seconds:.2f} s; the demo: {demo.seconds:.2f} s")
 
 
 if __name__ == "__main__":
-    main()
+    main(int(sys.argv[1]) if sys.argv[1:] else 10_000)

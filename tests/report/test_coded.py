@@ -4,9 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from wti.base.arrays import distinct_columns, factorized
-from wti.base.numerals import number
 from wti.report.coded import concatenated, encoded
-from wti.report.text.number_columns import number_column
 
 WORDS = st.sampled_from("abcde")
 
@@ -33,15 +31,3 @@ def test_coded_columns_behave_as_their_rows(pairs):
     mixed = first.replaced(odd, second[odd]).compacted()
     assert mixed.decoded().tolist() == [pair[row % 2] for row, pair in enumerate(pairs)]
     assert set(mixed.codes.tolist()) == set(range(len(mixed.values)))
-
-
-@pytest.mark.parametrize("digits", [3, 4, 5, 11])
-def test_a_column_of_numbers_reads_as_each_number_alone(digits):
-    random = np.random.default_rng(digits)
-    ties = (random.integers(10 ** (digits - 1), 10**digits, 2000) + 0.5) * 10.0 ** random.integers(
-        -15, 3, 2000
-    )
-    anywhere = random.normal(size=2000) * 10.0 ** random.integers(-300, 300, 2000)
-    edges = [0, -0.0, np.nan, np.inf, -np.inf, 9999.5, 9999.7, 0.99996, 18662.73, 999999999.7, 5e-324, 1e-4]
-    values = np.concatenate([ties, anywhere, random.uniform(-2e4, 2e4, 2000), edges])
-    assert number_column(values, "nl", digits).decoded().tolist() == [number(v, "nl", digits) for v in values]

@@ -41,9 +41,7 @@ class Coded(Generic[Value]):
     def compacted(self) -> "Coded[Value]":
         """Without the values that no row holds."""
         used, codes = factorized(self.codes)
-        if len(used) == len(self.values):
-            return self
-        return Coded(list(map(self.values.__getitem__, used.tolist())), codes)
+        return Coded([self.values[code] for code in used.tolist()], codes)
 
     def replaced(self, rows: Ints, other: "Coded[Value]") -> "Coded[Value]":
         """With the rows of `other` in place of `rows`."""
@@ -53,12 +51,9 @@ class Coded(Generic[Value]):
 
     def paired(self, other: "Coded[Other]", join: Callable[[Value, Other], Joined]) -> "Coded[Joined]":
         """Each row's two values joined, once for each pair that occurs."""
-        if other.codes is self.codes:
-            return Coded(list(map(join, self.values, other.values)), self.codes)
         pairs, codes = factorized(self.codes * len(other.values) + other.codes)
-        first, second = (part.tolist() for part in np.divmod(pairs, len(other.values)))
-        joined = map(join, map(self.values.__getitem__, first), map(other.values.__getitem__, second))
-        return Coded(list(joined), codes)
+        positions = (divmod(pair, len(other.values)) for pair in pairs.tolist())
+        return Coded([join(self.values[first], other.values[second]) for first, second in positions], codes)
 
 
 def constant(value: Other, size: int) -> Coded[Other]:
@@ -67,7 +62,7 @@ def constant(value: Other, size: int) -> Coded[Other]:
 
 def encoded(cells: Sequence[Key]) -> Coded[Key]:
     positions = {value: position for position, value in enumerate(dict.fromkeys(cells))}
-    return Coded(list(positions), np.fromiter(map(positions.__getitem__, cells), np.intp, len(cells)))
+    return Coded(list(positions), np.array([positions[cell] for cell in cells], dtype=np.intp))
 
 
 def encoded_array(values: NDArray[Any]) -> Coded[Any]:

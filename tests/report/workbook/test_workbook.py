@@ -128,3 +128,11 @@ def test_the_trail_shows_an_entered_result_that_cannot_be_used(tmp_path):
     *_, last_step, entered = (line for line in trail if line["Track"] == "GEKB")
     assert (last_step["Leads to"], entered["Leads to"]) == ("pass", "incomplete")
     assert "may be a fail" in entered["Missing, assumed, supplied and warnings"]
+
+
+def test_gdal_reads_every_row_without_a_complaint(tmp_path, demo):
+    pyogrio = pytest.importorskip("pyogrio")
+    demo.write(tmp_path / "out.xlsx")
+    # GDAL's errors and warnings arrive as exceptions and RuntimeWarnings, and both fail a test.
+    *_, columns = pyogrio.raw.read(tmp_path / "out.xlsx", layer="Sections", HEADERS="FORCE")
+    assert columns[0].tolist() == demo.sections["section_id"].tolist()

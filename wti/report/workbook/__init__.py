@@ -9,9 +9,9 @@ from wti.report.tables import follow_up, methods
 from wti.report.tables.trajectories import trajectory_listing
 from wti.report.text.wording import Wording
 from wti.report.workbook import cover, sections, trail
+from wti.report.workbook.layout import PageSheet, TableSheet
 from wti.report.workbook.listings import listing_sheet
-from wti.report.xlsx.package import write_xlsx
-from wti.report.xlsx.sheets import PageSheet, TableSheet
+from wti.report.workbook.writer import write_xlsx
 
 
 def write_workbook(findings: Findings, file: BinaryIO, lang: Lang) -> None:

@@ -13,8 +13,8 @@ from wti.report.tables.remarks import proviso_listing, warning_listing
 from wti.report.text import notices, terms
 from wti.report.text.wording import Wording, capitalised
 from wti.report.workbook import look
+from wti.report.workbook.layout import PageCell, PageSheet, Style
 from wti.report.workbook.listings import cell_value
-from wti.report.xlsx.sheets import PageCell, PageSheet, Style
 
 Row = list[PageCell]
 

@@ -4,7 +4,8 @@ from wti.base.text import Lang
 from wti.engine.verdicts import Verdict
 from wti.report.tables.listing import Caption, Entry, EntryKind, Link, Listing
 from wti.report.workbook import look
-from wti.report.xlsx.sheets import ColumnLayout, Style, TableSheet
+from wti.report.workbook.cells import SCIENTIFIC
+from wti.report.workbook.layout import ColumnLayout, Style, TableSheet
 
 _STYLES: dict[EntryKind, Style] = {
     "text": Style(),
@@ -13,7 +14,7 @@ _STYLES: dict[EntryKind, Style] = {
     "count": look.CENTRED,
     "number": look.CENTRED,
     "kilometres": Style(number_format="0.00", align="right"),
-    "probability": Style(number_format="0.00E+00", align="center"),
+    "probability": Style(number_format=SCIENTIFIC, align="center"),
 }
 _WIDEST_PROSE = 80
 _FILTER_BUTTON = 4  # characters of a title that it hides

@@ -12,9 +12,9 @@ from wti.engine.evaluation.routing import Codes
 from wti.engine.verdicts import Verdict
 from wti.report.coded import Coded, encoded_array
 from wti.report.text.wording import Wording, capitalised
-from wti.report.xlsx.sheets import ColumnLayout, Style
+from wti.report.workbook.layout import ColumnLayout, Style
 
-BLOCK_SIZE = 14_000  # sections at once: more share their sentences, but keep the second thread waiting
+BLOCK_SIZE = 2500  # sections at once, which bounds the memory
 
 WRAPPED = Style(wrap=True)
 CENTRED = Style(align="center")

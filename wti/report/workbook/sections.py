@@ -16,7 +16,8 @@ from wti.report.tables.verdict_table import layer_column, path_column
 from wti.report.text import terms
 from wti.report.text.wording import MARK_KINDS, Wording, capitalised
 from wti.report.workbook import look
-from wti.report.xlsx.sheets import CellValues, ColumnLayout, Style, TableSheet
+from wti.report.workbook.cells import SCIENTIFIC
+from wti.report.workbook.layout import CellValues, ColumnLayout, Style, TableSheet
 
 _REMARKS = Text("remarks", "opmerkingen")
 _PATH = Text("path", "pad")
@@ -130,6 +131,8 @@ def _value_column(assessment: Assessment, wording: Wording, name: str) -> _Secti
 
 
 def _number_format(values: Floats, unit: str) -> str:
+    if unit == "1/year":
+        return SCIENTIFIC
     if not (np.floor(values) < values).any():
         return "0"
     return "0.00" if unit else "0.000"

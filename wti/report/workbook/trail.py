@@ -16,7 +16,7 @@ from wti.report.text.entered import ENTERED_QUESTION, entered_text
 from wti.report.text.sentences import reason_column
 from wti.report.text.wording import ANSWERS, Wording
 from wti.report.workbook import look
-from wti.report.xlsx.sheets import CellValues, ColumnLayout, TableSheet
+from wti.report.workbook.layout import CellValues, ColumnLayout, TableSheet
 
 _TITLE = Text("Audit trail", "Verantwoording")
 _STEP, _QUESTION = Text("Step", "Stap"), Text("Question", "Vraag")
@@ -83,8 +83,7 @@ def _cells(assessment: Assessment, wording: Wording, block: slice) -> dict[str, 
         own = [*_steps(assessment, wording, route, rows), *_entered(assessment, wording, route, rows)]
         visits += _with_provisos(assessment, route, own, rows)
     sections = np.concatenate([visit.rows for visit in visits]) - rows[0]
-    # NumPy sorts small integers by radix, which is several times faster.
-    order = np.argsort(sections.astype(np.min_scalar_type(len(rows))), kind="stable")
+    order = np.argsort(sections, kind="stable")
     outcomes = concatenated(visit.outcomes for visit in visits)[order]
     by_field = zip(_StepOutcome._fields, zip(*outcomes.values, strict=True), strict=True)
     return {

@@ -6,6 +6,8 @@ from itertools import count
 
 MAX_ROWS = 1_048_576
 MAX_COLUMNS = 16_384
+MAX_CELLS = 30_000_000  # keeps a sheet under 2 GB, past which a zip file needs an extension
+TALLEST_ROW = 408.0  # points
 LONGEST_TEXT = 32_767
 LONGEST_SHEET_NAME = 31
 
@@ -15,7 +17,8 @@ _NOT_IN_A_NAME = re.compile(r"""[\[\]:*?/\\'"\x00-\x1f\ud800-\udfff\ufffe\uffff]
 
 
 def fitted_text(text: str) -> str:
-    """The text, or as much of it as a cell holds."""
+    """The text, or as much of it as a cell holds. Half a character, which no file can hold, becomes "?"."""
+    text = text.encode(errors="replace").decode()
     return text if _start(text, LONGEST_TEXT) == text else _start(text, LONGEST_TEXT - len(_CUT)) + _CUT
 
 

@@ -1,31 +1,43 @@
-"""The writer against the format's rules and Excel's limits, which lenient readers do not enforce."""
+"""The writer against the library's own XML, and against Excel's limits, which most readers ignore."""
 
 import datetime as dt
 import io
+import tempfile
 import zipfile
-import zlib
-from xml.etree import ElementTree
 
 import numpy as np
 import openpyxl
 import pytest
 from python_calamine import CalamineWorkbook
+from xlsxwriter.worksheet import Worksheet
 
 from wti.report.coded import Coded
-from wti.report.xlsx import archive, limits
-from wti.report.xlsx.digits import numbered
-from wti.report.xlsx.package import write_xlsx
-from wti.report.xlsx.sheets import ColumnLayout, PageCell, PageSheet, Style, TableSheet
+from wti.report.workbook import limits, writer
+from wti.report.workbook.layout import ColumnLayout, PageCell, PageSheet, Style, TableSheet
+from wti.report.workbook.writer import write_xlsx
 
-# The order of each element's children in ECMA-376's SpreadsheetML schema, as far as a writer may need them.
-SEQUENCES = {
-    "worksheet": "sheetPr dimension sheetViews sheetFormatPr cols sheetData autoFilter mergeCells "
-    "printOptions pageMargins pageSetup headerFooter",
-    "workbook": "workbookPr bookViews sheets definedNames calcPr",
-    "styleSheet": "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs",
-    "font": "b i sz color name",
-    "border": "left right top bottom diagonal",
-}
+LOOK_ALIKES = ["=1+1", "{=A1}", "+31", "007", "1e5", "http://example.org", "<r><t>x</t></r>", "TRUE"]
+ODD_TEXTS = ["a & <b>", "nul\0", "cr\r", "_x0041_", "two\nlines", " padded ", "é 🌊"]
+
+
+class LibraryWorksheet(Worksheet):
+    """Appends rows by the library's public methods alone."""
+
+    def append_rows(self, columns, heights, formats):
+        first = self.dim_rowmax + 1
+        for index, column in enumerate(columns):
+            # In the order of the codes, so that texts and formats get the same numbers.
+            for row in np.argsort(column.codes, kind="stable").tolist():
+                value, style = column.at(row)
+                if value is not None:
+                    formats(style)._get_xf_index()
+                    write = self.write_string if isinstance(value, str) else self.write
+                    write(first + row, index, value, formats(style))
+        for row, height in enumerate(heights, start=first):
+            self.set_row(row, height)
+
+    def discard(self):
+        pass
 
 
 def written(*sheets):
@@ -52,19 +64,24 @@ def utf16_length(text):
     return len(text.encode("utf-16-le")) // 2
 
 
-def test_elements_come_in_the_order_of_the_schema():
-    page = PageSheet("Page", [10, 10], [[PageCell("wide", Style(bold=True, ruled=True), 2)]])
-    checked = set()
-    with zipfile.ZipFile(
-        written(page, table("T", np.array([1.5]), style=Style(number_format="0.00")))
-    ) as parts:
-        for part in parts.namelist():
-            for element in ElementTree.fromstring(parts.read(part)).iter():
-                name, *children = (node.tag.rpartition("}")[2] for node in (element, *element))
-                if name in SEQUENCES:
-                    assert children == [tag for tag in SEQUENCES[name].split() if tag in children], part
-                    checked.update([name, *children])
-    assert checked >= {*SEQUENCES, "autoFilter", "mergeCells", "definedNames", "numFmts", "b"}
+def test_the_bulk_rows_are_the_librarys_own_xml(monkeypatch):
+    def parts():
+        texts = [*LOOK_ALIKES, *ODD_TEXTS, "word " * 40, "007", None]
+        mixed = [1, True, False, -2.5, "1", dt.date(2020, 5, 17), None, 1e305, 10**17 + 1] * 2
+        numbers = np.array([0.1 + 0.2, np.nan, np.inf, 0, 1.25e-7, -3, 0.014, 0.07, 1e12] * 2)
+        styles = [Style(), Style(wrap=True), Style(), *[Style(number_format="0.00", align="right")] * 25]
+        columns = [ColumnLayout(f"c{index}", 12, style) for index, style in enumerate(styles)]
+        block = [list("abcdefghi") * 2, texts, mixed, *[numbers] * 25]
+        with zipfile.ZipFile(written(TableSheet("T", columns, [block, block]))) as archive:
+            return {name: archive.read(name) for name in archive.namelist() if name.startswith("xl/")}
+
+    ours = parts()
+    monkeypatch.setattr(writer, "BulkWorksheet", LibraryWorksheet)
+    theirs = parts()
+    # The optional hint of which columns a row spans is all that is left out.
+    sheet = "xl/worksheets/sheet1.xml"
+    assert ours == theirs | {sheet: theirs[sheet].replace(b' spans="1:28"', b"")}
+    assert b'<c r="AB37" s=' in ours[sheet]
 
 
 def test_values_keep_their_types():
@@ -81,16 +98,14 @@ def test_numbers_in_arrays_and_coded_columns():
     assert contents(table("T", coded))["T"][1:] == ["=b", "a", None, 2, "a"]
 
 
-def test_a_small_number_is_not_shown_as_zero():
-    sheet = openpyxl.load_workbook(
-        written(table("T", np.array([0.5, 1e-4]), style=Style(number_format="0.00")))
-    )
-    assert [cell.number_format for cell in sheet["T"]["A"][1:]] == ["0.00", "0.00E+00"]
-
-
-@pytest.mark.parametrize("odd", ["a & <b>", "nul\0", "cr\r", "_x0041_", "two\nlines", " padded "])
-def test_one_odd_text_among_ordinary_ones(odd):
-    assert texts_read_back(["before", odd, "after"]) == ["before", odd, "after"]
+@pytest.mark.parametrize("odd", [*LOOK_ALIKES, *ODD_TEXTS])
+def test_text_stays_text_in_a_table_a_header_and_a_page(odd):
+    page = PageSheet("P", [10, 10], [[PageCell(odd)], [PageCell(odd, span=2)]])
+    file = written(TableSheet("T", [ColumnLayout(odd, 10)], [[[odd]]]), page)
+    book = CalamineWorkbook.from_filelike(file)
+    assert [row[0] for name in "TP" for row in book.get_sheet_by_name(name).to_python()] == [odd] * 4
+    cells = [cell for sheet in openpyxl.load_workbook(file) for cell in sheet["A"]]
+    assert {(cell.data_type, cell.hyperlink) for cell in cells} == {("s", None)}
 
 
 def test_what_xml_cannot_hold_does_not_spoil_the_file():
@@ -137,13 +152,15 @@ def test_a_long_table_continues_on_further_sheets(monkeypatch):
     assert contents(table("T")) == {"T": ["n"]}
 
 
+@pytest.mark.slow
 def test_a_sheet_ends_at_row_1048576():
     with zipfile.ZipFile(written(table("T", np.zeros(1_048_576)))) as parts:
         rows = [parts.read(f"xl/worksheets/sheet{number}.xml").count(b"</row>") for number in (1, 2)]
-        assert b"'T'!$A$1:$A$1048576<" in parts.read("xl/workbook.xml")
+        assert b'<autoFilter ref="A1:A1048576"/>' in parts.read("xl/worksheets/sheet1.xml")
     assert rows == [1_048_576, 2]
 
 
+@pytest.mark.slow
 def test_a_sheet_ends_at_column_xfd():
     count = 16_386
     columns = [ColumnLayout(f"c{number}", 10) for number in range(count)]
@@ -157,43 +174,7 @@ def test_wrapped_text_gets_a_taller_row_up_to_the_limit():
     texts = ["short", "word " * 6, "a\nb", "word " * 2000]
     sheet = openpyxl.load_workbook(written(table("T", texts, style=Style(wrap=True))))["T"]
     default, long, two_lines, endless = (sheet.row_dimensions[row].height for row in range(2, 6))
-    assert default is None
-    assert sheet.sheet_format.defaultRowHeight < two_lines < long < endless <= 409
-
-
-@pytest.mark.parametrize("compressor", [archive.zlib, zlib], ids=["installed", "zlib"])
-def test_the_archive_is_a_sound_zip_file(monkeypatch, compressor):
-    monkeypatch.setattr(archive, "zlib", compressor)
-    pieces, file = [np.random.default_rng(1).bytes(1000) * 1500] * 3, io.BytesIO()
-    with archive.zip_archive(file) as write:
-        write("empty", [])
-        write("folder/large", pieces)
-    with zipfile.ZipFile(file) as parts:
-        assert [parts.read(name) for name in parts.namelist()] == [b"", b"".join(pieces)]
-        large = parts.getinfo("folder/large")
-    # zipfile trusts the central directory, but a streaming reader goes by the local header.
-    local = np.frombuffer(file.getvalue(), "<u4", 3, large.header_offset + 14).tolist()
-    assert local == [large.CRC, large.compress_size, large.file_size]
-
-
-def test_a_full_disk_on_the_second_thread_is_not_lost():
-    class FullDisk(io.BytesIO):
-        def write(self, content):
-            if not self.tell():
-                self.seek(1)
-                raise OSError("no space left")
-            return super().write(content)
-
-    with pytest.raises(OSError, match="no space left"):
-        write_xlsx(FullDisk(), [table("T", ["x"])])
-
-
-@pytest.mark.parametrize(
-    "numbers", [range(1000, 5000), range(990, 2000), range(5, 5), range(1200), range(99_000, 100_000)]
-)
-def test_numbered_cells_are_those_that_formatting_gives(numbers):
-    form = b'<c t="s" s="3"><v>%d</v></c>'
-    assert numbered(form, numbers).tolist() == [form % number for number in numbers]
+    assert sheet.sheet_format.defaultRowHeight == default < two_lines < long < endless <= 409
 
 
 def test_numbers_come_back_to_twelve_digits_whatever_their_size_and_sign():
@@ -211,8 +192,29 @@ def test_typed_numbers_come_back_as_they_were_typed():
     assert list(map(type, found[: len(typed)])) == list(map(type, typed))
 
 
-def test_a_number_that_its_format_would_show_as_zero_is_scientific():
-    values = np.array([0.25, -0.25, 0.001, -0.001, 0, 1e-200])
-    sheet = openpyxl.load_workbook(written(table("T", values, style=Style(number_format="0.00"))))["T"]
-    is_scientific = [cell.number_format == "0.00E+00" for cell in sheet["A"][1:]]
-    assert is_scientific == [False, False, True, True, False, True]
+@pytest.mark.parametrize(
+    ("value", "number_format"),
+    [
+        (0.25, "0.00"),
+        (0, "0.00"),
+        (0.014, "0.00##"),
+        (-0.0014, "0.00##"),
+        (1e-4, "0.00E+00"),
+        (1e12, "0.00E+00"),
+    ],
+)
+def test_a_format_never_hides_a_numbers_first_two_digits(value, number_format):
+    style = Style(number_format="0.00")
+    book = openpyxl.load_workbook(written(table("T", np.array([value], dtype=float), [value], style=style)))
+    assert [cell.number_format for cell in book["T"]["A"][1:]] == [number_format] * 2
+
+
+def test_a_full_disk_is_an_os_error_and_leaves_no_temporary_files(monkeypatch, tmp_path):
+    def full(*_):
+        raise OSError("no space left")
+
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    monkeypatch.setattr(zipfile.ZipFile, "write", full)
+    with pytest.raises(OSError, match="no space left"):
+        written(table("T", ["x"]))
+    assert not list(tmp_path.iterdir())
