@@ -10,6 +10,7 @@ from wti.base.text import Text, nearest, sentences, suggestion
 from wti.engine.evaluation.consistency import (
     Contradiction,
     check_consistency,
+    mixed_groups,
     overrated_categories,
     unreferenced_results,
 )
@@ -70,8 +71,13 @@ def run(pack: Pack, inventory: Inventory, compute: Iterable[str] = ()) -> Assess
             )
 
     confirmed, unknown_names = read_confirmations(pack, inventory)
-    inputs, contradictions = check_consistency(pack, replace(inventory.inputs, confirmed=confirmed))
-    contradictions += unreferenced_results(pack, inputs)
+    inputs = replace(inventory.inputs, confirmed=confirmed)
+    groups = inventory.texts.get(pack.rules.rollup.group, ()) if pack.rules.rollup else ()
+    mixed = list(mixed_groups(pack, inputs, np.array(groups, dtype=object))) if len(groups) else []
+    for rows, (name,), _ in mixed:
+        inputs = inputs.spoilt(name, rows, is_table=False)
+    inputs, contradictions = check_consistency(pack, inputs)
+    contradictions += [*mixed, *unreferenced_results(pack, inputs)]
 
     evaluation = Evaluation(pack, inputs)
     routes = {track: follow(evaluation, track) for track in pack.rules.tracks}

@@ -104,6 +104,7 @@ quantities:
   # Evidence for the assessor: the report leaves layer 3 open, so no step tests it.
   overtopping_damage:
     name: {en: overtopping damage, nl: faalfractie golfoverslag}
+    unit_in_words: {en: × what the sod can stand, nl: × wat de zode aankan}
     min: 0
     usual: [1e-6, 1e4]
     better_if_supplied: true
@@ -147,6 +148,7 @@ quantities:
 
   shallow_runup_damage:
     name: {en: run-up damage behind a shallow foreshore, nl: faalfractie golfoploop achter een ondiep voorland}
+    unit_in_words: {en: × what the sod can stand, nl: × wat de zode aankan}
     min: 0
     usual: [1e-6, 1e4]
     better_if_supplied: true

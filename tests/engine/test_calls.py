@@ -112,3 +112,18 @@ def test_a_constant_argument_follows_its_setting_and_keeps_its_proviso(
     assessment = assessed(row, pack=pack.with_settings(settings))
     assert assessment.values["peak"] == [peak_level]
     assert assessment.evaluation.marks.names(assessment.routes["T"].marks[0], "proviso") == provisos
+
+
+@pytest.mark.parametrize("short", ["surge if given", "surge if known", "surge if given(surge) and surge > 0"])
+def test_an_optional_argument_reads_as_a_phrase(tmp_path, short):
+    pack = pack_of(tmp_path, RULES.replace("{value: surge, when: given(surge)}", short))
+    assessment = assessed({"level": 1, "surge": 2, "coast": "no"}, {"level": 1, "coast": "no"}, pack=pack)
+    assert assessment.column("peak").tolist() == [3, 1]
+
+
+def test_every_call_of_a_model_takes_its_standing_arguments_unless_it_gives_its_own(tmp_path):
+    text = RULES.replace("      level: level\n", "") + "models: {peak: {level: 2 * level, surge: '50'}}"
+    assessment = assessed({"level": 1, "surge": 3, "coast": "no"}, pack=pack_of(tmp_path, text))
+    assert assessment.column("peak").tolist() == [5]
+    with pytest.raises(PackError, match='"peek" is not a registered function'):
+        pack_of(tmp_path, RULES + "models: {peek: {level: level}}")

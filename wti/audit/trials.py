@@ -37,9 +37,9 @@ class TrialBench:
         self._reach: dict[str, Bools] = {}
         # Each check that can contradict a change, with the fields that it binds
         self._checks = [
-            (check.require.root, bound)
+            (check.condition, bound)
             for name, check in self.pack.rules.checks.items()
-            if check.message and (bound := self._bearing_on(check.require.root) & ~self._waiving(name)).any()
+            if check.message and (bound := self._bearing_on(check.condition) & ~self._waiving(name)).any()
         ]
 
     def fields_bearing_on(self, name: str) -> Bools:

@@ -1,5 +1,6 @@
 """A quantity's `call`, bound to the registered model that it names."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, partial
@@ -18,6 +19,7 @@ NamedBundles = dict[str, dict[str, Any]]
 
 _PER_ROW: dict[Any, str] = {Floats: "number", Bools: "boolean", Series: "series", Attached: "text"}
 _CONSTANT: dict[Any, str] = {float: "number", int: "number", bool: "boolean"}
+_ONLY_IF = re.compile(r"(?P<name>[\w.]+)\s+if\s+(?P<when>((?!\belse\b).)+)", re.DOTALL)
 _REMARKS = ("refusals", "warnings", "assumptions")
 
 
@@ -158,9 +160,12 @@ def _member(name: str, hint: Any, given: Any, bundles: NamedBundles) -> Argument
 
 
 def optional_expression(name: str, given: Any) -> tuple[Expression, Expression | None]:
-    """An argument's value, and its `when` if it has one."""
+    """An argument's value, and the condition on which it is passed: `x if given`, or `x if y > 0`."""
     if isinstance(given, dict) and given.keys() == {"value", "when"}:
         return _expression(name, given["value"]), _expression("when", given["when"])
+    if isinstance(given, str) and (short := _ONLY_IF.fullmatch(given.strip())):
+        value, when = short["name"], short["when"]
+        return parse(value), parse(f"{when}({value})" if when in ("given", "known") else when)
     return _expression(name, given), None
 
 

@@ -59,13 +59,20 @@ class TableRows:
 class Objection(NamedTuple):
     """What a check holds against a field or table: a proviso, or the reasons why it counts as unknown.
 
-    A proviso that the pack does not declare has its `text` here.
+    A proviso that the pack does not declare has its `text` here. `instead` is the value that another source
+    gives for each section, if any does.
     """
 
     where: Bools
     proviso: str | None = None
     text: Text | None = None
     reasons: tuple[Mark, ...] = ()
+    instead: Floats | None = None
+
+    def take(self, rows: Ints) -> "Objection":
+        return self._replace(
+            where=self.where[rows], instead=None if self.instead is None else self.instead[rows]
+        )
 
 
 @dataclass(frozen=True)
@@ -73,7 +80,8 @@ class Inputs:
     """Fields and supplied quantities of `size` sections. An absent column or table is blank.
 
     `near_headers` gives, by field or `table.column`, a header that nearly matched it and was not read.
-    `confirmed` tells for each proviso which sections the assessor vouches for.
+    `confirmed` tells for each proviso which sections the assessor vouches for. `reservations` are, by
+    track, the provisos on its approval, whatever that rests on.
     """
 
     size: int
@@ -83,6 +91,7 @@ class Inputs:
     near_headers: Mapping[str, str] = field(default_factory=dict)
     confirmed: Mapping[str, Bools] = field(default_factory=dict)
     objections: Mapping[str, tuple[Objection, ...]] = field(default_factory=dict)
+    reservations: Mapping[str, tuple[Objection, ...]] = field(default_factory=dict)
 
     def cells(self, name: str) -> Cells:
         return self.columns.get(name) or Cells.blank(self.size)
@@ -107,10 +116,8 @@ class Inputs:
             columns={name: Cells(c.values[rows], c.filled[rows]) for name, c in self.columns.items()},
             tables={name: table.take(rows) for name, table in self.tables.items()},
             confirmed={name: where[rows] for name, where in self.confirmed.items()},
-            objections={
-                name: tuple(objection._replace(where=objection.where[rows]) for objection in found)
-                for name, found in self.objections.items()
-            },
+            objections={name: tuple(o.take(rows) for o in own) for name, own in self.objections.items()},
+            reservations={name: tuple(o.take(rows) for o in own) for name, own in self.reservations.items()},
         )
 
     def without(self, names: Collection[str]) -> "Inputs":

@@ -11,7 +11,8 @@ import numpy as np
 from wti.base.arrays import Floats, Ints
 from wti.base.text import Text
 from wti.engine.calls import Call, Function
-from wti.engine.language.nodes import Given, Name, Node, names_in, walk
+from wti.engine.language.nodes import Given, Lookup, Name, Node, names_in, walk
+from wti.engine.lookups import as_choice
 from wti.engine.repeats import Repeat
 from wti.engine.settings import read_setting
 from wti.engine.spec.document import Header, RuleFile
@@ -21,6 +22,12 @@ from wti.engine.verdicts import VERDICTS
 
 ID_COLUMN = "section_id"
 CONFIRMED_COLUMN = "confirmed"
+# The provisos that the reader of a project puts on an approval
+UNPLACED_ROW, UNREAD_SOURCE = "unplaced_row", "unread_source"
+_READER_PROVISOS = {
+    UNPLACED_ROW: Text("a row without a place", "een rij zonder plaats"),
+    UNREAD_SOURCE: Text("a source that was not read", "een bron die niet is gelezen"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,7 +131,7 @@ class Pack:
         """The expressions behind a field or quantity."""
         variable = self.variables[name]
         if isinstance(variable, Quantity):
-            yield from (validity.require.root for validity in variable.valid)
+            yield from (validity.condition for validity in variable.valid)
             yield from (Given(needed) for needed in variable.needs)
         if variable.calculation:
             yield variable.calculation
@@ -136,7 +143,7 @@ class Pack:
 
     def upstream_names(self, *nodes: Node) -> set[str]:
         """Every name that can bear on these expressions, by its value or by being given."""
-        found = _mentioned(nodes)
+        found = self._mentioned(nodes)
         waiting = list(found)
         while waiting:
             new = self._mentions.get(waiting.pop(), set()) - found
@@ -146,7 +153,16 @@ class Pack:
 
     @cached_property
     def _mentions(self) -> dict[str, set[str]]:
-        return {name: _mentioned(self.reads(name)) for name in self.variables}
+        return {name: self._mentioned(self.reads(name)) for name in self.variables}
+
+    def _mentioned(self, nodes: Iterable[Node]) -> set[str]:
+        parts = [part for node in nodes for part in walk(node)]
+        parts += [inner for part in parts if isinstance(part, Lookup) for inner in walk(self.choice(part))]
+        return {part.name.partition(".")[0] for part in parts if isinstance(part, Name | Given)}
+
+    def choice(self, lookup: Lookup) -> Node:
+        """A lookup, written out as the choice that it makes."""
+        return as_choice(self.rules, lookup)
 
     def variable(self, name: str) -> Variable | None:
         """The declaration of a field, a quantity or a table's column."""
@@ -171,10 +187,10 @@ class Pack:
                 return Text("sheet {sheet}", "blad {sheet}").format(sheet=sheet.name)
             label = Text("{column} in sheet {sheet}", "{column} in blad {sheet}")
             return label.format(column=sheet.columns[column].name, sheet=sheet.name)
-        declared = (
-            self.variables.get(name) or self.rules.parameters.get(name) or self.rules.provisos.get(name)
-        )
-        return declared.name if declared and declared.name else Text(name, name)
+        rules = self.rules
+        parameter = rules.parameters.get(name) or rules.parameter_tables.get(name)
+        declared = self.variables.get(name) or parameter or rules.provisos.get(name)
+        return declared.name if declared and declared.name else _READER_PROVISOS.get(name, Text(name, name))
 
     def inherited_step(self, track: str, name: str) -> Step | None:
         """The step of this name in the pack that this one extends."""
@@ -195,11 +211,6 @@ class Pack:
             return self
         read = {name: read_setting(self.rules.parameters, name, value) for name, value in settings.items()}
         return replace(self, settings={**self.settings, **read})
-
-
-def _mentioned(nodes: Iterable[Node]) -> set[str]:
-    parts = (part for node in nodes for part in walk(node))
-    return {part.name.partition(".")[0] for part in parts if isinstance(part, Name | Given)}
 
 
 def _step_graph(track: Track) -> "nx.DiGraph[str]":

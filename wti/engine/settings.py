@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from wti.base.text import Text, nearest, sentences, suggestion
-from wti.engine.spec.values import Parameter
+from wti.engine.spec.parameters import Parameter
 from wti.errors import PackError
 
 _SWITCHES = dict.fromkeys(("true", "yes", "on", "ja", "1"), 1.0) | dict.fromkeys(

@@ -1,5 +1,6 @@
 import itertools
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -19,7 +20,7 @@ class Named(Calculator):
     """Names with given values, and a record of the rows that each was asked for."""
 
     def __init__(self, **values):
-        super().__init__({"open": 0.0, "closed": 1.0, "none": 2.0}, MarkSets())
+        super().__init__(SimpleNamespace(codes={"open": 0.0, "closed": 1.0, "none": 2.0}), MarkSets())
         self.values = {name: np.array(column, dtype=float, ndmin=1) for name, column in values.items()}
         self.asked = {}
 
@@ -135,7 +136,7 @@ def test_an_operand_is_asked_only_where_it_matters(text, rows):
         ("__import__('os')", "is not a function"),
         ("a.b.c", "is not allowed"),
         ("a.b()", "is not allowed"),
-        ("a[0]", "is not allowed"),
+        ("a[0:1]", "is not allowed"),
         ("lambda: 1", "is not allowed"),
         ("[x for x in y]", "is not allowed"),
         ("a ^ 2", "is not allowed"),

@@ -1,7 +1,6 @@
 """Evaluates an expression on many rows at once, in three-valued logic."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
 
 import numpy as np
 
@@ -17,19 +16,23 @@ from wti.engine.language.nodes import (
     Given,
     Known,
     Logic,
+    Lookup,
     Name,
     Node,
     Not,
     Number,
     Operation,
     Truth,
+    Unlisted,
     Word,
 )
+from wti.engine.pack import Pack
 
 _UNDEFINED = Text(
     "a formula has no result for this input, as in a division by zero",
     "een formule heeft geen uitkomst bij deze invoer, zoals bij delen door nul",
 )
+_UNLISTED = Text('"{name}" has no entry for this input', '"{name}" kent deze invoer niet')
 
 
 class Calculator(ABC):
@@ -38,8 +41,8 @@ class Calculator(ABC):
     An operand is evaluated only for the rows whose result it can still change.
     """
 
-    def __init__(self, codes: Mapping[str, float], marks: MarkSets) -> None:
-        self._codes = codes
+    def __init__(self, pack: Pack, marks: MarkSets) -> None:
+        self.pack = pack
         self.marks = marks
 
     @abstractmethod
@@ -59,7 +62,7 @@ class Calculator(ABC):
             case Number(constant) | Truth(constant):
                 return Column.constant(constant, len(rows))
             case Word(word):
-                return Column.constant(self._codes[word], len(rows))
+                return Column.constant(self.pack.codes[word], len(rows))
             case Ended():
                 return self.ended(node, rows)
             case Known(name):
@@ -77,6 +80,11 @@ class Calculator(ABC):
                 return self._logic(node, rows)
             case Choice():
                 return self._choice(node, rows)
+            case Lookup():
+                return self.evaluate(self.pack.choice(node), rows)
+            case Unlisted(name):
+                reason = self.marks.number([Mark("reason", "", _UNLISTED.format(name=name))])
+                return Column(np.full(len(rows), np.nan), np.full(len(rows), reason))
             case Operation():
                 return self._operation(node, rows)
 

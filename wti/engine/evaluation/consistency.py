@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wti.base.arrays import Bools, Ints
+from wti.base.arrays import Bools, Floats, Ints, Strings
 from wti.base.text import Text
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.marks import Mark, MarkSets
 from wti.engine.evaluation.supplied import discrepancies
 from wti.engine.inputs import Inputs, Objection
 from wti.engine.pack import Pack
+from wti.engine.spec.values import Check
 
 _NO_REFERENCE = Text(
     "A tailor-made result counts only with a reference. Fill in {reference}.",
@@ -35,6 +36,11 @@ _OVERRATED = Text(
     "The supplied category is better than the one that the assessment gives. Correct it, or leave it blank.",
     "De ingevulde categorie is beter dan die uit de beoordeling. Verbeter haar, of laat de cel leeg.",
 )
+_MIXED = Text(
+    "The {subjects} of {group} differ in {name}, of which a {kind} has only one. Correct it.",
+    "De {subjects} van {group} verschillen in {name}, en een {kind} heeft er maar één. Verbeter dat.",
+)
+_SAME_WITHIN = 0.01  # relative, since 0.000333 stands for 1:3000
 
 
 class Contradiction(NamedTuple):
@@ -57,7 +63,7 @@ def check_consistency(
     for name, check in pack.rules.checks.items():
         if only is not None and name not in only:
             continue
-        answer = evaluation.evaluate(check.require.root, evaluation.rows)
+        answer = evaluation.evaluate(check.condition, evaluation.rows)
         false = answer.values == 0
         unknown_marks = np.where(answer.unknown, answer.marks, 0)
         unchecked = evaluation.marks.any(unknown_marks, lambda mark: mark.unreadable)
@@ -65,7 +71,8 @@ def check_consistency(
             contradictions.append(Contradiction(np.flatnonzero(false), check.fields, check.message))
         for field in check.fields:
             if check.proviso and (false | unchecked).any():
-                objections[field].append(Objection(false | unchecked, proviso=check.proviso))
+                instead = _other_value(evaluation, check, false, objections[field])
+                objections[field].append(Objection(false | unchecked, check.proviso, instead=instead))
             elif check.message:
                 objections[field] += _unchecked(pack, field, evaluation.marks, answer.marks, unchecked)
 
@@ -82,6 +89,38 @@ def check_consistency(
     added = {field: (*inputs.objections.get(field, ()), *found) for field, found in objections.items()}
     inputs = replace(inputs, objections={**inputs.objections, **added})
     return inputs, contradictions
+
+
+def _other_value(
+    evaluation: Evaluation, check: Check, false: Bools, earlier: list[Objection]
+) -> Floats | None:
+    """What the check's other source gives. Where a third source disagrees too, the value is unknown."""
+    if not check.instead:
+        return None
+    values = np.full(len(false), np.nan)
+    values[false] = evaluation.evaluate(check.instead.root, np.flatnonzero(false)).values
+    for objection in earlier:
+        if objection.instead is not None:
+            values[objection.where & (objection.instead != values)] = np.nan
+    return values
+
+
+def mixed_groups(pack: Pack, inputs: Inputs, groups: Strings) -> Iterator[Contradiction]:
+    """The sections that differ from the commonest value in their group; all of them, if there is a tie."""
+    if not (rollup := pack.rules.rollup):
+        return
+    for name in rollup.uniform:
+        values = inputs.cells(name).values
+        members: dict[str, list[int]] = defaultdict(list)
+        for row in np.flatnonzero(~np.isnan(values) & (groups != "")).tolist():
+            members[groups[row]].append(row)
+        for group, rows in members.items():
+            own = values[rows]
+            alike = np.isclose(own, np.unique(own)[:, None], rtol=_SAME_WITHIN, atol=0)
+            counts = alike.sum(axis=1)
+            if not (agrees := alike[counts == counts.max()].all(axis=0)).all():
+                words = {"subjects": pack.header.subjects, "name": pack.label(name), "kind": rollup.name}
+                yield Contradiction(np.array(rows)[~agrees], (name,), _MIXED.format(group=group, **words))
 
 
 def unreferenced_results(pack: Pack, inputs: Inputs) -> Iterator[Contradiction]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from wti.base.arrays import Bools, Ints
+from wti.base.arrays import Bools, Floats, Ints
 from wti.engine.evaluation.columns import Column
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.marks import Mark
@@ -42,5 +42,7 @@ class ScepticalEvaluation(DerivedEvaluation):
     def _still_holds(self, name: str, rows: Ints, marks: Ints) -> Bools:
         return ~self.marks.has(marks, "proviso")
 
-    def _with_open_proviso(self, column: Column, proviso: Mark, where: Bools) -> Column:
-        return replace(self._marked(column, proviso, where), values=np.where(where, np.nan, column.values))
+    def _with_open_proviso(
+        self, column: Column, proviso: Mark, where: Bools, instead: Floats | float
+    ) -> Column:
+        return replace(self._marked(column, proviso, where), values=np.where(where, instead, column.values))

@@ -16,7 +16,7 @@ from wti.engine.evaluation.columns import Column, Store, joint_marks, repeated
 from wti.engine.evaluation.invocation import Invocation
 from wti.engine.evaluation.marks import Mark, MarkSets
 from wti.engine.evaluation.usual import unusual_values
-from wti.engine.inputs import Inputs
+from wti.engine.inputs import Inputs, Objection
 from wti.engine.language.nodes import Choice, Ended, Name, Node
 from wti.engine.pack import Pack
 from wti.engine.spec.values import InputField, Note, Quantity, Variable
@@ -45,8 +45,7 @@ class Evaluation(Calculator):
         variables: Mapping[str, Variable] | None = None,
         marks: MarkSets | None = None,
     ) -> None:
-        super().__init__(pack.codes, marks or MarkSets())
-        self.pack = pack
+        super().__init__(pack, marks or MarkSets())
         self.inputs = inputs
         self.rows = np.arange(inputs.size)
         self.finished: Mapping[str, FinishedTrack] = {}
@@ -125,16 +124,35 @@ class Evaluation(Calculator):
                 column = self._marked(column, Mark("assumption", name, note.assumption), answers == 1)
         return column
 
-    def with_proviso(self, column: Column, name: str, text: Text, rows: Ints, where: Bools) -> Column:
+    def with_proviso(
+        self,
+        column: Column,
+        name: str,
+        text: Text,
+        rows: Ints,
+        where: Bools,
+        instead: Floats | float = np.nan,
+    ) -> Column:
         """The column with a proviso on its known values at `where`, which the assessor may have confirmed."""
         where = where & ~column.unknown
         if not where.any():
             return column
         confirmed = self.inputs.confirms(name, rows)
         column = self._marked(column, Mark("confirmed", name, text), where & confirmed)
-        return self._with_open_proviso(column, Mark("proviso", name, text), where & ~confirmed)
+        return self._with_open_proviso(column, Mark("proviso", name, text), where & ~confirmed, instead)
 
-    def _with_open_proviso(self, column: Column, proviso: Mark, where: Bools) -> Column:
+    def objected(self, column: Column, objection: Objection, rows: Ints, where: Bools) -> Column:
+        """The column with the objection's proviso, for those of `rows[where]` that it is about."""
+        name, instead = (
+            objection.proviso or "",
+            np.nan if objection.instead is None else objection.instead[rows],
+        )
+        text = objection.text or self.pack.rules.provisos[name].text
+        return self.with_proviso(column, name, text, rows, where & objection.where[rows], instead)
+
+    def _with_open_proviso(
+        self, column: Column, proviso: Mark, where: Bools, instead: Floats | float
+    ) -> Column:
         return self._marked(column, proviso, where)
 
     def _marked(self, column: Column, mark: Mark, where: Bools) -> Column:
@@ -159,10 +177,9 @@ class Evaluation(Calculator):
         for objection in self.inputs.objections.get(target, ()):
             touched = rows[objection.where[rows] & ~np.isnan(store.column.values[rows])]
             if objection.proviso:
-                text = objection.text or self.pack.rules.provisos[objection.proviso].text
                 everywhere = np.ones(len(touched), dtype=bool)
                 numbers = Column(store.column.values[touched], store.column.marks[touched])
-                store.put(touched, self.with_proviso(numbers, objection.proviso, text, touched, everywhere))
+                store.put(touched, self.objected(numbers, objection, touched, everywhere))
             else:
                 store.put(touched, self._unknown(len(touched), *objection.reasons))
 
@@ -257,7 +274,7 @@ class Evaluation(Calculator):
 
         Where validity is merely unknown the inputs are still read, so that all that is missing shows at once.
         """
-        conditions = [self.evaluate(validity.require.root, rows) for validity in quantity.valid]
+        conditions = [self.evaluate(validity.condition, rows) for validity in quantity.valid]
         refusals = np.zeros(len(rows), dtype=np.intp)
         for validity, condition in zip(quantity.valid, conditions, strict=True):
             for mark in (Mark("reason", name, validity.reason), Mark("missing", name)):

@@ -67,8 +67,10 @@ class RepeatedEvaluation(Evaluation):
             return column  # the assessor did not leave it blank
         return super()._with_default_stated(column, name, field, rows, where)
 
-    def _with_open_proviso(self, column: Column, proviso: Mark, where: Bools) -> Column:
-        return self._outer._with_open_proviso(column, proviso, where)
+    def _with_open_proviso(
+        self, column: Column, proviso: Mark, where: Bools, instead: Floats | float
+    ) -> Column:
+        return self._outer._with_open_proviso(column, proviso, where, instead)
 
     def _seen_from_outside(self, mark: Mark) -> Mark:
         return Mark("missing", self._name) if mark.kind == "missing" and mark.name in self._outdated else mark

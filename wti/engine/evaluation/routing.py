@@ -94,6 +94,11 @@ def follow(evaluation: Evaluation, track_name: str, *, verdicts_only: bool = Fal
         _add_remarks_on_evidence(evaluation, route)
     if entered := pack.rules.tracks[track_name].tailor_made:
         _apply_entered_result(evaluation, entered, route)
+    for doubt in evaluation.inputs.reservations.get(track_name, ()):
+        verdicts = Column(route.verdicts.astype(float), route.marks)
+        route.marks[:] = evaluation.objected(
+            verdicts, doubt, evaluation.rows, route.verdicts <= Verdict.PASS
+        ).marks
     if pack.strict:
         provisos = evaluation.marks.only(route.marks, "proviso")
         missing = evaluation.marks.renamed(provisos, lambda mark: Mark("missing", mark.name))

@@ -7,7 +7,18 @@ import numpy as np
 
 from wti.base.arrays import Ints
 from wti.engine.evaluation.evaluator import Evaluation
-from wti.engine.language.nodes import Choice, Comparison, Given, Known, Logic, Name, Node, Not, children
+from wti.engine.language.nodes import (
+    Choice,
+    Comparison,
+    Given,
+    Known,
+    Logic,
+    Lookup,
+    Name,
+    Node,
+    Not,
+    children,
+)
 from wti.engine.spec.values import Quantity
 
 
@@ -79,6 +90,8 @@ def readings(evaluation: Evaluation, node: Node, rows: Ints) -> Iterator[tuple[s
             answers = evaluation.evaluate(condition, rows).values
             yield from readings(evaluation, then, rows[answers == 1])
             yield from readings(evaluation, otherwise, rows[answers == 0])
+        case Lookup():
+            yield from readings(evaluation, evaluation.pack.choice(node), rows)
         case _:
             for child in children(node):
                 yield from readings(evaluation, child, rows)

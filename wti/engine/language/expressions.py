@@ -15,6 +15,7 @@ from wti.engine.language.nodes import (
     Given,
     Known,
     Logic,
+    Lookup,
     Name,
     Node,
     Not,
@@ -108,6 +109,8 @@ def _convert(tree: ast.expr, depth: int) -> Node:
             sides = [part(side) for side in (left, *others)]
             links = tuple(Comparison(_COMPARISONS[type(t)], *sides[i : i + 2]) for i, t in enumerate(tests))
             return links[0] if len(links) == 1 else Logic("and", links)
+        case ast.Subscript(ast.Name(name), keys):
+            return Lookup(name, tuple(map(part, keys.elts if isinstance(keys, ast.Tuple) else [keys])))
         case ast.Call(ast.Name(function), arguments, []):
             return _function(function, tuple(map(part, arguments)))
     raise ExpressionError(f'"{_quote(tree)}" is not allowed in an expression')
@@ -118,6 +121,8 @@ def _function(name: str, operands: tuple[Node, ...]) -> Node:
         raise ExpressionError(f'"{name}" is not a function. Use {", ".join(_FUNCTIONS)}')
     if name == "ended":
         return _ended(operands)
+    if name in ("given", "known") and len(operands) > 1:
+        return Logic("and", tuple(_function(name, (operand,)) for operand in operands))
     if name in operators.OF_SEVERAL_NUMBERS:
         if len(operands) < 2:
             raise ExpressionError(f"{name}() takes two or more numbers")

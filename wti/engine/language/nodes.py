@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from wti.base.text import Text
+
 
 @dataclass(frozen=True)
 class Number:
@@ -82,14 +84,29 @@ class Choice:
     otherwise: "Node"
 
 
-Node = Number | Truth | Word | Name | Given | Operation | Comparison | Logic | Not | Choice
+@dataclass(frozen=True)
+class Lookup:
+    """`name[keys]`: a cell of a table of parameters, or the class of a number in a category."""
+
+    name: str
+    keys: tuple["Node", ...]
+
+
+@dataclass(frozen=True)
+class Unlisted:
+    """What a lookup comes to where the table or category that is called `name` has no entry."""
+
+    name: Text
+
+
+Node = (
+    Number | Truth | Word | Name | Given | Operation | Comparison | Logic | Not | Choice | Lookup | Unlisted
+)
 
 
 def children(node: Node) -> tuple[Node, ...]:
     match node:
-        case Name():  # most nodes are
-            return ()
-        case Operation(_, operands) | Logic(_, operands):
+        case Operation(_, operands) | Logic(_, operands) | Lookup(_, operands):
             return operands
         case Comparison(_, left, right):
             return left, right

@@ -48,7 +48,7 @@ def audit_faults(pack: Pack, scope: Scope) -> Faults:
     if rollup := rules.rollup:
         texts = [name for name, field in rules.fields.items() if field.type == "text"]
         yield from not_among(("rollup", "group"), [rollup.group], texts, "a text field")
-        yield from not_among(("rollup",), [rollup.start, rollup.end], numbers, "a number")
+        yield from not_among(("rollup",), [rollup.start, rollup.end, *rollup.uniform], numbers, "a number")
         yield from not_among(("rollup", "probabilities"), rollup.probabilities, rules.tracks, "a track")
         for name, combined in rollup.probabilities.items():
             used = [combined.probability, combined.length_factor, combined.required]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from wti.base.yaml_file import Key
+from wti.engine.pack import Pack
 
 Document = dict[str, Any]
 
@@ -17,11 +18,21 @@ def extended(parent: Mapping[str, Any], child: Mapping[str, Any]) -> Document:
     return _merged({**parent, "pack": _without(parent["pack"], {"name", "extends"})}, child, ())
 
 
+def with_cells_declared(parent: Pack, child: Mapping[str, Any]) -> Document:
+    """The parent's files, as if they declared each cell that the child changes as a single parameter."""
+    cells = {
+        key: {"value": f"{cell.value:.15g}", "source": cell.source}
+        for key, cell in parent.rules.cells.items()
+        if key in child.get("parameters", ())
+    }
+    return {**parent.document, "parameters": cells | parent.document.get("parameters", {})}
+
+
 def unsourced_changes(parent: Mapping[str, Any], child: Mapping[str, Any]) -> Iterator[Key]:
     """Entries that change a value, a formula or a condition, yet would still cite the parent's source."""
     inherited = dict(_sourced_entries(parent))
     for key, entry in _sourced_entries(child):
-        if inherited.get(key) and "source" not in entry and entry.keys() & {*_CALCULATION, "when"}:
+        if inherited.get(key) and "source" not in entry and entry.keys() & {*_CALCULATION, "when", "table"}:
             yield key
 
 
@@ -54,6 +65,8 @@ def _superseded(new: Mapping[str, Any], key: Key) -> set[str]:
     match key:
         case ("quantities", _) if new.keys() & _CALCULATION:
             return _PARTS_OF_A_CALCULATION - new.keys() | (new.keys() & {"with"})
+        case ("checks", _) if "require" in new:
+            return {"when"}
         case ("fields", _) | ("tables", _, "columns", _) if "default" in new:
             return _PARTS_OF_A_DEFAULT - {"default", "default_is"} if new["default"] else _PARTS_OF_A_DEFAULT
     return set()

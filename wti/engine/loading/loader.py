@@ -11,9 +11,9 @@ from wti.base.text import did_you_mean
 from wti.base.yaml_file import Key, YamlError, YamlFile, read_yaml
 from wti.engine.calls import Call, Function, bind
 from wti.engine.language.expressions import ExpressionError, parse
-from wti.engine.loading.faults import Faults
-from wti.engine.loading.inheritance import Document, extended, unsourced_changes
-from wti.engine.loading.pack_checks import find_faults
+from wti.engine.loading.faults import Faults, not_among
+from wti.engine.loading.inheritance import Document, extended, unsourced_changes, with_cells_declared
+from wti.engine.loading.pack_checks import find_faults, verdicts_read_early
 from wti.engine.pack import CONFIRMED_COLUMN, Pack
 from wti.engine.repeats import Repeat, bind_repeat
 from wti.engine.spec.document import RuleFile
@@ -22,8 +22,10 @@ from wti.errors import PackError
 
 MAX_FAULTS_SHOWN = 20
 
-# The parts that one file declares whole. The others are mappings to which every file may add.
-_WHOLE_PARTS = ("pack", "fault_tree", "rollup")
+# The mappings to which every file may add. One file declares each of the other parts whole.
+_ADDITIVE_PARTS = {
+    field.alias or name for name, field in RuleFile.model_fields.items() if field.default == {}
+}
 _PLAINER = {"extra_forbidden": "this key is not known here", "missing": "this key is required"}
 _CONFIRMED = {
     "name": {"en": "confirmed provisos", "nl": "bevestigde voorbehouden"},
@@ -44,8 +46,9 @@ def load_pack(folder: Path, models: Mapping[str, Function], find_parent: Callabl
     if isinstance(header, dict) and isinstance(header.get("extends"), str):
         parent = find_parent(header["extends"])
         message = "this changes what the parent's source says, so it needs a source of its own"
-        files.refuse((key, message) for key in unsourced_changes(parent.document, document))
-        document, models = extended(parent.document, document), {**parent.models, **models}
+        inherited = with_cells_declared(parent, document)
+        files.refuse((key, message) for key in unsourced_changes(inherited, document))
+        document, models = extended(inherited, document), {**parent.models, **models}
 
     try:
         rules = RuleFile.model_validate(document)
@@ -67,6 +70,7 @@ def load_pack(folder: Path, models: Mapping[str, Function], find_parent: Callabl
     digest = files.digest(parent.digest if parent else None)
     pack = Pack(header, _completed(rules), calls, repeats, digest, document, models, parent)
     files.refuse(find_faults(pack))
+    files.refuse(verdicts_read_early(pack))
     return pack
 
 
@@ -104,7 +108,7 @@ class _RuleFiles:
             yield _fault_line(file.place(()), (), "a rule file is a mapping, with keys such as fields")
             return
         for part, content in (file.data or {}).items():
-            additive = part in RuleFile.model_fields and part not in _WHOLE_PARTS
+            additive = part in _ADDITIVE_PARTS
             if additive and not isinstance(content, dict):
                 yield _fault_line(file.place((part,)), (part,), "a mapping is expected here")
                 continue
@@ -127,6 +131,8 @@ def _fault_line(place: str, key: Key, message: str) -> str:
 
 
 def _bind_calls(rules: RuleFile, models: Mapping[str, Function], calls: dict[str, Call]) -> Faults:
+    for name in rules.models:
+        yield from not_among(("models", name), [name], models, "a registered function")
     for name, quantity in rules.quantities.items():
         if quantity.call is None:
             continue
@@ -135,7 +141,8 @@ def _bind_calls(rules: RuleFile, models: Mapping[str, Function], calls: dict[str
             yield ("quantities", name, "call"), f'"{quantity.call}" is not a registered function.{hint}'
             continue
         try:
-            calls[name] = bind(models[quantity.call], quantity.arguments, rules.bundles)
+            arguments = [rules.models.get(quantity.call, {}), quantity.arguments]
+            calls[name] = bind(models[quantity.call], arguments, rules.bundles)
         except ExpressionError as error:
             yield ("quantities", name, "with"), str(error)
 

@@ -1,18 +1,20 @@
 """Everything that must be true of a pack before it may run."""
 
 import keyword
+import re
 from collections.abc import Iterable, Mapping
 
 import networkx as nx
 
 from wti.base.yaml_file import Key
 from wti.engine.language.expressions import CONSTANTS
-from wti.engine.language.nodes import Ended, Given, Name, Node, walk
+from wti.engine.language.nodes import Ended, Given, Lookup, Name, Node, walk
 from wti.engine.loading.audit_checks import audit_faults
 from wti.engine.loading.faults import Faults, first_cycle, graph_of, mistyped, not_among, uncited
 from wti.engine.loading.typecheck import Scope, declared_type
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.repeats import Repeat
+from wti.engine.spec.base import IDENTIFIER
 from wti.engine.spec.schemes import Track
 from wti.engine.spec.values import BUILT_IN_TYPES, InputField, Note, Quantity
 from wti.engine.verdicts import VERDICTS
@@ -22,10 +24,10 @@ def find_faults(pack: Pack) -> Faults:
     """Each mistake in the pack, with the key of the entry that holds it."""
     scope = Scope(pack)
     yield from _names(pack)
+    yield from _parameters(pack, scope)
     yield from _values(pack, scope)
     for name, track in pack.rules.tracks.items():
         yield from _track(pack, scope, name, track)
-    yield from _verdicts_read_early(pack)
     yield from _fault_tree(pack, scope)
     yield from audit_faults(pack, scope)
 
@@ -38,12 +40,38 @@ def _names(pack: Pack) -> Faults:
                 yield (part, name), f'"{name}" is a reserved word'
             if seen.setdefault(name, part) != part:
                 yield (part, name), f'"{name}" is already used under {seen[name]}'
+    for name in pack.rules.parameter_tables.keys() & {*seen, *pack.rules.categories}:
+        yield ("parameters", name), f'"{name}" is already used under {seen.get(name, "categories")}'
     for name in pack.rules.categories.keys() & {*BUILT_IN_TYPES, "table"}:
         yield ("categories", name), f'"{name}" is a built-in type'
     if not pack.rules.tracks:
         yield ("pack",), "the pack has no tracks"
     if cycle := first_cycle(pack.dependencies):
         yield (seen[cycle[0]], cycle[0]), f"these depend on each other: {' → '.join(cycle)}"
+
+
+def _parameters(pack: Pack, scope: Scope) -> Faults:
+    rules = pack.rules
+    for name, parameter in rules.declared_parameters.items():
+        yield from uncited(pack, ("parameters", name), parameter.source)
+    taken = set(rules.declared_parameters) - set(pack.parent.rules.cells if pack.parent else ())
+    for name, table in rules.parameter_tables.items():
+        key, cells = ("parameters", name), table.cell_keys(name)
+        yield from not_among((*key, "by"), table.by, rules.headings, "a category")
+        for by, words in zip(table.by, zip(*cells, strict=True), strict=False):
+            known = rules.headings.get(by, words)
+            yield from not_among((*key, "table"), dict.fromkeys(words), known, f"a value of {by}")
+        for cell in cells.values():
+            if cell in taken or not re.fullmatch(IDENTIFIER, cell):
+                yield (*key, "keys"), f'each cell needs a key of its own, and "{cell}" cannot be one'
+            taken.add(cell)
+    for name, category in rules.categories.items():
+        for word, value in category.values.items():
+            place = ("categories", name, "values", word, "up_to")
+            yield from mistyped(scope, place, value.up_to, "number")
+            for part in walk(value.up_to.root) if value.up_to else ():
+                if isinstance(part, Name | Given | Lookup):
+                    yield from not_among(place, [part.name], rules.parameters, "a parameter")
 
 
 def _values(pack: Pack, scope: Scope) -> Faults:
@@ -60,12 +88,13 @@ def _values(pack: Pack, scope: Scope) -> Faults:
         ]
         if cycle := first_cycle(graph_of(edges)):
             yield key, f"these defaults depend on each other: {' → '.join(cycle)}"
-    for name, parameter in rules.parameters.items():
-        yield from uncited(pack, ("parameters", name), parameter.source)
     for name, quantity in rules.quantities.items():
         yield from _quantity(pack, scope, name, quantity)
     for name, check in rules.checks.items():
+        yield from mistyped(scope, ("checks", name, "when"), check.when)
         yield from mistyped(scope, ("checks", name, "require"), check.require)
+        if wanted := scope.types.get(check.fields[0]):
+            yield from mistyped(scope, ("checks", name, "instead"), check.instead, wanted)
         yield from not_among(
             ("checks", name, "fields"), check.fields, [*pack.variables, *rules.tables], "a field"
         )
@@ -102,7 +131,7 @@ def _quantity(pack: Pack, scope: Scope, name: str, quantity: Quantity) -> Faults
     )
     yield from mistyped(scope, (*key, "value"), quantity.calculation, declared_type(quantity))
     for index, validity in enumerate(quantity.valid):
-        yield from mistyped(scope, (*key, "valid", index), validity.require)
+        yield from mistyped(scope, (*key, "valid", index), validity.condition)
     yield from _notes(pack, scope, key, quantity.notes)
     yield from mistyped(scope, (*key, "show_when"), quantity.show_when)
     if repeat := pack.repeats.get(name):
@@ -134,11 +163,9 @@ def _repeat(pack: Pack, scope: Scope, key: Key, repeat: Repeat, wanted: str) -> 
             yield from mistyped(scope, (*key, "search"), number, "number")
 
 
-def _verdicts_read_early(pack: Pack) -> Faults:
-    """Checks and steps come before the verdicts, and a repeat has none."""
-    nodes: dict[Key, list[Node]] = {
-        ("checks", name): [c.require.root] for name, c in pack.rules.checks.items()
-    }
+def verdicts_read_early(pack: Pack) -> Faults:
+    """Checks and steps come before the verdicts, and a repeat has none. The pack has no other faults."""
+    nodes: dict[Key, list[Node]] = {("checks", name): [c.condition] for name, c in pack.rules.checks.items()}
     nodes |= {("quantities", name): [Name(repeat.target)] for name, repeat in pack.repeats.items()}
     for name, track in pack.rules.tracks.items():
         nodes["tracks", name] = [n for step in track.steps.values() for n in (step.when.root, *step.shown)]

@@ -12,12 +12,14 @@ from wti.engine.language.nodes import (
     Given,
     Known,
     Logic,
+    Lookup,
     Name,
     Node,
     Not,
     Number,
     Operation,
     Truth,
+    Unlisted,
     Word,
 )
 from wti.engine.pack import Pack
@@ -39,6 +41,7 @@ class Scope:
 
     def __init__(self, pack: Pack, row_of: Mapping[str, Variable] | None = None) -> None:
         self._categories, self._tracks = pack.rules.categories, pack.rules.tracks
+        self._tables = pack.rules.parameter_tables
         self.types = {name: declared_type(v) for name, v in (row_of or pack.variables).items()}
         for table_name, table in ({} if row_of else pack.rules.tables).items():
             self.types[table_name] = "table"
@@ -63,11 +66,15 @@ class Scope:
 
     def type_of(self, node: Node) -> Type:
         match node:
-            case Number():
+            case Number() | Unlisted():
                 return "number"
             case Word(word):
                 return frozenset([word])
+            case Lookup():
+                return self._looked_up(node)
             case Name(name):
+                if table := self._tables.get(name):
+                    raise ExpressionError(f"{name} is a table. Write {name}[{', '.join(table.by)}]")
                 if name not in self.types:
                     raise ExpressionError(f'"{name}" is not a known name.{did_you_mean(name, self.types)}')
                 return self.types[name]
@@ -80,6 +87,19 @@ class Scope:
                 return self._common(then, otherwise)
         self._check_condition(node)
         return "boolean"
+
+    def _looked_up(self, lookup: Lookup) -> Type:
+        name, table = lookup.name, self._tables.get(lookup.name)
+        known = [*self._tables, *(key for key, category in self._categories.items() if category.has_classes)]
+        if name not in known:
+            hint = did_you_mean(name, known)
+            raise ExpressionError(f'"{name}" is not a table of parameters or a category of classes.{hint}')
+        by = table.by if table else ("number",)
+        if len(lookup.keys) != len(by):
+            raise ExpressionError(f"{name} goes by {', '.join(by)}, so give one value for each")
+        for key, wanted in zip(lookup.keys, by, strict=True):
+            self.expect(key, wanted)
+        return "number" if table else name
 
     def _check_condition(self, node: Truth | Given | Not | Logic | Comparison) -> None:
         match node:

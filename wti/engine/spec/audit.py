@@ -55,12 +55,16 @@ class CombinedCategory(Strict):
 
 
 class Rollup(Strict):
-    """How sections line up in groups. A section joins the one before it if it starts within `rounding`."""
+    """How sections line up in groups. A section joins the one before it if it starts within `rounding`.
+
+    The fields in `uniform` have one value in a group.
+    """
 
     name: Words
     group: Identifier
     start: Identifier
     end: Identifier
     rounding: Expr | None = None
+    uniform: tuple[Identifier, ...] = ()
     probabilities: dict[Identifier, CombinedProbability] = {}
     categories: dict[Identifier, CombinedCategory] = {}

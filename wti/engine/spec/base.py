@@ -30,6 +30,8 @@ def _words(value: Any) -> Text:
     return Text(value["en"].strip(), value["nl"].strip())
 
 
+IDENTIFIER = "[A-Za-z][A-Za-z0-9_]*"
+
 _SCALAR = {"type": ["string", "number", "boolean"]}
 _BILINGUAL = {
     "type": "object",
@@ -41,5 +43,5 @@ _BILINGUAL = {
 Expr = Annotated[Expression, PlainValidator(_expression), WithJsonSchema(_SCALAR)]
 Words = Annotated[Text, PlainValidator(_words), WithJsonSchema({"anyOf": [{"type": "string"}, _BILINGUAL]})]
 Scalar = Annotated[str, WithJsonSchema(_SCALAR)]
-Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+Identifier = Annotated[str, StringConstraints(pattern=f"^{IDENTIFIER}$")]
 Source = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]

@@ -1,14 +1,14 @@
-"""Declarations of values: categories, fields, tables, parameters and quantities."""
+"""Declarations of values: categories, fields, tables, quantities and checks."""
 
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
-from pydantic import Field, FiniteFloat, StringConstraints, model_validator
+from pydantic import Field, StringConstraints, model_validator
 
 from wti.base.arrays import Bools, Floats
 from wti.base.text import Text
-from wti.engine.language.nodes import Choice, Name, Node
+from wti.engine.language.nodes import Choice, Logic, Name, Node, Not
 from wti.engine.language.operators import RELATIVE_TOLERANCE
 from wti.engine.spec.base import Expr, Identifier, Scalar, Source, Strict, Words
 
@@ -20,12 +20,17 @@ CategoryKey = Annotated[str, StringConstraints(pattern=r"^[+-]?[A-Za-z0-9][A-Za-
 
 
 class CategoryValue(Strict):
-    """`colour` is for the strips and maps of a key figure."""
+    """`colour` is for the strips and maps of a key figure.
+
+    As a class of numbers, it stands for those `up_to` a bound, for the listed `numbers`, or for the rest.
+    """
 
     en: str
     nl: str
     aliases: tuple[Scalar, ...] = ()
     colour: str | None = Field(default=None, pattern="^#[0-9a-fA-F]{6}$")
+    up_to: Expr | None = None
+    numbers: tuple[float, ...] = ()
 
     @property
     def text(self) -> Text:
@@ -38,6 +43,17 @@ class Category(Strict):
     name: Words
     values: dict[CategoryKey, CategoryValue] = Field(min_length=1)
 
+    @property
+    def has_classes(self) -> bool:
+        return any(value.up_to or value.numbers for value in self.values.values())
+
+    @model_validator(mode="after")
+    def _each_class_is_bounded(self) -> Self:
+        *bounds, last = (bool(value.up_to) + bool(value.numbers) for value in self.values.values())
+        if self.has_classes and (set(bounds) - {1} or last > 1):
+            raise ValueError("every class has either up_to or numbers; only the last may have neither")
+        return self
+
 
 class Variable(Strict):
     """What fields and quantities share: both can be a column of an inventory."""
@@ -48,6 +64,7 @@ class Variable(Strict):
     help: Words | None = None
     type: Identifier = "number"
     unit: str = ""
+    unit_in_words: Words | None = None
     min: float | None = None
     above: float | None = None
     max: float | None = None
@@ -126,16 +143,6 @@ class Table(Strict):
         return self.name.en, self.name.nl, *self.aliases
 
 
-class Parameter(Strict):
-    """A threshold, factor or switch."""
-
-    value: Annotated[FiniteFloat | bool, Field(union_mode="left_to_right")]
-    unit: str = ""
-    name: Words | None = None
-    source: Source
-    provisional: bool = False
-
-
 class Proviso(Strict):
     """Something that a pass can rest on, and that the inventory does not establish."""
 
@@ -158,10 +165,20 @@ class Note(Strict):
         return self
 
 
-class Validity(Strict):
+class Requirement(Strict):
+    """What is required of the sections for which `when` holds, or else of all."""
+
+    when: Expr | None = None
+    require: Expr
+
+    @property
+    def condition(self) -> Node:
+        return Logic("or", (Not(self.when.root), self.require.root)) if self.when else self.require.root
+
+
+class Validity(Requirement):
     """A condition without which a quantity has no value."""
 
-    require: Expr
     reason: Words
 
 
@@ -239,19 +256,22 @@ class Quantity(Variable):
         return node.name.partition(".")[0] if isinstance(node, Name) and "." in node.name else None
 
 
-class Check(Strict):
+class Check(Requirement):
     """A condition between fields or tables. Where it is false, it has one of two effects on them.
 
-    With a `message` they are reported and count as unknown. With a `proviso` they count, under that proviso.
+    With a `message` they are reported and count as unknown. With a `proviso` they count, under that proviso,
+    which stands if the approval is lost with the field unknown or, if there is one, with the value `instead`.
     """
 
-    require: Expr
     fields: tuple[Identifier, ...] = Field(min_length=1)
     message: Words | None = None
     proviso: Identifier | None = None
+    instead: Expr | None = None
 
     @model_validator(mode="after")
     def _one_effect(self) -> Self:
+        if self.instead and (self.message or len(self.fields) > 1):
+            raise ValueError("instead belongs to a check with a proviso and one field")
         if (self.message is None) == (self.proviso is None):
             raise ValueError("a check has either a message or a proviso")
         return self

@@ -51,9 +51,8 @@ class Derivations:
     def statement(self, name: str) -> str:
         """A name with its value, as in "wave height Hm0 = 1 m"."""
         variable = self._pack.variable(name)
-        label = name if name in self._pack.parameters else self._wording.label(name)
         symbol = f" {variable.symbol}" if variable and variable.symbol else ""
-        return f"{label}{symbol} = {self._value(name)}"
+        return f"{self._wording.label(name)}{symbol} = {self._value(name)}{cell_source(self._wording, name)}"
 
     def _of_name(self, name: str) -> Iterator[str]:
         variable, lang = self._pack.variables.get(name), self._wording.lang
@@ -97,7 +96,7 @@ class Derivations:
 
     def _calculation(self, name: str) -> Iterator[str]:
         variable, evaluation, rows = self._pack.variables[name], self._evaluation, self._rows
-        formula = formula_column(evaluation, self._wording, name, rows).at(0)
+        formula, pack = formula_column(evaluation, self._wording, name, rows).at(0), self._pack
         used = _names(operands(evaluation, name, rows))
         if not isinstance(variable, Quantity):
             yield f"{self.statement(name)}: {BLANK[self._wording.lang]} {formula}"
@@ -106,7 +105,7 @@ class Derivations:
         elif variable.type != "boolean":
             # The formula shows the values of its parameters, and a bare name has the value just stated.
             is_bare = all(isinstance(case.formula, Name) for case in cases_taken(evaluation, name, rows))
-            inputs = [] if is_bare else [other for other in used if other not in self._pack.parameters]
+            inputs = [] if is_bare else [n for n in used if n not in pack.parameters or n in pack.rules.cells]
             yield from self._workings(name, variable, formula, inputs)
         yield from self.of_names([*used, *_names(case_grounds(evaluation, name, rows))])
 
@@ -156,11 +155,20 @@ def formula_column(evaluation: Evaluation, wording: Wording, name: str, rows: In
         return constant(wording.formula(name), len(rows))
     texts = []
     for formula, conditions, taken_by in cases:
-        opening = f"{wording.expression(formula)}, {_SINCE[wording.lang]} "
+        written = wording.expression(formula)
+        if isinstance(formula, Name) and (source := cell_source(wording, formula.name)):
+            written = wording.label(formula.name) + source
+        opening = f"{written}, {_SINCE[wording.lang]} "
         texts.append(reason_column(evaluation, wording, conditions, taken_by).mapped(opening.__add__))
     positions = np.empty(evaluation.inputs.size, dtype=np.intp)
     positions[np.concatenate([case.rows for case in cases])] = np.arange(len(rows))
     return concatenated(texts)[positions[rows]]
+
+
+def cell_source(wording: Wording, name: str) -> str:
+    """For a cell of a table of parameters its source, to follow its name or value; otherwise nothing."""
+    rules = wording.pack.rules
+    return f" [{wording.clause(rules.parameters[name].source)}]" if name in rules.cells else ""
 
 
 def _names(read: Readings) -> list[str]:

@@ -7,7 +7,7 @@ from wti.base.arrays import Ints
 from wti.engine.calls import Bundle
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.trace import facts, readings
-from wti.engine.language.nodes import Choice, Node
+from wti.engine.language.nodes import Choice, Lookup, Node
 from wti.engine.spec.values import Quantity
 
 # Each name, with the rows whose result it went into.
@@ -32,6 +32,8 @@ def cases_taken(evaluation: Evaluation, name: str, rows: Ints) -> Iterator[CaseT
         node, conditions, rows = case = waiting.pop()
         if not len(rows):
             continue
+        if isinstance(node, Lookup) and node.name in evaluation.pack.rules.parameter_tables:
+            node = evaluation.pack.choice(node)
         if isinstance(node, Choice) and not in_own_words:
             holds, conditions = evaluation.holds(node.condition, rows), (*conditions, node.condition)
             waiting.append(CaseTaken(node.otherwise, conditions, rows[~holds]))

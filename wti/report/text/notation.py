@@ -16,17 +16,19 @@ from wti.engine.language.nodes import (
     Given,
     Known,
     Logic,
+    Lookup,
     Name,
     Node,
     Not,
     Number,
     Operation,
     Truth,
+    Unlisted,
     Word,
 )
 from wti.engine.pack import Pack
 from wti.engine.verdicts import VERDICTS
-from wti.report.text.terms import AND, OR, RELATIONS
+from wti.report.text.terms import AND, OR, RELATIONS, UNKNOWN
 
 EXACT_DIGITS = 10  # for the numbers that a rule states
 
@@ -129,8 +131,15 @@ class Notation:
                 return write(left, infix.left) + infix.sign + write(right, infix.right), infix.precedence
             case Operation(operator, operands):
                 function = _FUNCTIONS[operator][lang] if operator in _FUNCTIONS else operator
-                separator = "; " if lang == "nl" else ", "
-                return f"{function}({separator.join(map(write, operands))})", Precedence.ATOM
+                return f"{function}({self._list(operands)})", Precedence.ATOM
+            case Lookup(name, keys):
+                looked_up = self.pack.rules.parameter_tables.get(name) or self.pack.rules.categories[name]
+                return f"{looked_up.name[lang]}[{self._list(keys)}]", Precedence.ATOM
+            case Unlisted():
+                return UNKNOWN[lang], Precedence.ATOM
+
+    def _list(self, nodes: tuple[Node, ...]) -> str:
+        return ("; " if self.lang == "nl" else ", ").join(map(self.write, nodes))
 
 
 def ending_text(ending: Ended, lang: Lang, holds: bool = True) -> str:

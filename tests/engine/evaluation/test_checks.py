@@ -1,0 +1,84 @@
+"""Checks between cells, and between the sections of a group, in a made-up pack."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from tests.helpers import assessed, pack_from, verdicts
+from wti.base.text import same
+from wti.engine.evaluation.evaluator import Evaluation
+from wti.engine.evaluation.routing import follow
+from wti.engine.inputs import Objection
+from wti.engine.verdicts import Verdict
+
+RULES = """
+pack: {format: 1, name: quays, version: "1", title: Quays}
+sources: {s: A made-up source}
+fields:
+  crest: {name: crest}
+  level: {name: level, default: 2, default_is: method}
+  gauge: {name: gauge}
+  model: {name: model}
+  toe: {name: toe}
+  tidal: {name: tidal, type: boolean}
+  norm: {name: norm, type: frequency}
+  ring: {name: ring, type: text}
+  start: {name: start}
+  end: {name: end}
+provisos:
+  below_gauge: {name: below the gauge, text: the gauge reads higher}
+  below_model: {name: below the model, text: the model gives more}
+checks:
+  toe_is_wet: {when: "given(toe, level) and tidal", require: toe < level, fields: [toe, level], message: Dry.}
+  gauge: {when: given(gauge), require: level >= gauge, fields: [level], proviso: below_gauge, instead: gauge}
+  model: {when: given(model), require: level >= model, fields: [level], proviso: below_model, instead: model}
+rollup: {name: ring, group: ring, start: start, end: end, uniform: [norm]}
+tracks:
+  T: {name: T, steps: {1: {layer: 1, ask: a, when: crest > level, then: pass, else: fail, source: s}}}
+"""
+
+
+@pytest.fixture
+def pack(tmp_path):
+    return pack_from(tmp_path, RULES)
+
+
+def test_a_check_holds_only_where_its_when_does(pack):
+    changes = {"tidal": "yes"}, {"tidal": "no"}, {}, {"tidal": "??"}, {"tidal": "yes", "level": None}
+    assessment = assessed(*({"crest": 5, "level": 2, "toe": 3} | change for change in changes), pack=pack)
+    assert verdicts(assessment) == ["incomplete", "pass", "pass", "incomplete", "pass"]
+
+
+@pytest.mark.parametrize(
+    ("others", "provisos"),
+    [
+        ({"level": 2, "gauge": 4}, []),
+        ({"level": 2, "gauge": 6}, ["below_gauge"]),
+        ({"gauge": 4}, []),
+        ({"gauge": 6}, ["below_gauge"]),
+        ({"gauge": "??"}, ["below_gauge"]),
+        ({"gauge": 6, "model": 4}, ["below_gauge", "below_model"]),
+    ],
+)
+def test_a_proviso_stands_if_the_other_source_loses_the_pass(pack, others, provisos):
+    assessment = assessed({"crest": 5, **others}, pack=pack)
+    assert verdicts(assessment) == ["pass"]
+    assert assessment.evaluation.marks.names(assessment.routes["T"].marks[0], "proviso") == provisos
+
+
+def test_a_group_has_one_value_of_a_uniform_field(pack):
+    norms = {"a": ["1:3000", "0.000333", "1:300", None], "b": ["1:100", "1:1000"], None: ["1:10", "1:30"]}
+    rows = [{"ring": ring, "norm": norm} for ring, own in norms.items() for norm in own]
+    problems = assessed(*rows, pack=pack).problems
+    assert [problem.section_id for problem in problems] == ["s2", "s4", "s5"]
+    assert problems[0].message.en.startswith(
+        "The sections of a differ in norm, of which a ring has only one."
+    )
+
+
+def test_a_reservation_is_a_proviso_on_an_approval_only(pack):
+    inputs = assessed({"crest": 5}, {"crest": 5}, {"crest": 1}, pack=pack).evaluation.inputs
+    doubt = Objection(np.array([True, False, True]), "unplaced_row", same("a row may lie here"))
+    route = follow(Evaluation(pack.with_strictness(True), replace(inputs, reservations={"T": (doubt,)})), "T")
+    assert route.verdicts.tolist() == [Verdict.INCOMPLETE, Verdict.PASS, Verdict.FAIL]
