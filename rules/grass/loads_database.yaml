@@ -9,22 +9,12 @@ sources:
 parameters:
   load_model_uncertainty: {value: true, name: {en: model uncertainty in the loads, nl: modelonzekerheid in de belastingen}, source: hydra}
 
-  # A location is on another stretch of dike if it lies this far from the section's line
-  location_distance_limit: {value: 1000, unit: m, source: wti}
-  # The dike faces away from the water if the waves that reach it are less than this share of the highest
-  least_facing_share: {value: 0.6, source: wti}
-
 provisos:
   nearest_location:
     name: {en: nearest location, nl: dichtstbijzijnde locatie}
     text:
       en: no location is given, so the nearest in the database is taken; it may lie across the water or round a bend
       nl: er is geen locatie opgegeven, dus de dichtstbijzijnde is genomen; die kan aan de overkant of om een bocht liggen
-  distant_location:
-    name: {en: distant location, nl: verre locatie}
-    text:
-      en: the location lies far from the section's line
-      nl: de locatie ligt ver van de lijn van het vak
   unvalidated_database:
     name: {en: database not validated, nl: database niet gevalideerd}
     text:
@@ -39,11 +29,6 @@ provisos:
     text:
       en: a load or water system that is entered differs from that of the database
       nl: een ingevulde belasting of het ingevulde watersysteem wijkt af van de database
-  facing_away:
-    name: {en: dike faces away, nl: dijk van het water afgekeerd}
-    text:
-      en: with this orientation the location's highest waves come from behind the dike; the normal must point to the water
-      nl: bij deze dijknormaal komen de hoogste golven van de locatie van achter de dijk; de normaal moet naar het water wijzen
 
 quantities:
   database_region:
@@ -96,27 +81,11 @@ quantities:
     formula: {en: the frequency line of the water level, nl: de frequentielijn van de waterstand}
     source: hydra
 
-  facing_wave_share:
-    name: {en: share of the highest waves that faces the dike, nl: aandeel van de hoogste golven dat op de dijk staat}
-    min: 0
-    max: 1
-    usual: [0, 1]
-    call: database.facing_share
-    with: {database: database, orientation: dike_orientation}
-    formula:
-      en: the highest waves from the water side, over the highest from any side, at 25 m/s
-      nl: de hoogste golven van de waterzijde, gedeeld door de hoogste van alle zijden, bij 25 m/s
-    source: wti
-
 checks:
   location_is_named:
     require: not given(database) or given(location)
     fields: [database]
     proviso: nearest_location
-  location_is_near:
-    require: not given(database) or database_region.distance <= location_distance_limit
-    fields: [database]
-    proviso: distant_location
   # No database of the Lower Meuse, the deltas, the north of the Holland coast or the Eastern Scheldt was at hand.
   database_is_validated:
     require: >-
@@ -124,10 +93,6 @@ checks:
       or database_region.is_plain and not 4 <= database_region <= 6 and database_region != 11 and database_region != 14
     fields: [database]
     proviso: unvalidated_database
-  dike_faces_the_waves:
-    require: not given(database) or not known(dike_orientation) or facing_wave_share >= least_facing_share
-    fields: [dike_orientation]
-    proviso: facing_away
 
   water_level_is_that_of_the_database:
     require: not given(database) or not given(water_level) or abs(water_level - database_water_level) <= own_level_tolerance

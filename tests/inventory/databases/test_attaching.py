@@ -92,8 +92,8 @@ def test_a_locked_file_is_a_problem(copy):
 def test_without_the_extra_the_message_says_how_to_get_it(copy, monkeypatch):
     on_lake()
     changed(copy, "UPDATE General SET NameRegion = 'Not in the cache'")
-    monkeypatch.setattr(workers, "has_extra", lambda: False)
-    assert 'pip install "wti[hydra]"' in refusal({"database": str(copy)})
+    monkeypatch.setitem(sys.modules, "pydra_core", None)
+    assert 'the extra "hydra"' in refusal({"database": str(copy)})
 
 
 def test_the_cache_goes_by_content_and_is_rebuilt_if_damaged(copy, tmp_path, monkeypatch):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wti.base.extras import has_extra, missing_extra
 from wti.base.parallel import cores, in_parallel
 from wti.base.progress import report_progress
 from wti.base.text import Text, sentences
@@ -165,12 +166,14 @@ def _load(wanted: _Wanted) -> Location | Text:
     try:
         errors, is_plain = file.uncertainties(name)
         if not (loads := cache.load(file.digest, name)):
-            if not workers.has_extra():
-                return sentences(_CANNOT_READ.format(file=file.path.name), workers.NO_EXTRA)
+            if not has_extra("hydra"):
+                return sentences(_CANNOT_READ.format(file=file.path.name), missing_extra("hydra"))
             loads = workers.call("location", str(file.path), name, errors)
             cache.store(file.digest, name, *loads)
     except workers.WorkerError as error:
         return _FAILED.format(name=name, file=file.path.name, cause=error.text)
     except InventoryError as error:
         return error.text
-    return Location(name, file.digest, file.path.name, file.region, is_plain, *loads)
+    return Location(
+        name, file.digest, file.path.name, file.locations[name][1:], file.region, is_plain, *loads
+    )

@@ -5,8 +5,9 @@ from functools import lru_cache
 
 import numpy as np
 
+from wti.base.extras import has_extra, missing_extra
 from wti.base.text import Text, sentences
-from wti.inventory.databases.workers import NO_EXTRA, WorkerError, call, has_extra
+from wti.inventory.databases.workers import WorkerError, call
 from wti.physics.grass.overtopping.solver import Load
 
 _NO_KERNEL = Text(
@@ -42,8 +43,8 @@ class KernelForeshore:
             return None
         if len(self.x) == 1:
             return _ONE_POINT
-        if not has_extra():
-            return sentences(_NO_KERNEL, NO_EXTRA)
+        if not has_extra("hydra"):
+            return sentences(_NO_KERNEL, missing_extra("hydra"))
         try:
             return _refusal(self)
         except WorkerError as error:

@@ -9,7 +9,6 @@ import pickle
 import subprocess
 import sys
 from contextlib import suppress
-from importlib.util import find_spec
 from typing import IO, Any, cast
 
 from wti.base.text import Text
@@ -17,10 +16,6 @@ from wti.errors import WtiError
 
 _START = "import sys; sys.path[:] = sys.argv[1:]; from wti.inventory.databases.worker import serve; serve()"
 
-NO_EXTRA = Text(
-    'This needs the extra hydra: pip install "wti[hydra]".',
-    'Hiervoor is de extra hydra nodig: pip install "wti[hydra]".',
-)
 _STOPPED = Text("the worker process stopped", "het hulpproces is gestopt")
 
 _idle: list["subprocess.Popen[bytes]"] = []
@@ -28,10 +23,6 @@ _idle: list["subprocess.Popen[bytes]"] = []
 
 class WorkerError(WtiError):
     """A call in a worker failed; the text is the cause, as a clause."""
-
-
-def has_extra() -> bool:
-    return find_spec("pydra_core") is not None
 
 
 def call(function: str, *arguments: object) -> Any:

@@ -31,6 +31,7 @@ class Location:
     name: str
     digest: str
     file: str = field(compare=False)
+    point: tuple[float, float] = field(compare=False)  # x and y in RD New; NaN if the file has none
     region: int = field(compare=False)  # the national number of the water system
     is_plain: bool = field(compare=False)  # false if it lacks model uncertainties, or asks for corrections
     states: LoadStates = field(compare=False, repr=False)
