@@ -57,7 +57,7 @@ def find_row(pack: Pack, inventory: Inventory, section_id: str) -> int:
     ids = list(inventory.section_ids)
     if section_id not in ids:
         message = _NO_SECTION.format(file=inventory.name, subject=pack.header.subject, id=section_id)
-        raise WtiError(sentences(message, suggestion(nearest(section_id, ids))))
+        raise WtiError(sentences(message, suggestion(nearest(section_id, inventory.sections.ids))))
     return ids.index(section_id)
 
 
@@ -86,7 +86,9 @@ def run(pack: Pack, inventory: Inventory, compute: Iterable[str] = ()) -> Assess
     for overrated in overrated_categories(evaluation):
         evaluation.inputs = evaluation.inputs.spoilt(overrated.fields[0], overrated.rows, is_table=False)
         contradictions.append(overrated)
-    problems = [*inventory.problems, *unknown_names, *_problems(pack, inventory, contradictions)]
+    # The stretches of one section share their cells.
+    found = (*inventory.problems, *unknown_names, *_problems(pack, inventory, contradictions))
+    problems = list(dict.fromkeys(found))
     for name, quantity in pack.rules.quantities.items():
         if quantity.show_when:
             evaluation.value(name, np.flatnonzero(evaluation.holds(quantity.show_when.root, evaluation.rows)))

@@ -1,14 +1,8 @@
 """The errors that stop a run. Each names the place and the cause."""
 
-from wti.base.text import Text, same
+from wti.base.errors import WtiError
 
-
-class WtiError(Exception):
-    """The run cannot go on; the message is meant for the user."""
-
-    def __init__(self, message: Text | str) -> None:
-        self.text = same(message) if isinstance(message, str) else message
-        super().__init__(self.text.en)
+__all__ = ["InventoryError", "OutputError", "PackError", "WtiError"]
 
 
 class PackError(WtiError):

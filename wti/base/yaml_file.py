@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from wti.errors import WtiError
+from wti.base.errors import WtiError
 
 MAX_BYTES = 2_000_000
 MAX_DEPTH = 30
@@ -33,11 +33,14 @@ class YamlFile:
     data: Any = None
     lines: dict[Key, int] = field(default_factory=dict)
 
-    def place(self, key: Key) -> str:
-        """File and line of the entry at `key`, or of the nearest one around it."""
+    def line(self, key: Key) -> int:
+        """The line of the entry at `key`, or of the nearest one around it."""
         while key and key not in self.lines:
             key = key[:-1]
-        return f"{self.path.name}, line {self.lines.get(key, 1)}"
+        return self.lines.get(key, 1)
+
+    def place(self, key: Key) -> str:
+        return f"{self.path.name}, line {self.line(key)}"
 
 
 def read_yaml(path: Path) -> YamlFile:
@@ -46,15 +49,21 @@ def read_yaml(path: Path) -> YamlFile:
             raise YamlError(f"{path.name} is larger than {MAX_BYTES // 1_000_000} MB.")
         raw = path.read_bytes()
         text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-        document = YamlFile(path, text.replace("\r\n", "\n"))
-        _check_nesting(document)
-        root = yaml.compose(document.text, Loader=_LOADER)
-    except RecursionError as error:
-        raise _too_deep(path) from error
     except OSError as error:
         raise YamlError(f"{path} cannot be read: {error.strerror}.") from error
     except UnicodeDecodeError as error:
         raise YamlError(f"{path.name} is not saved as UTF-8. Save it again with that encoding.") from error
+    return parse_yaml(path, text)
+
+
+def parse_yaml(path: Path, text: str) -> YamlFile:
+    """`path` is where the text is, or will be, saved."""
+    document = YamlFile(path, text.replace("\r\n", "\n"))
+    try:
+        _check_nesting(document)
+        root = yaml.compose(document.text, Loader=_LOADER)
+    except RecursionError as error:
+        raise _too_deep(path) from error
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise YamlError(f"{path.name}, line {line}: this is not valid YAML ({error.problem}).") from error

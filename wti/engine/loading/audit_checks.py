@@ -60,5 +60,7 @@ def audit_faults(pack: Pack, scope: Scope) -> Faults:
     for name, figure in rules.figures.items():
         yield from not_among(("figures", name, "track"), [figure.track], rules.tracks, "a track")
         yield from not_among(("figures", name), figure.names(), rules.quantities, "a quantity")
+        if figure.along and not rules.rollup:
+            yield ("figures", name, "along"), "a figure along the chainage needs a rollup"
         for key, expression, wanted in figure.expressions():
             yield from mistyped(scope, ("figures", name, *key), expression, wanted)
