@@ -2,26 +2,37 @@
 
 import json
 import zipfile
+from functools import cache
 from pathlib import Path
 
 import pytest
 
 import wti
 from tests.compatibility.surface import pack_names
+from tests.helpers import pack_from
 from wti.audit.diff import compare_results, read_result
+from wti.engine.language.nodes import Name
 from wti.packs.cases import check_cases
 from wti.packs.finding import find_pack
 
 STORED = Path(__file__).with_name("format_1")
+RELEASES = ("bc394e9", "37d2771")
+FIRST_PACKS = ("grass", "geosynthetics", "head_plate", "cover_layer", "cavity_seal")
+RELEASED_PACKS = [
+    *((release, name) for release in RELEASES for name in FIRST_PACKS),
+    ("37d2771", "grass_2017"),
+]
+each_released_pack = pytest.mark.parametrize(("release", "name"), RELEASED_PACKS)
 
 
 @pytest.fixture(scope="module")
-def released_packs(tmp_path_factory):
-    """The folders of the five packs as released in bc394e9."""
+def released(tmp_path_factory):
+    """Loads a pack as it was released. One that extends `grass` extends today's, as a user's copy would."""
     folder = tmp_path_factory.mktemp("released")
-    with zipfile.ZipFile(STORED.with_name("release_bc394e9.zip")) as archive:
-        archive.extractall(folder)
-    return sorted((folder / "rules").iterdir())
+    for release in RELEASES:
+        with zipfile.ZipFile(STORED.with_name(f"release_{release}.zip")) as archive:
+            archive.extractall(folder / release)
+    return cache(lambda release, name: find_pack(folder / release / "rules" / name))
 
 
 def stored(name):
@@ -54,15 +65,50 @@ def test_no_column_or_parameter_has_gone():
         assert set(names.split()) <= set(pack_names(pack).split()), pack
 
 
-def test_the_released_packs_run_unchanged_and_hold_their_cases(released_packs):
-    for folder in released_packs:
-        assert check_cases(find_pack(folder)).failures == [], folder.name
+@pytest.mark.slow
+@each_released_pack
+def test_a_released_pack_runs_unchanged_and_gives_the_verdicts_of_its_cases(released, release, name):
+    assert check_cases(released(release, name)).failures == []
 
 
-def test_stored_packs_can_still_call_their_models(released_packs):
+def parameters_in_use(pack):
+    rules = pack.rules
+    steps = [step for track in rules.tracks.values() for step in track.steps.values()]
+    notes = [note for owner in (*steps, *rules.quantities.values()) for note in owner.notes]
+    nodes = [
+        *map(Name, pack.variables),
+        *(check.condition for check in rules.checks.values()),
+        *(owner.when.root for owner in (*steps, *notes) if owner.when),
+    ]
+    return pack.upstream_names(*nodes) & pack.parameters.keys()
+
+
+@each_released_pack
+def test_every_released_name_is_still_there_and_every_parameter_still_counts(released, release, name):
+    then, now = released(release, name), find_pack(name)
+    assert then.variables.keys() <= now.variables.keys()
+    assert now.with_settings({key: str(p.value) for key, p in then.rules.parameters.items()}).settings
+    assert parameters_in_use(then) - parameters_in_use(now) == set()
+
+
+@pytest.mark.parametrize("name", FIRST_PACKS)
+def test_a_child_can_change_every_released_parameter(released, tmp_path, name):
+    changed = {
+        key: not p.value if isinstance(p.value, bool) else 1.01 * p.value
+        for key, p in released("37d2771", name).rules.parameters.items()
+    }
+    child = {
+        "pack": {"format": 1, "name": "child", "extends": name},
+        "sources": {"policy": "A made-up policy"},
+        "parameters": {key: {"value": value, "source": "policy"} for key, value in changed.items()},
+    }
+    assert changed.items() <= pack_from(tmp_path, json.dumps(child)).parameters.items()
+
+
+def test_stored_packs_can_still_call_their_models(released):
     """Loading a pack binds its arguments, so a model that has lost or gained a required one is refused."""
     current = {}
-    for pack in map(find_pack, released_packs):
+    for pack in (released("bc394e9", name) for name in FIRST_PACKS):
         current |= {pack.rules.quantities[name].call: call for name, call in pack.calls.items()}
     for name, signature in stored("models.json").items():
         arguments = sorted(argument.name for argument in current[name].function.arguments())
