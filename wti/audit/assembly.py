@@ -18,7 +18,7 @@ class TrajectoryProbability(NamedTuple):
     needing a probability are negligible in it, and `lacking` others keep it from passing.
 
     `independent` and `dependent` take no pass for a probability. They are a `lower_bound` if a section to
-    which the track applies has none, or if there is a gap.
+    which the track applies has none or is held back by a proviso, or if there is a gap.
     """
 
     value: float
@@ -43,11 +43,11 @@ def dependent_probability(each: Floats, length_factor: float) -> float:
 
 
 class TrackProbabilities:
-    """The probabilities of one track, for every section."""
+    """The probabilities of one track, for every row. A section has the highest of its stretches."""
 
     def __init__(self, assessment: Assessment, track: str, how: CombinedProbability) -> None:
         evaluation, route = assessment.evaluation, assessment.routes[track]
-        self._verdicts = route.verdicts
+        self._verdicts, self._section_of = route.verdicts, assessment.inventory.sections.of_row
         self._length_factors = evaluation.value(how.length_factor, evaluation.rows).values
         self._required = evaluation.value(how.required, evaluation.rows).values if how.required else None
         applies = route.verdicts != Verdict.NOT_APPLICABLE
@@ -65,16 +65,20 @@ class TrackProbabilities:
     def combined(self, rows: Ints, is_covered: bool) -> TrajectoryProbability:
         """Where sections differ, the largest N and the strictest requirement count."""
         verdicts, each, counted = self._verdicts[rows], self._each[rows], self.counted[rows]
-        length_factor = float(self._length_factors[rows].max())
+        length_factor, sections = float(self._length_factors[rows].max()), self._section_of[rows]
 
-        def both(probabilities: Floats) -> tuple[float, float]:
-            if not len(probabilities):
+        def both(where: Bools) -> tuple[float, float]:
+            if not where.any():
                 return np.nan, np.nan
-            return independent_probability(probabilities), dependent_probability(probabilities, length_factor)
+            highest = np.maximum.reduceat(each[where], np.unique(sections[where], return_index=True)[1])
+            return independent_probability(highest), dependent_probability(highest, length_factor)
 
-        value = float(np.fmin(*both(each[counted])))
-        lacking = int((~counted & (verdicts > Verdict.PASS)).sum())
-        is_complete = is_covered and not lacking and not self._held_back[rows].any()
+        def count(where: Bools) -> int:
+            return len(np.unique(sections[where]))
+
+        value = float(np.fmin(*both(counted)))
+        lacking, is_held_back = count(~counted & (verdicts > Verdict.PASS)), bool(self._held_back[rows].any())
+        is_complete = is_covered and not lacking and not is_held_back
         if self._required is not None:
             required = float(np.fmin.reduce(self._required[rows]))
             verdict = _verdict(value, required, is_complete)
@@ -82,10 +86,10 @@ class TrackProbabilities:
             required, verdict = np.nan, max(Verdict(verdicts.max()), _verdict(np.nan, np.nan, is_covered))
         unknown = np.isnan(each)
         # The zeros of sections without this track say nothing about the others.
-        known = each[~unknown] if not unknown.any() or (each > 0).any() else each[:0]
-        lower_bound = bool(unknown.any()) or not is_covered
+        known = ~unknown & (not unknown.any() or (each > 0).any())
+        lower_bound = bool(unknown.any()) or is_held_back or not is_covered
         return TrajectoryProbability(
-            value, required, int(counted.sum()), lacking, verdict, *both(known), lower_bound
+            value, required, count(counted), lacking, verdict, *both(known), lower_bound
         )
 
 

@@ -1,4 +1,4 @@
-"""Coverage of a trajectory by its sections: their lengths, and the gaps and overlaps between them."""
+"""Coverage of a trajectory by its sections: the gaps and overlaps between them."""
 
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
@@ -6,11 +6,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from wti.assessment import Assessment
-from wti.base.arrays import Floats, Ints
+from wti.audit.sections import SectionResults
+from wti.base.arrays import Ints
 from wti.engine.language.operators import equal
 from wti.engine.spec.audit import Rollup
-
-METRES_PER_KM = 1000
 
 
 class Break(NamedTuple):
@@ -45,54 +44,40 @@ class Coverage(NamedTuple):
         return self.unmeasured or self.strays > 0 or bool(self.breaks)
 
 
-def chainages(assessment: Assessment) -> tuple[Floats, Floats]:
-    """Where each section starts and ends (m), NaN where that is not known."""
-    rollup = assessment.pack.rules.rollup
-    start, end = (rollup.start, rollup.end) if rollup else ("", "")
-    return assessment.column(start), assessment.column(end)
-
-
-def kilometres(assessment: Assessment) -> Floats:
-    """Each section's length, 0 where it is not known."""
-    start, end = chainages(assessment)
-    lengths: Floats = np.nan_to_num(np.abs(end - start))
-    return lengths / METRES_PER_KM
-
-
-class Stretches:
+class Chainages:
     """Where every section lies. `strays` is the number of those that name no trajectory."""
 
-    def __init__(self, assessment: Assessment, rollup: Rollup, strays: int) -> None:
-        evaluation, rows = assessment.evaluation, assessment.evaluation.rows
-        self._ids, self._strays = assessment.inventory.section_ids, strays
-        self._start, self._end = start, end = chainages(assessment)
+    def __init__(self, assessment: Assessment, sections: SectionResults, rollup: Rollup, strays: int) -> None:
+        evaluation, rows, index = assessment.evaluation, assessment.evaluation.rows, sections.index
+        self._ids, self._strays = sections.ids, strays
+        self._start, self._end = start, end = sections.start, sections.end
         # From 0 to 0 is how an export writes two blanks.
         self._placed = ~np.isnan(start + end) & ((start != 0) | (end != 0))
-        self._entered = (
-            self._placed | evaluation.given(rollup.start, rows) | evaluation.given(rollup.end, rows)
-        )
-        self._rounding = np.zeros(assessment.size)
+        is_typed = evaluation.given(rollup.start, rows) | evaluation.given(rollup.end, rows)
+        self._entered = self._placed | index.any(is_typed)
+        self._rounding = np.zeros(len(sections))
         if rollup.rounding:
-            self._rounding = np.nan_to_num(evaluation.evaluate(rollup.rounding.root, rows).values)
+            by_row = evaluation.evaluate(rollup.rounding.root, rows).values
+            self._rounding = np.nan_to_num(index.highest(by_row))
 
-    def coverage(self, rows: Ints) -> Coverage:
-        if not self._entered[rows].any():
+    def coverage(self, sections: Ints) -> Coverage:
+        if not self._entered[sections].any():
             return Coverage(breaks=[], unplaced=0, unmeasured=True, strays=self._strays)
-        placed = rows[self._placed[rows]]
+        placed = sections[self._placed[sections]]
         breaks = list(self._breaks(placed))
-        return Coverage(breaks, unplaced=len(rows) - len(placed), unmeasured=False, strays=self._strays)
+        return Coverage(breaks, unplaced=len(sections) - len(placed), unmeasured=False, strays=self._strays)
 
-    def _breaks(self, rows: Ints) -> Iterator[Break]:
+    def _breaks(self, sections: Ints) -> Iterator[Break]:
         start, end = self._start, self._end
-        rows = rows[np.lexsort((end[rows], start[rows]))]
-        reach = np.maximum.accumulate(end[rows])
-        furthest = rows[np.maximum.accumulate(np.where(end[rows] == reach, np.arange(len(rows)), 0))]
-        starts = start[rows[1:]]
-        joined = equal(starts, reach[:-1]) | (np.abs(starts - reach[:-1]) <= self._rounding[rows[1:]])
+        order = sections[np.lexsort((end[sections], start[sections]))]
+        reach = np.maximum.accumulate(end[order])
+        furthest = order[np.maximum.accumulate(np.where(end[order] == reach, np.arange(len(order)), 0))]
+        starts = start[order[1:]]
+        joined = equal(starts, reach[:-1]) | (np.abs(starts - reach[:-1]) <= self._rounding[order[1:]])
         for index in np.flatnonzero(~joined):
-            row, covered = rows[index + 1], float(reach[index])
-            between = self._ids[furthest[index]], self._ids[row]
-            if start[row] > covered:
-                yield Break("gap", covered, float(start[row]), *between)
+            section, covered = order[index + 1], float(reach[index])
+            between = self._ids[furthest[index]], self._ids[section]
+            if start[section] > covered:
+                yield Break("gap", covered, float(start[section]), *between)
             else:
-                yield Break("overlap", float(start[row]), min(covered, float(end[row])), *between)
+                yield Break("overlap", float(start[section]), min(covered, float(end[section])), *between)

@@ -7,8 +7,9 @@ import numpy as np
 
 from wti.assessment import Assessment
 from wti.audit.assembly import TrackCategories, TrackProbabilities, TrajectoryProbability
-from wti.audit.coverage import Break, Coverage, Stretches, chainages, kilometres
-from wti.base.arrays import Ints
+from wti.audit.coverage import Break, Chainages, Coverage
+from wti.audit.sections import SectionResults
+from wti.base.arrays import Floats, Ints
 from wti.engine.spec.audit import Rollup
 from wti.engine.verdicts import Verdict
 
@@ -16,10 +17,11 @@ __all__ = ["Break", "Trajectory", "chainages", "kilometres", "roll_up"]
 
 
 class Trajectory(NamedTuple):
-    """`with_proviso` counts the sections in which a track has an open proviso."""
+    """`rows` are the stretches of its `sections`. `with_proviso` counts sections with an open proviso."""
 
     name: str
     rows: Ints
+    sections: Ints
     kilometres: float
     verdict: Verdict
     tracks: dict[str, Verdict]
@@ -33,12 +35,22 @@ class Trajectory(NamedTuple):
         return self.coverage.breaks
 
 
+def chainages(assessment: Assessment) -> tuple[Floats, Floats]:
+    """Where each row starts and ends (m), NaN where that is not known."""
+    stretches = SectionResults(assessment).stretches
+    return stretches.start, stretches.end
+
+
+def kilometres(assessment: Assessment) -> Floats:
+    return SectionResults(assessment).kilometres
+
+
 def roll_up(assessment: Assessment) -> list[Trajectory]:
     rollup = assessment.pack.rules.rollup
     members: dict[str, list[int]] = defaultdict(list)
     for row, name in enumerate(assessment.inventory.texts.get(rollup.group, ()) if rollup else ()):
         members[name].append(row)
-    strays = len(members.pop("", ()))
+    strays = len(assessment.inventory.sections.among(np.array(members.pop("", []), dtype=np.intp)))
     if rollup is None or not members:
         return []
     assembler = _Assembler(assessment, rollup, strays)
@@ -50,8 +62,8 @@ class _Assembler:
 
     def __init__(self, assessment: Assessment, rollup: Rollup, strays: int) -> None:
         self._assessment, self._rollup = assessment, rollup
-        self._stretches = Stretches(assessment, rollup, strays)
-        self._lengths = kilometres(assessment)
+        self._sections = SectionResults(assessment)
+        self._chainages = Chainages(assessment, self._sections, rollup, strays)
         marks = assessment.evaluation.marks
         self._has_proviso = np.any(
             [marks.has(r.marks, "proviso") for r in assessment.routes.values()], axis=0
@@ -66,8 +78,9 @@ class _Assembler:
                 self._probabilities[track] = each
 
     def trajectory(self, name: str, rows: Ints) -> Trajectory:
-        assessment = self._assessment
-        extent = self._stretches.coverage(rows)
+        assessment, index = self._assessment, self._sections.index
+        sections = index.among(rows)
+        extent = self._chainages.coverage(sections)
         is_covered = not extent.has_gap and not (assessment.pack.strict and extent.may_hide_gap)
         # What was not assessed can neither pass nor be ruled not applicable.
         at_best = Verdict.NOT_APPLICABLE if is_covered else Verdict.INCOMPLETE
@@ -91,11 +104,12 @@ class _Assembler:
         return Trajectory(
             name=name,
             rows=rows,
-            kilometres=float(self._lengths[rows].sum()),
+            sections=sections,
+            kilometres=float(self._sections.kilometres[sections].sum()),
             verdict=verdict,
             tracks=tracks,
             probabilities=probabilities,
             categories=categories,
             coverage=extent,
-            with_proviso=int(self._has_proviso[rows].sum()),
+            with_proviso=len(index.among(rows[self._has_proviso[rows]])),
         )
