@@ -2,10 +2,12 @@
 
 import sys
 
+import numpy as np
 import pytest
 
 from tests.inventory.samples import GRASS, lines, messages, notices, read_sheets, save_csv
 from wti.errors import InventoryError
+from wti.inventory.geometry.section_lines import shapes_in_rd
 from wti.inventory.reading import read_inventory
 
 LINE = "LINESTRING (155000 463000, 155080 463060)"
@@ -14,7 +16,7 @@ PARTS = [[[155000, 463000], [155080, 463060]]]
 
 @pytest.fixture(autouse=True)
 def _without_the_extra(monkeypatch):
-    for module in ("pyogrio", "pyogrio.raw", "shapely"):
+    for module in ("pyogrio", "pyogrio.raw"):
         monkeypatch.setitem(sys.modules, module, None)
 
 
@@ -45,12 +47,13 @@ def test_a_column_of_wkt_gives_the_lines(tmp_path, text, expected):
     [
         (LINE[:-4], "not a whole line in WKT"),
         ("LINESTRING (155000,5 463000,5, 155080 463060)", "not a whole line in WKT"),
+        ("CIRCULARSTRING (155000 463000, 155080 463060)", "not a whole line in WKT"),
         ("zie kaart", "not a whole line in WKT"),
         ("POINT (155000 463000)", "It has no line"),
         ("LINESTRING EMPTY", "It has no line"),
         ("LINESTRING (600000 5800000, 600100 5800000)", "coordinate system is not known"),
         ("SRID=28992;LINESTRING (155000 463000, nan 463060)", "coordinate system is not known"),
-        ("LINESTRING (5.1 52.1, 5.2 52.1)", 'pip install "wti[gis]"'),
+        ("LINESTRING (5.1 52.1, 5.2 52.1)", 'the extra "gis"'),
     ],
 )
 def test_a_bad_line_is_reported_and_stops_no_other(tmp_path, text, words):
@@ -97,5 +100,41 @@ def test_a_file_without_lines_is_refused(tmp_path):
 
 def test_a_gis_file_says_how_to_install_the_extra(tmp_path):
     (tmp_path / "dijk.geojson").write_text('{"type": "FeatureCollection", "features": []}', encoding="utf-8")
-    with pytest.raises(InventoryError, match=r'Reading dijk\.geojson needs .* pip install "wti\[gis\]"'):
+    with pytest.raises(InventoryError, match=r'Reading dijk\.geojson needs the extra "gis"'):
         read_inventory(tmp_path / "dijk.geojson", GRASS)
+
+
+@pytest.mark.parametrize(
+    ("text", "length", "northmost"),
+    [
+        ("CIRCULARSTRING (0 0, 50 50, 100 0)", 50 * np.pi, 50),
+        ("CircularStringZ (100 0 1, 50 -50 1, 0 0 1)", 50 * np.pi, 0),
+        ("CIRCULARSTRING (0 0, 100 0, 50 50)", 75 * np.pi, 50),
+        ("CIRCULARSTRING (0 0, 30 0, 100 0)", 100, 0),
+        ("CURVEPOLYGON (CIRCULARSTRING (0 0, 100 0, 0 0))", 100 * np.pi, 50),
+        (
+            "MULTICURVE (COMPOUNDCURVE ((-20 0, 0 0), CIRCULARSTRING (0 0, 50 50, 100 0)))",
+            20 + 50 * np.pi,
+            50,
+        ),
+        ("GEOMETRYCOLLECTION (POINT (5 5), LINESTRING (0 0, 30 40))", 50, 40),
+    ],
+)
+def test_curves_in_wkt_are_followed(tmp_path, text, length, northmost):
+    [[line]] = read_lines(tmp_path, f"SRID=28992;{text}").geometry
+    assert np.hypot(*np.diff(line, axis=0).T).sum() == pytest.approx(length, rel=1e-3)
+    assert line[:, 1].max() == pytest.approx(northmost, abs=0.05)
+
+
+def test_points_and_areas_keep_their_kind():
+    texts = [
+        "MULTIPOINT ((155000 463000), (155010 463000))",
+        "SRID=28992;POLYGON ((0 0, 1 0, 1 1, 0 0))",
+        LINE,
+    ]
+    shapes = shapes_in_rd(texts)
+    assert [(len(s.points), len(s.parts), s.is_area) for s in shapes] == [
+        (2, 0, False),
+        (0, 1, True),
+        (0, 1, False),
+    ]

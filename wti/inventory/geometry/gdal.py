@@ -4,50 +4,54 @@ import io
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from wti.base.arrays import Strings
+from wti.base.extras import missing_extra
 from wti.base.text import Text
 from wti.errors import InventoryError
 from wti.inventory.contents import Lines
-
-_NO_EXTRA = Text(
-    '{what} needs the extra "gis". Install it with: pip install "wti[gis]"',
-    'Voor {what} is de extra "gis" nodig. Installeer die met: pip install "wti[gis]"',
-)
+from wti.inventory.geometry.shapes import RawGeometry
 
 
 @contextmanager
-def gdal(what: Text) -> Iterator[Any]:
-    """Gives pyogrio, without its warnings: they tell of measures that are dropped, and of file names."""
+def gdal(what: Text, told: list[str] | None = None) -> Iterator[Any]:
+    """Gives pyogrio. GDAL's warnings are added to `told`, and are not printed."""
     try:
         import pyogrio.raw
-        import shapely  # noqa: F401
     except ImportError as error:
-        raise InventoryError(_NO_EXTRA.format(what=what)) from error
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
+        raise InventoryError(missing_extra("gis", what)) from error
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
         yield pyogrio
+    if told is not None:  # pyogrio's own are of other kinds, and tell of measures that it drops
+        told += [str(warning.message) for warning in caught if warning.category is RuntimeWarning]
 
 
-def lines_of_wkb(geometries: Sequence[bytes | None]) -> list[Lines]:
-    """The lines and the polygons' rings of each well-known binary geometry. Points give none."""
+def shapes_of_wkb(geometries: Sequence[bytes | None], crs: str) -> list[RawGeometry]:
+    """The shape of each well-known binary geometry."""
     import shapely
 
     parts, owners = shapely.from_wkb(geometries, on_invalid="ignore"), np.arange(len(geometries))
-    parts = np.where(shapely.get_dimensions(parts) == 2, shapely.boundary(parts), parts)
+    is_area = shapely.get_dimensions(parts) == 2
+    parts = np.where(is_area, shapely.boundary(parts), parts)
     while (shapely.get_type_id(parts) > shapely.GeometryType.POLYGON).any():  # collections, maybe nested
         parts, index = shapely.get_parts(parts, return_index=True)
         owners = owners[index]
-    is_line = (shapely.get_dimensions(parts) == 1) & ~shapely.is_empty(parts)
-    ends = np.cumsum(shapely.get_num_coordinates(parts[is_line]))
-    vertices = np.split(shapely.get_coordinates(parts[is_line]), ends)
+    vertices = np.split(shapely.get_coordinates(parts), np.cumsum(shapely.get_num_coordinates(parts)))
     lines: list[Lines] = [()] * len(geometries)
-    for owner, part in zip(owners[is_line].tolist(), vertices, strict=False):
-        lines[owner] += (part,)
-    return lines
+    points = [np.empty((0, 2))] * len(geometries)
+    for owner, part in zip(owners.tolist(), vertices, strict=False):
+        if len(part) > 1:
+            lines[owner] += (part,)
+        else:
+            points[owner] = np.vstack([points[owner], part])
+    return [
+        RawGeometry(*own) for own in zip(lines, [crs] * len(lines), points, is_area.tolist(), strict=True)
+    ]
 
 
 def wkb_of_lines(geometry: Sequence[Lines | None]) -> Strings:
@@ -58,11 +62,16 @@ def wkb_of_lines(geometry: Sequence[Lines | None]) -> Strings:
     return np.asarray(shapely.to_wkb(np.array(shapes, dtype=object)))
 
 
-def reprojected(lines: Sequence[Lines], crs: str, epsg: int) -> list[Lines]:
-    """No parts where that fails. pyogrio has no call for it, but a GeoPackage's SQL has."""
+def reprojected(shapes: Sequence[RawGeometry], crs: str, epsg: int) -> list[RawGeometry]:
+    """Empty where that fails. pyogrio has no call for it, but a GeoPackage's SQL has."""
+    import shapely
+
+    collections = [
+        shapely.GeometryCollection([*map(shapely.LineString, shape.parts), *shapely.points(shape.points)])
+        for shape in shapes
+    ]
     with gdal(Text("A line in {crs}", "een lijn in {crs}").format(crs=crs)) as pyogrio:
-        geometries = wkb_of_lines(lines)
-        package = io.BytesIO()
+        package, geometries = io.BytesIO(), shapely.to_wkb(collections)
         try:
             pyogrio.raw.write(
                 package, geometries, [], [], layer="lines", driver="GPKG", geometry_type="Unknown", crs=crs
@@ -71,6 +80,5 @@ def reprojected(lines: Sequence[Lines], crs: str, epsg: int) -> list[Lines]:
             _, _, moved, _ = pyogrio.raw.read(package.getvalue(), sql=query)
         except RuntimeError:  # all of pyogrio's errors
             moved = None
-        if moved is not None:
-            return lines_of_wkb(moved)
-    return [()] * len(lines)
+    placed = shapes_of_wkb([None] * len(shapes) if moved is None else moved, f"EPSG:{epsg}")
+    return [replace(new, is_area=old.is_area) for new, old in zip(placed, shapes, strict=True)]

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wti.base.arrays import Floats
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory.contents import Lines
 from wti.inventory.geometry.gdal import reprojected
 from wti.inventory.geometry.shapes import RawGeometry
 
@@ -29,9 +29,10 @@ class _Extent(NamedTuple):
     east: float
     north: float
 
-    def holds(self, lines: Lines) -> bool:
-        vertices = np.concatenate(lines)
-        return bool(((vertices >= (self.west, self.south)) & (vertices <= (self.east, self.north))).all())
+    def holds(self, shape: RawGeometry) -> bool:
+        vertices = np.concatenate([*shape.parts, shape.points])
+        is_inside = (vertices >= (self.west, self.south)) & (vertices <= (self.east, self.north))
+        return bool(is_inside.size and is_inside.all())
 
 
 # The Netherlands with a wide margin, in the two systems that its coordinates can be told by.
@@ -40,28 +41,31 @@ _GLOBE = _Extent(-180, -90, 180, 90)
 _PLANE = _Extent(-2e6, -2e6, 2e6, 2e6)  # further from Amersfoort, a map in RD New is of no use
 
 
-def in_rd_new(shapes: Mapping[int, RawGeometry]) -> dict[int, Lines | Text]:
-    """The lines of each shape, or the reason why they cannot be placed."""
+def lies_in_rd(vertices: Floats) -> bool:
+    """Whether these can only be coordinates in RD New."""
+    return _NETHERLANDS[RD_NEW_CRS].holds(RawGeometry((), points=vertices))
+
+
+def in_rd_new(shapes: Mapping[int, RawGeometry]) -> dict[int, RawGeometry | Text]:
+    """Each shape in RD New, or the reason why it cannot be placed."""
     by_system = defaultdict(list)
     for key, shape in shapes.items():
         by_system[_system(shape)].append(key)
-    placed: dict[int, Lines | Text] = dict.fromkeys(shapes, _UNKNOWN_SYSTEM)
+    placed: dict[int, RawGeometry | Text] = dict.fromkeys(shapes, _UNKNOWN_SYSTEM)
     by_system.pop("", None)
     for crs, keys in by_system.items():
-        lines = [shapes[key].parts for key in keys]
+        own = [shapes[key] for key in keys]
         try:
-            lines = lines if crs in (RD_NEW_CRS, _RD_WITH_NAP) else reprojected(lines, crs, _RD_NEW)
+            own = own if crs in (RD_NEW_CRS, _RD_WITH_NAP) else reprojected(own, crs, _RD_NEW)
         except InventoryError as error:
             placed |= dict.fromkeys(keys, error.text)
         else:
-            placed |= {
-                k: parts for k, parts in zip(keys, lines, strict=True) if parts and _PLANE.holds(parts)
-            }
+            placed |= {key: shape for key, shape in zip(keys, own, strict=True) if _PLANE.holds(shape)}
     return placed
 
 
 def _system(shape: RawGeometry) -> str:
     """A GeoJSON file that names no system counts as WGS 84 to GDAL, also if it holds metres."""
-    if shape.crs and (shape.crs != _WGS84 or _GLOBE.holds(shape.parts)):
+    if shape.crs and (shape.crs != _WGS84 or _GLOBE.holds(shape)):
         return shape.crs
-    return next((crs for crs, extent in _NETHERLANDS.items() if extent.holds(shape.parts)), "")
+    return next((crs for crs, extent in _NETHERLANDS.items() if extent.holds(shape)), "")

@@ -1,7 +1,7 @@
 """Gives each section its line: from its own row, or by id from another file."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from wti.base.text import Text, some_of
 from wti.engine.pack import ID_COLUMN
@@ -13,7 +13,7 @@ from wti.inventory.layout.positions import Heading, Layout
 from wti.inventory.layout.search import find_layout, first_row_layout
 from wti.inventory.sheets.sections import Sections
 from wti.inventory.sources.book import Book
-from wti.inventory.sources.grid import shown
+from wti.inventory.sources.grid import BLANK, shown
 from wti.inventory.values.cells import is_blank
 from wti.inventory.values.notation import visible
 
@@ -21,6 +21,10 @@ GEOMETRY = "geometry"
 
 _NO_LINE = Text(
     "It has no line, so it is not on the map.", "Er is geen lijn, dus het staat niet op de kaart."
+)
+_ONLY_POINTS = Text(
+    "{file} has points and no lines, so its sections are not on the map.",
+    "{file} heeft punten en geen lijnen, dus de vakken staan niet op de kaart.",
 )
 _NOT_WKT = Text(
     "This is not a whole line in WKT. Write it as LINESTRING (155000 463000, 155080 463060).",
@@ -56,6 +60,10 @@ def own_lines(sections: Sections) -> list[Lines | None] | None:
     layout = sections.reader.layout
     if not layout.geometry:
         return None
+    cells = [cell for cell in layout.cells(layout.geometry) if cell != BLANK]
+    if all(isinstance(cell, RawGeometry) and len(cell.points) and not cell.parts for cell in cells):
+        sections.reader.notice(_ONLY_POINTS, file=layout.grid.file)
+        return [None] * len(sections.ids)
     rows = [[row] for row in range(len(sections.ids))]
     return _joined(sections, layout, layout.geometry, rows)
 
@@ -106,32 +114,40 @@ def _joined(
     sections: Sections, layout: Layout, heading: Heading, rows: Sequence[Sequence[int]]
 ) -> list[Lines | None]:
     """The parts in each section's `rows` of the layout. A row that gives none is a problem."""
-    cells = layout.cells(heading)
-    read = {row: _shape(cells[row]) for own in rows for row in own}
-    shapes = {row: shape for row, shape in read.items() if isinstance(shape, RawGeometry)}
-    outcomes = {row: fault for row, fault in read.items() if isinstance(fault, Text)} | in_rd_new(shapes)
-    if any(isinstance(cells[row], RawGeometry) and not shape.crs for row, shape in shapes.items()):
+    used = sorted({row for own in rows for row in own})
+    cells = layout.cells(heading)[used].tolist()
+    shapes = dict(zip(used, shapes_in_rd(cells), strict=True))
+    if any(isinstance(cell, RawGeometry) and cell.parts and not cell.crs for cell in cells):
         sections.reader.notice(_UNNAMED_SYSTEM, file=layout.grid.file)
 
     lines: list[Lines | None] = []
     for section_id, own in zip(sections.ids, rows, strict=True):
         parts: Lines = ()
         for row in own:
-            if isinstance(outcome := outcomes.get(row, ()), Text):
-                problem = Problem(layout.place(row, heading), outcome, section_id, GEOMETRY)
-                sections.reader.log.problems.append(problem)
-            else:
-                parts += outcome
+            shape = shapes[row]
+            if isinstance(shape, RawGeometry) and shape.parts:
+                parts += shape.parts
+            elif shape:
+                message = shape if isinstance(shape, Text) else _NO_LINE
+                sections.reader.log.problems.append(
+                    Problem(layout.place(row, heading), message, section_id, GEOMETRY)
+                )
         lines.append(parts or None)
     return lines
 
 
+def shapes_in_rd(cells: Iterable[object]) -> list[RawGeometry | Text | None]:
+    """For each cell of a GIS layer or of WKT: its shape in RD New, why it has none, or None for a blank."""
+    read = list(map(_shape, cells))
+    placed = in_rd_new({row: shape for row, shape in enumerate(read) if isinstance(shape, RawGeometry)})
+    return [placed.get(row, shape) for row, shape in enumerate(read)]
+
+
 def _shape(cell: object) -> RawGeometry | Text | None:
-    """A shape with parts, the reason why there is none, or None for a cell that was left blank."""
     if isinstance(cell, str) and is_blank(cell):
         return None
     try:
         shape = cell if isinstance(cell, RawGeometry) else parse_wkt(shown(cell))
     except ValueError:
         return _NOT_WKT
-    return shape if shape.parts else _NO_LINE
+    return shape if shape.parts or len(shape.points) else _NO_LINE

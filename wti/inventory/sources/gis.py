@@ -16,8 +16,7 @@ import numpy as np
 
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory.geometry.gdal import gdal, lines_of_wkb
-from wti.inventory.geometry.shapes import RawGeometry
+from wti.inventory.geometry.gdal import gdal, shapes_of_wkb
 from wti.inventory.guards import limits
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.book import Book
@@ -167,7 +166,7 @@ def _layer_grid(
             columns.insert(0, [key, *array_cells(keys)])
         if geometries is not None:
             crs = "" if _UNDEFINED_SYSTEM.match(about["crs"] or "") else about["crs"] or ""
-            columns.append(["geometry", *(RawGeometry(parts, crs) for parts in lines_of_wkb(geometries))])
+            columns.append(["geometry", *shapes_of_wkb(geometries, crs)])
         lines = list(zip(*columns, strict=True))  # they differ if GDAL skipped a malformed feature
     grid = dense_grid(path.name, sheet, lines)
     return replace(grid, rows=np.arange(len(grid.rows)), is_shapefile=source.path.suffix == ".shp")
