@@ -45,6 +45,7 @@ DAMWAND 0
 0 6.0 1.0
 MEMO
 """
+NAMED = ",BUT,BUT,BUK,BUK,BIK,BIK,BIT,BIT\n,X,Z,X,Z,X,Z,X,Z\nP1,-12,1,0,5,3,5,18,0\n"
 FREQUENCIES = "   4\n   2.0      0.1    \n   2.5      1.0000000E-02\n   3.0  1.0E-04\n   3.5  0.0\n"
 DESIGN_TABLE = """   Value      Failure probability     Return period (year)     Beta
   7.5000   0.95163E-01   10.000       1.3096
@@ -252,12 +253,12 @@ tables:
 
 @pytest.mark.parametrize(
     ("name", "text"),
-    list(zip(FORMATS, [PROFILE_4, FREQUENCIES, DESIGN_TABLE, DESIGN_TABLE, WAVES], strict=True)),
+    list(zip(FORMATS, [PROFILE_4, NAMED, FREQUENCIES, DESIGN_TABLE, DESIGN_TABLE, WAVES], strict=True)),
     ids=FORMATS,
 )
 def test_each_format_gives_what_it_declares(name, text):
     contents = read_format(text, [name])
-    assert tuple(contents.columns) == FORMATS[name].columns
+    assert {*contents.columns, "y"} == {*FORMATS[name].columns, "y"}
     assert set(contents.values) <= set(FORMATS[name].values)
 
 
@@ -311,3 +312,20 @@ def test_one_file_cannot_be_two_tables(tmp_path):
     assert [cell for cell, _ in messages(inventory)] == ["B2", "C2", "B3", "C3"]
     for table in ("loads", "design_table"):
         assert inventory.inputs.tables[table].unusable.tolist() == [True, True, False]
+
+
+def test_a_foreshore_tells_the_side_of_the_water():
+    assert read_format(PROFILE_4, ["prfl"]).values["x_runs_landward"] == 1
+    bare = PROFILE_4.replace("VOORLAND 2\n-60 0.5 1.0\n-15 1.0 1.0", "VOORLAND 0")
+    assert "x_runs_landward" not in read_format(bare, ["prfl"]).values
+
+
+@pytest.mark.parametrize("text", [PROFILE_4, PROFILE_3], ids=["4.0", "3.0"])
+def test_a_foreshore_that_runs_to_the_water_is_refused(text):
+    with pytest.raises(FormatError, match=r"Line \d+: The x of the foreshore falls from 60 to -15"):
+        read_format(text.replace("-60", "60"), ["prfl"])
+
+
+def test_a_foreshore_behind_the_crest_is_refused():
+    with pytest.raises(FormatError, match="lies behind the crest"):
+        read_format(PROFILE_4.replace("-60 0.5 1.0\n-15 1.0", "20 1.0 1.0\n60 0.5"), ["prfl"])

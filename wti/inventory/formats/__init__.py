@@ -7,17 +7,17 @@ from wti.base.text import Text, did_you_mean, sentences
 from wti.engine.pack import Pack
 from wti.engine.spec.values import InputField, Table
 from wti.errors import PackError
-from wti.inventory.formats import hydra, prfl, riskeer
+from wti.inventory.formats import hydra, named_points, prfl, riskeer
 from wti.inventory.formats.lines import FileContents, FormatError, OtherFormatError
 
-Reader = Callable[[str, Sequence[str]], FileContents]
+Reader = Callable[[str, Sequence[str], str], FileContents]
 
 _NO_CHOICES = Text("It holds nothing to choose with #.", "Het bevat niets om met # te kiezen.")
 
 
 @dataclass(frozen=True)
 class Format:
-    """`read` takes the text and the choices after its path. It gives `columns`, and may give `values`."""
+    """`read` takes a text, its choices and its companion. It gives `columns`, and may give `values`."""
 
     read: Reader
     columns: tuple[str, ...]
@@ -25,7 +25,7 @@ class Format:
 
 
 def _whole(read: Callable[[str], FileContents]) -> Reader:
-    def without_choices(text: str, choices: Sequence[str]) -> FileContents:
+    def without_choices(text: str, choices: Sequence[str], _companion: str) -> FileContents:
         if choices:
             raise OtherFormatError(_NO_CHOICES)
         return read(text)
@@ -37,21 +37,37 @@ FORMATS = {
     "prfl": Format(
         _whole(prfl.read_profile),
         ("x", "z", "roughness"),
-        ("crest_level", "orientation", "stated_orientation", "foreshore", "dam_type", "dam_level", "wall"),
+        (
+            *("crest_level", "orientation", "stated_orientation", "x_runs_landward"),
+            *("foreshore", "dam_type", "dam_level", "wall"),
+        ),
+    ),
+    "named_points": Format(
+        named_points.read_named_points,
+        ("x", "y", "z"),
+        ("crest_level", "toe_level", "inner_slope", "x_runs_landward"),
     ),
     "hydra_nl_frequencies": Format(_whole(hydra.read_frequency_line), ("return_period", "water_level")),
     "hydra_ring_water_levels": Format(_whole(hydra.read_water_levels), ("return_period", "water_level")),
     "hydra_ring_crest_levels": Format(_whole(hydra.read_crest_levels), ("crest_level", "probability")),
-    "riskeer_waves": Format(riskeer.read_wave_conditions, ("water_level", "hm0", "tp", "wave_angle")),
+    "riskeer_waves": Format(
+        lambda text, choices, _: riskeer.read_wave_conditions(text, choices),
+        ("water_level", "hm0", "tp", "wave_angle"),
+    ),
 }
 
 
-def read_format(text: str, formats: Sequence[str], choices: Sequence[str] = ()) -> FileContents:
-    """The contents in the first of these formats that the text has."""
+def read_format(
+    text: str, formats: Sequence[str], choices: Sequence[str] = (), companion: str = ""
+) -> FileContents:
+    """The contents in the first of these formats that the text has.
+
+    `choices` follow its path after a #. `companion` is the text of the file that goes with it, if any.
+    """
     reasons = []
     for name in formats:
         try:
-            return FORMATS[name].read(text, choices)
+            return FORMATS[name].read(text, choices, companion)
         except OtherFormatError as error:
             reasons.append(error.text)
     raise FormatError(sentences(*dict.fromkeys(reasons)))

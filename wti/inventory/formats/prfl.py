@@ -1,6 +1,7 @@
 """Dike profiles of Hydra-NL and Riskeer, versions 3.0 and 4.0."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from wti.base.text import Text
 from wti.inventory.databases.foreshores import KernelForeshore
@@ -28,6 +29,16 @@ _DAM = Text("DAM must be 0, 1, 2 or 3.", "DAM moet 0, 1, 2 of 3 zijn.")
 _WALL_LINE = Text(
     "Version 3.0 has a line for the sheet pile before the points, and here it is not 0 0 0.",
     "Versie 3.0 heeft vóór de punten een regel voor de damwand, en die is hier niet 0 0 0.",
+)
+_FALLING = Text(
+    "The x of the foreshore falls from {before:g} to {after:g}. List its points from the water to the dike, "
+    "with x rising.",
+    "De x van het voorland daalt van {before:g} naar {after:g}. Zet de punten op volgorde van het water naar "
+    "de dijk, met oplopende x.",
+)
+_BEHIND = Text(
+    "The foreshore lies behind the crest. Let x rise from the water to the land.",
+    "Het voorland ligt achter de kruin. Laat x oplopen van het water naar het land.",
 )
 _SHELTER = Text(
     "Its foreshore or dam counts only for sections that ask for it.",
@@ -70,13 +81,23 @@ def read_profile(text: str) -> FileContents:
     x, z, roughness = zip(*points, strict=True)
     bed = [line.numbers(min(max(len(line.words), 2), 3)) for line in foreshore]
     if bed:
-        values["foreshore"] = 1.0
+        _check_foreshore(foreshore, [point[0] for point in bed], crest_x=x[z.index(max(z))])
+        values["foreshore"] = values["x_runs_landward"] = 1.0
     return FileContents(
         {"x": x, "z": z, "roughness": roughness},
         values,
         [_SHELTER] if bed or "dam_level" in values else [],
         KernelForeshore(tuple(point[0] for point in bed), tuple(point[1] for point in bed)),
     )
+
+
+def _check_foreshore(lines: list[Line], x: list[float], crest_x: float) -> None:
+    """The format has x rise from the water to the land, so a foreshore tells which side is which."""
+    for line, (before, after) in zip(lines[1:], pairwise(x), strict=True):
+        if after < before:
+            raise line.error(_FALLING.format(before=before, after=after))
+    if x[0] > crest_x:
+        raise lines[0].error(_BEHIND)
 
 
 def _values(entries: dict[str, _Entry]) -> dict[str, float]:

@@ -5,7 +5,7 @@ from wti.errors import InventoryError
 
 MAX_FILE_MB = 500
 MAX_UNPACKED_MB = 2_000
-MAX_LINKED_FILE_MB = 20
+MAX_LINKED_FILE_MB = 100
 MAX_ROWS = 2_000_000
 MAX_COLUMNS = 16_384  # as in Excel
 MAX_CELLS = 60_000_000  # used rows times used columns, in one sheet

@@ -2,12 +2,14 @@
 
 import os
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from wti.base.text import Text
 from wti.errors import InventoryError
+from wti.inventory.formats.point_tables import companion_of, without_companions
 from wti.inventory.guards import limits
 from wti.inventory.guards.confinement import check_inside
 from wti.inventory.layout.headers import SECTIONS
@@ -18,6 +20,7 @@ from wti.inventory.sources.files import read_recorded
 from wti.inventory.sources.frames import frames_book
 from wti.inventory.sources.gis import is_gis_file, open_gis_file
 from wti.inventory.sources.grid import Grid
+from wti.inventory.sources.profile_sheets import with_named_points
 from wti.inventory.sources.workbooks import is_workbook, open_workbook
 
 _NO_SOURCE = Text(
@@ -61,8 +64,23 @@ def _open_file(path: Path, log: ReadingLog) -> Book:
     if is_gis_file(content, path):
         return open_gis_file(content, path, log)
     if is_workbook(content, path):
-        return open_workbook(content, path)
-    return Book(path.name, {path.stem: partial(csv_grid, content, path.name, path.stem)}, path.parent)
+        book = open_workbook(content, path)
+        return replace(book, sheets={name: partial(_sheet, load) for name, load in book.sheets.items()})
+    return Book(path.name, {path.stem: partial(_csv_sheet, path, log, content)}, path.parent)
+
+
+def _sheet(load: Callable[[], Grid]) -> Grid:
+    return with_named_points(load())
+
+
+def _csv_sheet(path: Path, log: ReadingLog, content: bytes | None = None) -> Grid:
+    def grid_of(file: Path, content: bytes | None = None) -> Grid:
+        content = read_recorded(file, log, limits.MAX_FILE_MB) if content is None else content
+        return csv_grid(content, file.name, file.stem)
+
+    return with_named_points(
+        grid_of(path, content), lambda: grid_of(other) if (other := companion_of(path)) else None
+    )
 
 
 def csv_files(folder: Path) -> list[Path]:
@@ -75,11 +93,7 @@ def _open_folder(folder: Path, log: ReadingLog) -> Book:
     if not paths:
         raise InventoryError(_NO_CSV.format(path=folder))
 
-    def load(path: Path) -> Grid:
-        content = read_recorded(path, log, limits.MAX_FILE_MB)
-        return csv_grid(content, path.name, path.stem)
-
     sheets = {}
-    for path in paths:  # storms.csv and storms.tsv must stay two sheets
-        sheets[path.stem + " " * (path.stem in sheets)] = partial(load, path)
+    for path in without_companions(paths):  # storms.csv and storms.tsv must stay two sheets
+        sheets[path.stem + " " * (path.stem in sheets)] = partial(_csv_sheet, path, log)
     return Book(folder.resolve().name, sheets, folder)
