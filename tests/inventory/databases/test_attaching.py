@@ -74,7 +74,7 @@ def test_a_database_needs_a_location_or_a_line():
         ),
         (
             lambda path: changed(path, "DELETE FROM HydroDynamicResultData WHERE rowid = 41"),
-            "cannot be worked out",
+            "case 11 lacks a value",
         ),
     ],
 )

@@ -166,6 +166,7 @@ def _load(wanted: _Wanted) -> Location | Text:
     try:
         errors, is_plain = file.uncertainties(name)
         if not (loads := cache.load(file.digest, name)):
+            file.check_location(name)
             if not has_extra("hydra"):
                 return sentences(_CANNOT_READ.format(file=file.path.name), missing_extra("hydra"))
             loads = workers.call("location", str(file.path), name, errors)

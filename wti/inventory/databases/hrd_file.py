@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 from wti.base.text import Text
 from wti.errors import InventoryError
+from wti.inventory.databases.load_table import Case, Input, LoadTable, Result
 
 _MAGIC = b"SQLite format 3\0"
 _WAIT = 1.0  # s, for a lock
-_LEVEL, _HEIGHT, _PEAK_PERIOD, _SPECTRAL_PERIOD = 1, 2, 4, 6  # ResultVariableId
 
 REGIONS = {
     1: Text("Upper Rhine", "Bovenrijn"),
@@ -63,6 +63,11 @@ _DAMAGED = Text(
     "{name} is cut off or damaged. Copy or download it again.",
     "{name} is afgebroken of beschadigd. Kopieer of download het opnieuw.",
 )
+_FAULTY = Text(
+    "The location {location} in {name} cannot be used: {cause}. Get the database again.",
+    "De locatie {location} in {name} is niet te gebruiken: {cause}. Haal de database opnieuw op.",
+)
+_NAMED_TWICE = Text("another location has the same name", "een andere locatie heeft dezelfde naam")
 _UNSUPPORTED = Text(
     "{name} is for the water system {region}, which is not supported. Enter the loads instead.",
     "{name} is voor het watersysteem {region}, dat niet wordt ondersteund. Vul de belastingen zelf in.",
@@ -81,7 +86,7 @@ class Uncertainties(NamedTuple):
     """`errors` holds the members of `ModelErrors` for each state of the barrier."""
 
     errors: dict[int, tuple[float, ...]]
-    is_plain: bool  # the waves have their uncertainties, and the file asks for no correction
+    is_plain: bool  # level and waves have their uncertainties, and the file asks for no correction
 
 
 @dataclass(frozen=True)
@@ -99,6 +104,16 @@ class HrdFile:
         if self.region not in _SUPPORTED:
             raise InventoryError(_UNSUPPORTED.format(name=self.path.name, region=self.region_name))
 
+    def check_location(self, location: str) -> None:
+        """Raises InventoryError if a part of the location's load table is missing or not understood."""
+        with _opened(self.path) as connection:
+            [(namesakes,)] = connection.execute(
+                "SELECT COUNT(*) FROM HRDLocations WHERE Name = ?", (location,)
+            )
+            table = _load_table(connection, self.region, self.locations[location].id)
+        if cause := _NAMED_TWICE if namesakes > 1 else table.fault():
+            raise InventoryError(_FAULTY.format(location=location, name=self.path.name, cause=cause))
+
     def uncertainties(self, location: str) -> Uncertainties:
         own = (self.locations[location].id,)
         with _opened(self.path) as connection:
@@ -114,20 +129,25 @@ class HrdFile:
             )
             corrected = any(_column(connection, "WaterLevelCorrection", "HRDLocations", own))
             scaled = {*_column(connection, "UnitFactor", "HRDResultVariables")} - {1}
+            states = {
+                int(state) for state in _column(connection, "ClosingSituationId", "HydroDynamicData", own)
+            }
+            # The level of the local sea has its uncertainty in the statistics.
+            needs_level = Input.LOCAL_SEA not in _column(connection, "InputVariableId", "HRDInputVariables")
 
         errors: dict[int, tuple[float, ...]] = {}
-        complete = True
         for state in {state for state, _ in given} or {1}:
-            height = given.get((state, _HEIGHT))
-            period = given.get((state, _SPECTRAL_PERIOD)) or given.get((state, _PEAK_PERIOD))
-            complete &= bool(height and period)
-            level = given.get((state, _LEVEL), (0.0, 0.0))
+            period = given.get((state, Result.SPECTRAL_PERIOD)) or given.get((state, Result.PEAK_PERIOD))
             errors[state] = (
-                *level,
-                *(height or (1.0, 0.0)),
+                *given.get((state, Result.LEVEL), (0.0, 0.0)),
+                *given.get((state, Result.HEIGHT), (1.0, 0.0)),
                 *(period or (1.0, 0.0)),
                 min(max(correlation, -1), 1),
             )
+        complete = states <= errors.keys() and all(
+            (level_sd or not needs_level) and hm0_sd and period_sd
+            for _, level_sd, _, hm0_sd, _, period_sd, _ in errors.values()
+        )
         return Uncertainties(errors, complete and not corrected and not scaled)
 
 
@@ -143,9 +163,7 @@ def read_hrd(path: Path) -> HrdFile:
             rows = connection.execute(
                 "SELECT Name, HRDLocationId, XCoordinate, YCoordinate FROM HRDLocations"
             )
-            locations = {
-                str(name): Point(number, _coordinate(x), _coordinate(y)) for name, number, x, y in rows
-            }
+            locations = {str(name): Point(number, _number(x), _number(y)) for name, number, x, y in rows}
         if not regions or not isinstance(regions[0][0], int) or not locations:
             raise InventoryError(_NOT_HRD.format(name=path.name, cause=Text("it is empty", "het is leeg")))
         digest = _digest(path, status.st_size, status.st_mtime_ns, status.st_ctime_ns, header)
@@ -189,6 +207,33 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
         raise InventoryError(message.format(name=path.name, cause=error)) from error
 
 
+def _load_table(connection: sqlite3.Connection, region: int, location: int) -> LoadTable:
+    rows = connection.execute(
+        "SELECT HydroDynamicDataId, Direction, ClosingSituationId FROM HydroDynamicData"
+        " LEFT JOIN HRDWindDirections USING (HRDWindDirectionId) WHERE HRDLocationId = ?",
+        (location,),
+    )
+    cases = {case: Case(case, _number(wind) % 360 or 360.0, int(state), {}, {}) for case, wind, state in rows}
+    for kind in ("Input", "Result"):
+        for case, variable, value in connection.execute(
+            f"SELECT HydroDynamicDataId, {kind}VariableId, Value FROM HydroDynamicData"
+            f" JOIN HydroDynamic{kind}Data USING (HydroDynamicDataId)"
+            f" JOIN HRD{kind}Variables USING (HRD{kind}ColumnId) WHERE HRDLocationId = ?",
+            (location,),
+        ):
+            (cases[case].inputs if kind == "Input" else cases[case].results)[variable] = _number(value)
+    inputs, results, states = (
+        {int(number) for number in _column(connection, column, table)}
+        for column, table in (
+            ("InputVariableId", "HRDInputVariables"),
+            ("ResultVariableId", "HRDResultVariables"),
+            ("ClosingSituationId", "ClosingSituations"),
+        )
+    )
+    factors = set(_column(connection, "UnitFactor", "HRDInputVariables"))
+    return LoadTable(region, inputs, factors, results, states, list(cases.values()))
+
+
 def _column(
     connection: sqlite3.Connection, column: str, table: str, location: tuple[int, ...] = ()
 ) -> list[float]:
@@ -203,7 +248,7 @@ def _column(
     ]
 
 
-def _coordinate(value: object) -> float:
+def _number(value: object) -> float:
     return float(value) if isinstance(value, int | float) else float("nan")
 
 
