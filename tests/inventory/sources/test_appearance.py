@@ -21,7 +21,6 @@ from tests.inventory.samples import (
     save_xlsx,
 )
 from wti.inventory.reading import read_inventory
-from wti.inventory.sources import xlsx
 
 ACCOUNTING = '_-* #,##0.00_-;_-* #,##0.00\\-;_-* "-"??_-;_-@_-'
 
@@ -145,14 +144,3 @@ def test_backslashes_capitals_and_a_dimension_of_rows_are_no_damage(tmp_path):
         for name in old.namelist():
             new.writestr(name.replace("/", "\\").replace("sheet1", "Sheet1"), old.read(name))
     assert_reads_as(read_inventory(tmp_path / "odd.xlsx", GRASS), clean())
-
-
-def test_an_ordinary_sheet_of_many_blocks_needs_no_xml_parser(tmp_path, monkeypatch):
-    monkeypatch.delattr(xlsx, "_parse_sheet")
-    monkeypatch.setattr(xlsx, "_BLOCK_BYTES", 1000)
-    monkeypatch.setattr(xlsx, "_REMEMBERED_CELLS", 7)
-    heights = [None if row % 7 == 0 else row % 40 / 8 for row in range(300)]
-    inventory = read_sheets(
-        tmp_path, vakken=[["vak", "hm0"], *([f"s_{n}", h] for n, h in enumerate(heights))]
-    )
-    assert (inventory.section_ids[-1], column(inventory, "hm0")) == ("s_299", heights)

@@ -6,6 +6,8 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Font, NamedStyle
 
 import wti
 from tests.inventory.samples import (
@@ -17,6 +19,7 @@ from tests.inventory.samples import (
     column,
     contents,
     dress_up,
+    notices,
     save_xlsx,
 )
 from wti.inventory.reading import read_inventory
@@ -29,7 +32,10 @@ DUTCH_LOCALE = """<oor:items xmlns:oor="http://openoffice.org/2001/registry">
 # Semicolons, UTF-8, cells as they are shown, and a file for every sheet.
 CSV = "csv:Text - txt - csv (StarCalc):59,34,76,1,,1043,false,true,true,false,false,-1"
 
-pytestmark = pytest.mark.skipif(not SOFFICE, reason="LibreOffice (soffice) is not installed")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not SOFFICE, reason="LibreOffice (soffice) is not installed"),
+]
 
 
 @pytest.fixture(scope="module")
@@ -106,3 +112,31 @@ def test_zeros_in_front_and_a_slope_in_words_in_ods(save_again, tmp_path):
     inventory = read_inventory(save_again(path, "ods"), GRASS)
     assert inventory.section_ids == ["DV007"]
     assert (column(inventory, "crest_level"), column(inventory, "outer_slope")) == ([5.6], [2.5])
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
+def test_hidden_sheets_named_styles_and_rules_in_every_kind_of_workbook(save_again, tmp_path, kind):
+    def age(old):
+        book = old.parent
+        old.sheet_state, book.active = "hidden", 1
+        book["nieuw"]["B2"].style = NamedStyle("Vervallen", font=Font(strike=True))
+        book["nieuw"].conditional_formatting.add("B3", FormulaRule(["B3>9"], font=Font(strike=True)))
+        old.conditional_formatting.add("B2", FormulaRule(["B2>9"], font=Font(bold=True)))
+
+    sheets = {"oud": [["vak", "hk", "hm0"], ["z", 9, 1]], "nieuw": [["vak", "hk"], ["a", 5], ["b", 6]]}
+    inventory = read_inventory(save_again(save_xlsx(tmp_path / "dijk.xlsx", sheets, age), kind), GRASS)
+    assert (inventory.section_ids, column(inventory, "crest_level")) == (["a", "b"], ["bad", 6])
+    assert [notice[:13] for notice in notices(inventory) if "conditional" in notice] == ['Sheet "nieuw"']
+
+
+def test_an_xls_that_was_not_recalculated(save_again, tmp_path):
+    rows = [["vak", "hk"], ["a", "=2+3"], ["b", 6]]
+    path = save_again(save_xlsx(tmp_path / "dijk.xlsx", {"vakken": rows}), "xls")
+    content, found = path.read_bytes(), []
+    # LibreOffice never says that calculation is manual, so that takes the place of another record.
+    for old, new in [("0f0002000100", "0d0002000000"), ("5f0002000100", "5f0002000000")]:
+        assert content.count(bytes.fromhex(old)) == 1
+        content = content.replace(bytes.fromhex(old), bytes.fromhex(new))
+        path.write_bytes(content)
+        found.append(column(read_inventory(path, GRASS), "crest_level"))
+    assert found == [[5, 6], ["bad", 6]]

@@ -71,11 +71,8 @@ def test_the_clean_workbook_holds_what_was_typed(tmp_path):
         pytest.param(changed(SECTIONS, 1, "trajectory", dt.date(2024, 1, 10)), id="10-1 as a date"),
     ],
 )
-@pytest.mark.parametrize("odd_xml", [False, True])
-def test_a_sheet_as_people_lay_it_out(tmp_path, rows, odd_xml):
+def test_a_sheet_as_people_lay_it_out(tmp_path, rows):
     path = save_xlsx(tmp_path / "dijk.xlsx", {"Blad1": rows})
-    if odd_xml:
-        rewrite_part(path, lambda xml: re.sub(r'<c (r="\w+") ([^>/]*)', r"<c \2 \1", xml))
     inventory = read_inventory(path, GRASS)
     assert_reads_as(inventory, clean())
     assert inventory.extras == {}
@@ -88,6 +85,7 @@ def test_a_sheet_as_people_lay_it_out(tmp_path, rows, odd_xml):
             lambda xml: re.sub(r"<(/?)(?=[a-z])", r"<\1x:", xml).replace("xmlns=", "xmlns:x="), id="prefix"
         ),
         pytest.param(lambda xml: re.sub(r"><(?=[cvr]|/[cr])", ">\n  <", xml), id="indented"),
+        pytest.param(lambda xml: re.sub(r'<c (r="\w+") ([^>/]*)', r"<c \2 \1", xml), id="other order"),
         pytest.param(lambda xml: re.sub(r' r="\w+"', "", xml), id="no references"),
         pytest.param(lambda xml: re.sub(r' (?:xmlns|r)="[^"]+"', "", xml), id="no namespace"),
         pytest.param(lambda xml: xml.replace('<c r="B', '<c s="" r="b'), id="lower case and an empty style"),

@@ -3,11 +3,9 @@
 import datetime as dt
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wti.base.arrays import Ints, Strings
 from wti.base.text import Text
@@ -36,13 +34,23 @@ class Formatted:
     text: str
 
 
+class Labelled(str):
+    """The label that a GIS file gives to the `code` that it stores."""
+
+    code: str
+
+
 class Area(NamedTuple):
-    """Merged cells, by the row and column numbers of the sheet, counted from 1."""
+    """A block of cells, by the row and column numbers of the sheet, counted from 1."""
 
     top: int
     left: int
     bottom: int
     right: int
+
+    @property
+    def size(self) -> int:
+        return (self.bottom - self.top + 1) * (self.right - self.left + 1)
 
 
 @dataclass(frozen=True)
@@ -78,14 +86,6 @@ class Grid:
         return next(self.filled_rows(), None) is None
 
 
-class Scatter(NamedTuple):
-    """Filled cells by their row and column numbers, each with the position of its value in a list."""
-
-    rows: NDArray[np.integer]
-    columns: NDArray[np.integer]
-    codes: NDArray[np.integer]
-
-
 def dense_grid(file: str, sheet: str, lines: Sequence[Sequence[object]]) -> Grid:
     """From lines that start at A1 and may differ in length."""
     height, width = len(lines), max(map(len, lines), default=0)
@@ -97,40 +97,21 @@ def dense_grid(file: str, sheet: str, lines: Sequence[Sequence[object]]) -> Grid
 
 
 def sparse_grid(
-    file: str, sheet: str, values: Mapping[tuple[int, int], object], merged: Iterable[Area]
+    file: str, sheet: str, values: Mapping[int, Mapping[int, object]], merged: Iterable[Area]
 ) -> Grid:
-    """From the filled cells by row and column."""
-    rows, columns = np.array(list(values), dtype=np.intp).reshape(-1, 2).T
-    return scattered_grid(
-        file, sheet, values.values(), [Scatter(rows, columns, np.arange(len(rows)))], merged
-    )
-
-
-def _positions(numbers: Ints, wanted: NDArray[np.integer[Any]]) -> NDArray[np.integer[Any]]:
-    """Where each wanted row or column number stands among `numbers`, which rise."""
-    has_gaps = not len(numbers) or numbers[-1] != len(numbers)
-    return np.searchsorted(numbers, wanted) if has_gaps else wanted - 1
-
-
-def scattered_grid(
-    file: str, sheet: str, values: Iterable[object], blocks: Sequence[Scatter], merged: Iterable[Area]
-) -> Grid:
-    """In a sheet that is mostly gaps, empty rows and columns take no room."""
-    height = max(int(block.rows.max(initial=0)) for block in blocks)
-    width = max(int(block.columns.max(initial=0)) for block in blocks)
-    room = _SMALL_SHEET + _GAPS_PER_CELL * sum(len(block.codes) for block in blocks)
-    if height * width <= min(room, MAX_CELLS):
-        rows, columns = np.arange(height) + 1, np.arange(width) + 1
-    else:
-        rows = np.unique(np.concatenate([block.rows for block in blocks])).astype(np.intp)
-        columns = np.unique(np.concatenate([block.columns for block in blocks])).astype(np.intp)
+    """From the cells by row and column. In a sheet that is mostly gaps, these take no room."""
+    filled = {row: cells for row, cells in values.items() if any(cell != BLANK for cell in cells.values())}
+    rows, columns = sorted(filled), sorted(set().union(*filled.values()))
+    height, width = max(rows, default=0), max(columns, default=0)
+    if height * width <= min(_SMALL_SHEET + _GAPS_PER_CELL * sum(map(len, filled.values())), MAX_CELLS):
+        rows, columns = list(range(1, height + 1)), list(range(1, width + 1))
     check_grid(file, len(rows), len(columns))
-    listed = np.fromiter(chain(values, [BLANK]), dtype=object)
-    codes = np.full((len(rows), len(columns)), -1, dtype=np.int32, order="F")
-    for block in blocks:
-        codes[_positions(rows, block.rows), _positions(columns, block.columns)] = block.codes
-    cells = listed.take(codes.T).T  # they are read by column
-    return Grid(file, sheet, cells, rows, columns, tuple(merged))
+    cells = _blank_cells(len(rows), len(columns))
+    position = {column: index for index, column in enumerate(columns)}
+    for index, row in enumerate(rows):
+        if own := filled.get(row):
+            cells[index, [position[column] for column in own]] = list(own.values())
+    return Grid(file, sheet, cells, np.array(rows, np.intp), np.array(columns, np.intp), tuple(merged))
 
 
 def _blank_cells(height: int, width: int) -> Strings:
@@ -169,11 +150,3 @@ def error_cell(text: str) -> Damaged:
         "De cel bevat de fout {error}. Herstel de formule, of typ de waarde.",
     )
     return Damaged(text, message.format(error=text))
-
-
-def uncalculated_cell(formula: str) -> Damaged:
-    message = Text(
-        "The formula has no stored value. Open the workbook in Excel, let it calculate, and save it.",
-        "De formule heeft geen opgeslagen waarde. Open de werkmap in Excel, laat rekenen en sla op.",
-    )
-    return Damaged(f"={formula}", message)

@@ -64,7 +64,7 @@ def _open_file(path: Path, log: ReadingLog) -> Book:
     if is_gis_file(content, path):
         return open_gis_file(content, path, log)
     if is_workbook(content, path):
-        book = open_workbook(content, path)
+        book = open_workbook(content, path, log)
         return replace(book, sheets={name: partial(_sheet, load) for name, load in book.sheets.items()})
     return Book(path.name, {path.stem: partial(_csv_sheet, path, log, content)}, path.parent)
 

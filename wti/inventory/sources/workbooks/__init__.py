@@ -1,7 +1,7 @@
 """Tells the kinds of workbook apart, and turns their libraries' failures into one clear message."""
 
 import io
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
@@ -10,12 +10,13 @@ from zipfile import ZipFile
 from wti.base.text import Text
 from wti.errors import InventoryError, WtiError
 from wti.inventory.guards import limits
+from wti.inventory.log import ReadingLog
 from wti.inventory.sources.book import Book
-from wti.inventory.sources.grid import Grid, sparse_grid
-from wti.inventory.sources.ods import ods_sheets
-from wti.inventory.sources.xls import open_xls, xls_grid
-from wti.inventory.sources.xlsx import xlsx_grid
-from wti.inventory.sources.xlsx_parts import Package
+from wti.inventory.sources.grid import Grid
+from wti.inventory.sources.workbooks.appearance import StoredWorkbook, as_seen
+from wti.inventory.sources.workbooks.ods import open_ods
+from wti.inventory.sources.workbooks.xls import open_xls
+from wti.inventory.sources.workbooks.xlsx import open_xlsx
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _PACKED_INVENTORIES = (".shp", ".gpkg", ".geojson", ".xlsx", ".csv")
@@ -51,21 +52,24 @@ def is_workbook(content: bytes, path: Path) -> bool:
     )
 
 
-def open_workbook(content: bytes, path: Path) -> Book:
+def open_workbook(content: bytes, path: Path, log: ReadingLog) -> Book:
     with _clear_errors(path.name):
-        sheets, hidden = (_open_compound if content.startswith(_COMPOUND) else _open_zip)(content, path.name)
-    loaders = {name: _clear_errors(path.name)(load) for name, load in sheets.items()}
-    return Book(path.name, loaders, path.parent, hidden)
+        stored = (_open_compound if content.startswith(_COMPOUND) else _open_zip)(content, path.name)
+
+    def load(name: str) -> Grid:
+        with _clear_errors(path.name):
+            return as_seen(stored.sheets[name](), path.name, name, log)
+
+    return Book(path.name, {name: partial(load, name) for name in stored.sheets}, path.parent, stored.hidden)
 
 
-def _open_compound(content: bytes, file: str) -> tuple[dict[str, Callable[[], Grid]], set[str]]:
+def _open_compound(content: bytes, file: str) -> StoredWorkbook:
     if "EncryptedPackage".encode("utf-16-le") in content:
         raise InventoryError(_ENCRYPTED.format(name=file))
-    workbook = open_xls(content)
-    return {name: partial(xls_grid, workbook, file, name) for name in workbook.sheet_names()}, set()
+    return open_xls(content)
 
 
-def _open_zip(content: bytes, file: str) -> tuple[dict[str, Callable[[], Grid]], set[str]]:
+def _open_zip(content: bytes, file: str) -> StoredWorkbook:
     if b"<" in content[:10] and not content.startswith(_ZIP):
         is_web_page = b"<table" in content.lower() and b"<workbook" not in content.lower()
         raise InventoryError((_WEB_PAGE if is_web_page else _OTHER_KIND).format(name=file))
@@ -83,11 +87,7 @@ def _open_zip(content: bytes, file: str) -> tuple[dict[str, Callable[[], Grid]],
         "META-INF/manifest.xml" in parts and b"encryption-data" in archive.read("META-INF/manifest.xml")
     ):
         raise InventoryError(_ENCRYPTED.format(name=file))
-    if "content.xml" in parts:
-        sheets = ods_sheets(archive, file).items()
-        return {name: partial(sparse_grid, file, name, s.values, s.merged) for name, s in sheets}, set()
-    package = Package(archive)
-    return {name: partial(xlsx_grid, package, file, name) for name in package.sheets}, package.hidden
+    return (open_ods if "content.xml" in parts else open_xlsx)(archive, file)
 
 
 @contextmanager

@@ -1,0 +1,181 @@
+"""The parts of an xlsx file other than its sheets: their names, styles, shared strings and tables."""
+
+import posixpath
+import re
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import IO
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+from zipfile import ZipFile, ZipInfo
+
+from wti.inventory.sources.grid import Area
+from wti.inventory.sources.workbooks.appearance import PLAIN, Calculation, Span, Style, rich_text
+from wti.inventory.sources.workbooks.number_formats import number_format
+
+_BUILT_IN_FORMATS = {
+    **dict.fromkeys([9, 10], "0%"),
+    **dict.fromkeys([*range(14, 23), 45, 46, 47], "d"),
+    **dict.fromkeys(range(41, 45), '0;(0);"-";@'),  # accounting, with a dash for 0
+}
+_REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]{1,7})")
+_ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")  # half a surrogate pair is no character
+
+
+@dataclass(frozen=True)
+class Package:
+    archive: ZipFile
+
+    @cached_property
+    def sheets(self) -> dict[str, str]:
+        """The part that holds each worksheet."""
+        parts = {key: part for key, (kind, part) in self._related.items() if kind == "worksheet"}
+        keys = {s.attrib["name"]: _attribute(s, "id") for s in self._workbook.iterfind("{*}sheets/{*}sheet")}
+        return {name: parts[key] for name, key in keys.items() if key in parts}
+
+    @cached_property
+    def hidden(self) -> set[str]:
+        sheets = self._workbook.iterfind("{*}sheets/{*}sheet")
+        return {sheet.attrib["name"] for sheet in sheets if sheet.get("state", "visible") != "visible"}
+
+    @cached_property
+    def calculation(self) -> Calculation:
+        said = self._settings("calcPr")
+        is_manual, on_opening = said.get("calcMode") == "manual", is_true(said.get("fullCalcOnLoad"))
+        was_skipped = is_manual and (on_opening or not is_true(said.get("calcOnSave", "1")))
+        if was_skipped or not is_true(said.get("calcCompleted", "1")):
+            return Calculation.OVERDUE
+        if is_manual:
+            return Calculation.ON_SAVING
+        return Calculation.ON_OPENING if on_opening else Calculation.AUTOMATIC
+
+    @cached_property
+    def styles(self) -> dict[str, Style]:
+        """By the number that a cell gives, the styles that change what it shows."""
+        codes = _BUILT_IN_FORMATS | {
+            int(entry.attrib["numFmtId"]): entry.get("formatCode", "")
+            for entry in self._style_sheet.iterfind("{*}numFmts/{*}numFmt")
+        }
+        fonts = self._style_sheet.iterfind("{*}fonts/{*}font")
+        struck = {index for index, font in enumerate(fonts) if _is_struck(font)}
+        from_1904 = is_true(self._settings("workbookPr").get("date1904"))
+        styles = (
+            Style(
+                number_format(codes.get(int(style.get("numFmtId", 0)), ""), from_1904),
+                int(style.get("fontId", 0)) in struck,
+            )
+            for style in self._style_sheet.iterfind("{*}cellXfs/{*}xf")
+        )
+        return {str(index): style for index, style in enumerate(styles) if style != PLAIN}
+
+    @cached_property
+    def strings(self) -> list[object]:
+        return [text_of(item) for item in self._part("sharedStrings").iterfind("{*}si")]
+
+    def rule_strikes(self, rule: Element) -> bool:
+        """Whether a rule of conditional formatting strikes out, by a font of its own or a shared one."""
+        shared = dict(enumerate(self._style_sheet.iterfind("{*}dxfs/{*}dxf")))
+        look = shared.get(int(rule.get("dxfId", -1)), rule)
+        return any(map(_is_struck, look.iterfind(".//{*}font")))
+
+    def totals_rows(self, sheet: str) -> list[Area]:
+        """The last rows that the tables in a sheet declare to be totals."""
+        parts = [part for kind, part in self._relations(sheet).values() if kind == "table"]
+        tables = [self._xml(part) for part in parts if part in self._members]
+        areas = [area(table.attrib["ref"]) for table in tables if int(table.get("totalsRowCount", 0))]
+        return [whole._replace(top=whole.bottom) for whole in areas]
+
+    def open(self, part: str) -> IO[bytes]:
+        return self.archive.open(self._members[part])
+
+    @cached_property
+    def _members(self) -> dict[str, ZipInfo]:
+        return {_normal(member.filename): member for member in self.archive.infolist()}
+
+    @cached_property
+    def _workbook_part(self) -> str:
+        return dict(self._relations("").values())["officeDocument"]
+
+    @cached_property
+    def _workbook(self) -> Element:
+        return self._xml(self._workbook_part)
+
+    @cached_property
+    def _style_sheet(self) -> Element:
+        return self._part("styles")
+
+    @cached_property
+    def _related(self) -> dict[str, tuple[str, str]]:
+        return self._relations(self._workbook_part)
+
+    def _settings(self, tag: str) -> dict[str, str]:
+        return next((element.attrib for element in self._workbook.iterfind(f"{{*}}{tag}")), {})
+
+    def _part(self, kind: str) -> Element:
+        part = dict(self._related.values()).get(kind, "")
+        return self._xml(part) if part in self._members else Element(kind)
+
+    def _xml(self, part: str) -> Element:
+        return ElementTree.fromstring(self.archive.read(self._members[part]))
+
+    def _relations(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and the path of what a part refers to, by the id of the reference."""
+        folder, name = posixpath.split(part)
+        listing = posixpath.join(folder, "_rels", f"{name}.rels")
+        return {
+            relation.attrib["Id"]: (
+                relation.attrib["Type"].rpartition("/")[2],
+                _normal(posixpath.join(folder, relation.attrib["Target"].replace("\\", "/"))),
+            )
+            for relation in (self._xml(listing) if listing in self._members else ())
+        }
+
+
+def area(reference: str) -> Area:
+    """Of a range such as B2:H14, or of one cell."""
+    corners = [_REFERENCE.fullmatch(corner) for corner in reference.split(":")]
+    if not (corners[0] and corners[-1]):
+        raise ValueError(f"{reference} is not a range of cells")
+    (left, top), (right, bottom) = corners[0].groups(), corners[-1].groups()
+    return Area(int(top), column_number(left), int(bottom), column_number(right))
+
+
+@cache
+def column_number(letters: str) -> int:
+    if not _REFERENCE.fullmatch(f"{letters}1"):
+        raise ValueError(f"{letters} is not a column")
+    backwards = reversed(letters.strip("$").upper())
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(backwards))
+
+
+def is_true(attribute: str | None) -> bool:
+    return attribute in ("1", "true")
+
+
+def text_of(item: Element) -> object:
+    """A shared or inline string. Its phonetic guides are not shown."""
+    if len(item) == 1 and item[0].tag.rpartition("}")[2] == "t":
+        return unescaped(item[0].text or "")
+    spans = [Span(unescaped(plain.text or "")) for plain in item.iterfind("{*}t")]
+    for span in item.iterfind("{*}r"):
+        font = next(span.iterfind("{*}rPr"), Element("rPr"))
+        script = "".join(align.get("val", "") for align in font.iterfind("{*}vertAlign"))
+        spans.append(Span(unescaped(span.findtext("{*}t", "")), _is_struck(font), script))
+    return rich_text(spans)
+
+
+def unescaped(text: str) -> str:
+    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
+
+
+def _is_struck(font: Element) -> bool:
+    return any(is_true(strike.get("val", "1")) for strike in font.iterfind("{*}strike"))
+
+
+def _attribute(element: Element, name: str) -> str:
+    return next((value for key, value in element.items() if key.rpartition("}")[2] == name), "")
+
+
+def _normal(path: str) -> str:
+    """The names of parts are without case, and some programs on Windows write them with backslashes."""
+    return posixpath.normpath(path.replace("\\", "/")).lstrip("/").lower()
