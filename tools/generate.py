@@ -9,6 +9,7 @@ from wti.engine.spec.document import RuleFile
 from wti.inventory.template.reference import column_reference
 from wti.inventory.template.schema import column_map_schema, inventory_schema
 from wti.packs.finding import built_in_packs, find_pack
+from wti.project.declaration import ProjectDeclaration
 from wti.report.drawings.mermaid import schemes_markdown
 
 PROJECT = Path(__file__).resolve().parents[1]
@@ -21,6 +22,7 @@ def generated_files() -> dict[Path, str]:
     schemas = {
         "rules": RuleFile.model_json_schema(),
         "results": ResultFile.model_json_schema(),
+        "project": ProjectDeclaration.model_json_schema(),
         "column_map": column_map_schema(),
         **{f"inventory.{name}": inventory_schema(pack) for name, pack in packs.items()},
     }

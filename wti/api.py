@@ -6,8 +6,6 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, get_args
 
-import numpy as np
-
 from wti.assessment import find_row, run
 from wti.audit.findings import Findings
 from wti.base.text import Lang, Text
@@ -16,6 +14,7 @@ from wti.errors import OutputError, WtiError
 from wti.inventory.layout.headers import plain, sheet_names
 from wti.inventory.reading import read_inventory
 from wti.packs.finding import find_pack
+from wti.project.file import ProjectFile, is_project, load_project
 from wti.report.csv_file import write_csv
 from wti.report.files import check_output, whole_file
 from wti.report.gis.layers import GIS_WRITERS, check_gis_output
@@ -43,7 +42,7 @@ def _write_html(findings: Findings, file: BinaryIO, lang: Lang) -> None:
 
 
 def _write_csv(findings: Findings, file: BinaryIO, lang: Lang, *, for_excel: bool = False) -> None:
-    write_csv(findings.assessment, file, excel=lang if for_excel else None)
+    write_csv(findings, file, excel=lang if for_excel else None)
 
 
 _WRITERS: dict[str, Callable[[Findings, BinaryIO, Lang], None]] = {
@@ -75,18 +74,33 @@ class Result:
         """One row for each section and track.
 
         Its columns are section_id, track, verdict, layer, path, missing, provisos and warnings,
-        and confirmed if the inventory confirms anything.
+        and confirmed if the inventory confirms anything. A project adds start and end, of the stretch that
+        governs, and stretches.
         """
         from wti.report.tables.frames import verdict_frame
 
-        return verdict_frame(self._assessment)
+        return verdict_frame(self._findings)
 
     @cached_property
     def sections(self) -> "pd.DataFrame":
         """One row for each section: section_id, verdict, and every value entered or worked out."""
         from wti.report.tables.frames import section_frame
 
-        return section_frame(self._assessment)
+        return section_frame(self._findings)
+
+    @cached_property
+    def stretches(self) -> "pd.DataFrame":
+        """As `verdicts`, with one row for each stretch and track. It also has start, end and governs."""
+        from wti.report.tables.frames import stretch_frame
+
+        return stretch_frame(self._findings)
+
+    @cached_property
+    def inputs(self) -> "pd.DataFrame":
+        """Every value that was entered: section_id, start, end, field, value, file, sheet, cell and line."""
+        from wti.report.tables.frames import input_frame
+
+        return input_frame(self._findings)
 
     @cached_property
     def problems(self) -> "pd.DataFrame":
@@ -136,31 +150,44 @@ class Result:
 
 
 def assess(
-    inventory: "FilePath | pd.DataFrame | Mapping[str, pd.DataFrame]",
-    rules: FilePath = "grass",
+    inventory: "FilePath | ProjectFile | pd.DataFrame | Mapping[str, pd.DataFrame]",
+    rules: FilePath | None = None,
     *,
     lang: Lang = "en",
     parameters: Mapping[str, float | bool | str] | None = None,
     columns: FilePath | Mapping[str, Any] | None = None,
     compute: Iterable[str] | None = None,
     suggest: bool | None = None,
-    strict: bool = False,
+    strict: bool | None = None,
     geometry: FilePath | None = None,
     section: str | None = None,
 ) -> Result:
-    """Assess every section of an inventory. The options are those of `wti assess`; `parameters` is `--set`.
+    """Assess every section of an inventory or a project.
 
+    The options are those of `wti assess`, and `parameters` is `--set`. They override those of a project file;
+    where neither says otherwise, the rules are `grass` and the run is not strict.
     With `section`, the whole inventory is read but only the section with that id is worked out.
     A bad cell becomes one of the result's problems. `WtiError` is raised only if nothing can be assessed.
     """
     language = _language(lang)
-    pack = find_pack(rules if isinstance(rules, str) else Path(rules))
-    pack = pack.with_settings(parameters or {}).with_strictness(strict)
-    names = [name.strip() for name in compute.split(",")] if isinstance(compute, str) else compute or ()
+    own_rules = rules if rules is None or isinstance(rules, str) else Path(rules)
+    names = [name.strip() for name in compute.split(",")] if isinstance(compute, str) else list(compute or ())
     column_map = Path(columns) if isinstance(columns, PathLike) else columns
-    contents = read_inventory(inventory, pack, column_map, geometry)
+    if isinstance(inventory, str | PathLike) and is_project(inventory):
+        inventory = load_project(Path(inventory))
+    if isinstance(inventory, ProjectFile):
+        from wti.project.joining import read_project  # it brings pandas, which takes a while to load
+
+        pack = inventory.pack(own_rules, parameters, strict)
+        names = [*inventory.quantities_to_compute(pack), *names]
+        contents = read_project(inventory, pack, column_map, None if geometry is None else Path(geometry))
+    else:
+        pack = find_pack("grass" if own_rules is None else own_rules)
+        pack = pack.with_settings(parameters or {}).with_strictness(bool(strict))
+        contents = read_inventory(inventory, pack, column_map, geometry)
     if section is not None:
-        contents = contents.take(np.array([find_row(pack, contents, str(section))]))
+        index = contents.sections
+        contents = contents.take(index.rows(index.of_row[find_row(pack, contents, str(section))]))
     folder = Path(inventory) if isinstance(inventory, str | PathLike) and Path(inventory).is_dir() else None
     return Result(Findings(run(pack, contents, names), suggest), language, folder)
 

@@ -7,8 +7,19 @@ from typing import Literal, NamedTuple
 
 from pydantic import ValidationError
 
-from wti.audit.result_format import RESULT_FORMAT, ResultFile, SectionRecord, StepRecord, TrackRecord, Value
+from wti.audit.result_format import (
+    RESULT_FORMAT,
+    PlaceRecord,
+    ResultFile,
+    RowRecord,
+    SectionRecord,
+    StepRecord,
+    StretchRecord,
+    TrackRecord,
+    Value,
+)
 from wti.engine.pack import CONFIRMED_COLUMN
+from wti.engine.verdicts import VERDICTS
 from wti.errors import WtiError
 
 Kind = Literal["input", "parameter", "rule", "definition", "value", "strict", "proviso"]
@@ -19,20 +30,27 @@ class Absent:
 
 
 class Cause(NamedTuple):
+    """In a project, `place` is where an input stands now, or else where it stood."""
+
     kind: Kind
     name: str
     old: Value | type[Absent]
     new: Value | type[Absent]
+    place: PlaceRecord | None = None
 
 
 class TrackChange(NamedTuple):
-    """`step` is where the paths part; None if they are the same, as with an entered result."""
+    """`step` is where the paths part; None if they are the same, as with an entered result.
+
+    In a project, `stretch` is where the section became worse, or where it used to be.
+    """
 
     track: str
     old: TrackRecord | None
     new: TrackRecord | None
     step: str | None
     causes: list[Cause]
+    stretch: StretchRecord | None = None
 
 
 class SectionChange(NamedTuple):
@@ -78,18 +96,49 @@ def _track_changes(
         if before is None or after is None:
             yield TrackChange(track, before, after, None, [])
         elif before.verdict != after.verdict:
-            step = _parting_step(before, after)
-            causes = list(_step_causes(old, new, was, now, track, step)) if step else []
-            entered = {*old.rules.tailor_made.get(track, ()), *new.rules.tailor_made.get(track, ())}
-            causes += _differences("input", entered, was.inputs, now.inputs)
-            if any(cause.kind == "rule" for cause in causes):
-                causes += _new_path_causes(old, new, was, now, track)
-            if step is None:
-                # With the same answers, a changed exit can still change the verdict.
-                causes += [cause for name in after.path for cause in _rule_change(old, new, track, name)]
-            causes += _proviso_causes(old, new, was, now, track)
-            distinct = {(cause.kind, cause.name): cause for cause in causes}
-            yield TrackChange(track, before, after, step, list(distinct.values()))
+            is_worse = VERDICTS[after.verdict] > VERDICTS[before.verdict]
+            worse, better = _rows_to_compare(*((now, was) if is_worse else (was, now)), track)
+            step, causes = _explained(old, new, *((better, worse) if is_worse else (worse, better)), track)
+            stretch = worse if isinstance(worse, StretchRecord) else None
+            yield TrackChange(track, before, after, step, causes, stretch)
+
+
+def _rows_to_compare(worse: SectionRecord, better: SectionRecord, track: str) -> tuple[RowRecord, RowRecord]:
+    """The stretch that governs the worse result, and the one of the other result that shares most with it."""
+    if not worse.stretches:
+        return worse, better.stretches[better.governing[track]] if better.stretches else better
+    governing = worse.stretches[worse.governing[track]]
+
+    def shared(other: StretchRecord) -> float:
+        return min(other.end or 0, governing.end or 0) - max(other.start or 0, governing.start or 0)
+
+    return governing, max(better.stretches, key=shared) if better.stretches else better
+
+
+def _explained(
+    old: ResultFile, new: ResultFile, was: RowRecord, now: RowRecord, track: str
+) -> tuple[str | None, list[Cause]]:
+    """The step where the paths part, and the causes."""
+    step = _parting_step(was.tracks[track], now.tracks[track])
+    causes = list(_step_causes(old, new, was, now, track, step)) if step else []
+    entered = {*old.rules.tailor_made.get(track, ()), *new.rules.tailor_made.get(track, ())}
+    causes += _differences("input", entered, was.inputs, now.inputs)
+    if any(cause.kind == "rule" for cause in causes):
+        causes += _new_path_causes(old, new, was, now, track)
+    if step is None:
+        # With the same answers, a changed exit can still change the verdict.
+        causes += [cause for name in now.tracks[track].path for cause in _rule_change(old, new, track, name)]
+    causes += _proviso_causes(old, new, was, now, track)
+    places = {
+        name: place
+        for row in (was, now)
+        if isinstance(row, StretchRecord)
+        for name, place in row.places.items()
+    }
+    distinct = {(cause.kind, cause.name): cause for cause in causes}.values()
+    return step, [
+        cause._replace(place=places.get(cause.name)) if cause.kind == "input" else cause for cause in distinct
+    ]
 
 
 def _parting_step(before: TrackRecord, after: TrackRecord) -> str | None:
@@ -107,7 +156,7 @@ def _parting_step(before: TrackRecord, after: TrackRecord) -> str | None:
 
 
 def _step_causes(
-    old: ResultFile, new: ResultFile, was: SectionRecord, now: SectionRecord, track: str, step: str
+    old: ResultFile, new: ResultFile, was: RowRecord, now: RowRecord, track: str, step: str
 ) -> Iterator[Cause]:
     records, behind = _step_records(track, [step], old, new), _behind(track, [step], old, new)
     yield from _differences("value", {n for r in records for n in r.reads}, was.values, now.values, both=True)
@@ -119,7 +168,7 @@ def _step_causes(
 
 
 def _new_path_causes(
-    old: ResultFile, new: ResultFile, was: SectionRecord, now: SectionRecord, track: str
+    old: ResultFile, new: ResultFile, was: RowRecord, now: RowRecord, track: str
 ) -> Iterator[Cause]:
     """The numbers behind the steps to which a changed rule has led, if the old path did not rest on them."""
     steps = [step for step in now.tracks[track].path if step not in was.tracks[track].path]
@@ -129,7 +178,7 @@ def _new_path_causes(
 
 
 def _proviso_causes(
-    old: ResultFile, new: ResultFile, was: SectionRecord, now: SectionRecord, track: str
+    old: ResultFile, new: ResultFile, was: RowRecord, now: RowRecord, track: str
 ) -> Iterator[Cause]:
     """What became of the provisos for which a strict run held the track back."""
     before, after = was.tracks[track], now.tracks[track]

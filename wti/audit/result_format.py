@@ -23,10 +23,11 @@ class RemarkRecord(_Part):
 
 
 class ProvisoRecord(_Part):
-    """`name` is what the column `confirmed` takes."""
+    """`name` is what the column `confirmed` takes. `reason` is the one that a project file gives."""
 
     name: str
     text: str
+    reason: str | None = None
 
 
 class ComputedRecord(_Part):
@@ -64,13 +65,21 @@ class TrackRecord(_Part):
     margin: str | None = None
 
 
-class SectionRecord(_Part):
+class PlaceRecord(_Part):
+    """Where a value stands. A constant of the project file has a `line`."""
+
+    file: str = ""
+    sheet: str = ""
+    cell: str = ""
+    line: int | None = None
+
+
+class RowRecord(_Part):
     """`inputs` is what was entered: null for an unreadable cell, and a fingerprint for the rows of a table.
 
     `values` holds the known quantities and defaults. An infinite one is null there, and named in `unbounded`.
     """
 
-    section_id: str
     verdict: VerdictKey
     tracks: dict[str, TrackRecord]
     values: dict[str, Value] = {}
@@ -78,7 +87,27 @@ class SectionRecord(_Part):
     computed: dict[str, ComputedRecord] = {}
     inputs: dict[str, Value] = {}
     open_branches: list[list[str]] = []
+
+
+class StretchRecord(RowRecord):
+    """A part of a section with the same inputs throughout. `places` says where each of those stands."""
+
+    start: float | None
+    end: float | None
+    places: dict[str, PlaceRecord] = {}
+
+
+class SectionRecord(RowRecord):
+    """A section of a project has `stretches`, and `governing` gives for each track a position among them.
+
+    Its `tracks` are those of the stretches that govern. Its values are those of the worst stretch, but with
+    the highest probabilities and the worst classes.
+    """
+
+    section_id: str
     extras: dict[str, Value] = {}
+    stretches: list[StretchRecord] = []
+    governing: dict[str, int] = {}
 
 
 class ProblemRecord(_Part):
@@ -89,6 +118,7 @@ class ProblemRecord(_Part):
     message: str
     file: str | None = None
     value: str | None = None
+    line: int | None = None
 
 
 class StepRecord(_Part):
@@ -122,6 +152,44 @@ class InputRecord(_Part):
     sha256: str
 
 
+class GapRecord(_Part):
+    section_id: str
+    start: float | None
+    end: float | None
+
+
+class StrayRecord(_Part):
+    """A row of a source, by the cell that places it."""
+
+    cell: str | None
+    value: str | None
+
+
+class SourceRecord(_Part):
+    """What a source of a project gave and reached. `fault` says why it could not be used."""
+
+    name: str
+    file: str
+    sheet: str | None
+    join: str
+    sha256: str | None
+    fields: list[str]
+    rows: int
+    kilometres: float
+    gaps: list[GapRecord]
+    unreached_sections: list[str]
+    unused_rows: list[StrayRecord]
+    unplaced_rows: list[StrayRecord]
+    fault: str | None
+
+
+class ProjectRecord(_Part):
+    """The first source is that of the sections."""
+
+    title: str
+    sources: list[SourceRecord]
+
+
 class ProvenanceRecord(_Part):
     wti: str
     pack: PackRecord
@@ -130,6 +198,7 @@ class ProvenanceRecord(_Part):
     set: dict[str, float]
     compute: list[str]
     strict: bool = False
+    project: ProjectRecord | None = None
 
 
 class ProbabilityRecord(_Part):

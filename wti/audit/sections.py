@@ -24,6 +24,7 @@ class SectionResults:
         self.index = assessment.inventory.sections
         self.ids = self.index.ids
         self._governing: dict[str | None, Ints] = {}
+        self._rows: dict[str, Ints] = {}
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -50,23 +51,26 @@ class SectionResults:
             )
         return self._governing[track]
 
+    @cached_property
+    def reduced(self) -> list[str]:
+        """The probabilities and the classes, whose value need not be that of the governing stretch."""
+        return [*self._probabilities.values(), *self._classes]
+
     def rows_for(self, name: str) -> Ints:
-        """The row whose value is the section's: the highest probability, the worst class, else the governing.
+        """The row with the highest probability or the worst class; for any other name the governing one.
 
         A stretch that is not approved and has no probability or class may be the worst, so it counts as such.
         """
-        assessment, values = self._assessment, self._assessment.column(name)
-        if name in self._classes:
-            badness = assessment.pack.ranks(name, values).astype(float)
-        elif name in self._probabilities.values():
-            badness = values
-        else:
+        if name not in self.reduced:
             return self.governing()
-        track = self._classes.get(name) or next(
-            (t for t, n in self._probabilities.items() if n == name), None
-        )
-        unknown = np.where(self._row_verdicts(track) > Verdict.PASS, np.inf, -1)
-        return self.index.top_rows(np.where(np.isnan(values), unknown, badness))
+        if name not in self._rows:
+            values, tracks = self._assessment.column(name), {n: t for t, n in self._probabilities.items()}
+            badness = self._assessment.pack.ranks(name, values) if name in self._classes else values
+            is_open = self._row_verdicts((tracks | self._classes)[name]) > Verdict.PASS
+            self._rows[name] = self.index.top_rows(
+                np.where(np.isnan(values), np.where(is_open, np.inf, -1), badness)
+            )
+        return self._rows[name]
 
     def column(self, name: str) -> Floats:
         """As `Assessment.column`. The chainages are those of the whole section."""
@@ -86,11 +90,13 @@ class SectionResults:
 
     @cached_property
     def start(self) -> Floats:
-        return self.index.lowest(self.stretches.start)
+        rollup = self._assessment.pack.rules.rollup
+        return self.column(rollup.start) if rollup else np.full(len(self), np.nan)
 
     @cached_property
     def end(self) -> Floats:
-        return self.index.highest(self.stretches.end)
+        rollup = self._assessment.pack.rules.rollup
+        return self.column(rollup.end) if rollup else np.full(len(self), np.nan)
 
     @cached_property
     def kilometres(self) -> Floats:

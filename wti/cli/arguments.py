@@ -85,7 +85,7 @@ def _parser() -> argparse.ArgumentParser:
         nargs="?",
         default=Path(),
         metavar="PATH",
-        help="an inventory or a folder (this one)",
+        help="a project, an inventory or a folder (this one)",
     )
     app.add_argument("--port", type=int, default=0, metavar="N", help="on this machine only (any free one)")
     app.add_argument("--no-browser", action="store_true", help="only print the address")
@@ -153,9 +153,9 @@ def _inventory_arguments(parser: argparse.ArgumentParser) -> None:
         "inventory",
         type=Path,
         metavar="INVENTORY",
-        help="a workbook, a CSV file, a folder of CSV files, or a GIS file",
+        help="a project (.wti.yaml), a workbook, a CSV file, a folder of CSV files, or a GIS file",
     )
-    _rules_argument(parser)
+    _rules_argument(parser, default=None)
     _set_argument(parser)
     parser.add_argument(
         "--columns", type=Path, metavar="MAP.yaml", help="your own headers, values and constants"
@@ -163,7 +163,9 @@ def _inventory_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--geometry", type=Path, metavar="FILE", help="a GIS file with the sections' lines, by id"
     )
-    parser.add_argument("--strict", action="store_true", help="a verdict with an open proviso is incomplete")
+    parser.add_argument(
+        "--strict", action=argparse.BooleanOptionalAction, help="a verdict with an open proviso is incomplete"
+    )
     parser.add_argument(
         "--compute",
         action="extend",
@@ -174,8 +176,8 @@ def _inventory_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _rules_argument(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--rules", default="grass", metavar="NAME_OR_FOLDER", help="the rule pack (grass)")
+def _rules_argument(parser: argparse.ArgumentParser, default: str | None = "grass") -> None:
+    parser.add_argument("--rules", default=default, metavar="NAME_OR_FOLDER", help="the rule pack (grass)")
 
 
 def _set_argument(parser: argparse.ArgumentParser) -> None:

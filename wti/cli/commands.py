@@ -69,11 +69,12 @@ def explain(options: Namespace) -> int:
 
 
 def columns(options: Namespace) -> int:
-    from wti.workbench.columns import draft_map
+    from wti.inventory.matching.choices import Matching
+    from wti.inventory.matching.map_text import map_text
 
     if options.output:
         _check_new(options.output, [".yaml", ".yml"])
-    text = draft_map(options.inventory, options.rules, options.lang)
+    text = map_text(Matching(options.inventory, find_pack(options.rules)), options.lang)
     if options.output:
         write_over(options.output, text.encode("utf-8"))
     say(_WROTE[options.lang].format(name=options.output) if options.output else text.rstrip())

@@ -45,7 +45,8 @@ class SourceReach:
     """What one source of a project gave, and where.
 
     `name` tells it from the other sources. `fields` are the inputs and tables that it gives. Of its `rows`,
-    the `unused` reach no section, and the `unplaced` have a place that cannot be read. `covered` and `gaps`
+    the `unused` reach no section, and the `unplaced` have a place that cannot be read. Each is
+    given by the cell that places it, with that cell's text for a header. `covered` and `gaps`
     together make up the sections, and `unreached` are the ids of those that no row reaches at all.
     `fault` says why the source could not be used.
     """
@@ -79,13 +80,16 @@ class Confirmation:
 class Project:
     """What an inventory has besides its rows if it was joined from a project.
 
-    `stretches` has an entry for each row. The first of the `sources` is that of the sections.
+    `section_ids` and `lines` are those of all its sections, and `Spans` count in them. `stretches` has an
+    entry for each row. The first of the `sources` is that of the sections.
     """
 
     title: str
+    section_ids: Sequence[str]
     stretches: Spans
     sources: Sequence[SourceReach]
     confirmations: Sequence[Confirmation] = ()
+    lines: Sequence[Lines | None] | None = None
 
 
 @dataclass(frozen=True)

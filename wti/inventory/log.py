@@ -23,10 +23,12 @@ class ReadingLog:
 
     def in_sheet_order(self) -> list[Problem]:
         """The problems sheet by sheet and row by row, as the user will go through them."""
-        sheets = list(dict.fromkeys(problem.place.sheet for problem in self.problems))
+        problems = list(dict.fromkeys(self.problems))  # the stretches of a section share their cells
+        sheets = list(dict.fromkeys((problem.place.file, problem.place.sheet) for problem in problems))
 
         def position(problem: Problem) -> tuple[int, int, int, str]:
             cell = problem.place.cell
-            return sheets.index(problem.place.sheet), int(cell.lstrip(ascii_uppercase) or 0), len(cell), cell
+            sheet = sheets.index((problem.place.file, problem.place.sheet))
+            return sheet, int(cell.lstrip(ascii_uppercase) or 0), len(cell), cell
 
-        return sorted(self.problems, key=position)
+        return sorted(problems, key=position)

@@ -1,8 +1,8 @@
 """Reads an inventory, wherever it comes from."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -10,14 +10,15 @@ from wti.base.text import Text
 from wti.engine.inputs import Inputs, TableRows
 from wti.engine.pack import Pack
 from wti.engine.spec.values import TEXT_TYPES
-from wti.inventory.contents import Inventory
+from wti.inventory.contents import Inventory, Lines
 from wti.inventory.formats.linked_files import LinkedFiles
+from wti.inventory.geometry.placement import with_placement
 from wti.inventory.geometry.section_lines import lines_by_id, own_lines
-from wti.inventory.layout.column_map import ColumnMap, load_column_map
+from wti.inventory.layout.column_map import ColumnMap, MapSource, load_column_map
 from wti.inventory.layout.sheets import Sheets
 from wti.inventory.log import ReadingLog
 from wti.inventory.sheets.own_columns import own_columns
-from wti.inventory.sheets.sections import Sections, read_sections
+from wti.inventory.sheets.sections import Rows, Sections, read_sections
 from wti.inventory.sheets.tables import SheetRows, no_rows, read_table
 from wti.inventory.sources.book import Book
 from wti.inventory.sources.frames import records_book
@@ -32,7 +33,7 @@ _NAME_WITHOUT_ROWS = Text(
 def read_inventory(
     source: object,
     pack: Pack,
-    columns: str | Path | Mapping[str, Any] | None = None,
+    columns: MapSource = None,
     geometry: object = None,
 ) -> Inventory:
     """From a workbook, a CSV file, a folder of CSV files, a GIS file, or one or more DataFrames.
@@ -59,48 +60,67 @@ def _read(
     sections = read_sections(sheets.sections())
     extras, near_headers = own_columns(sections.reader)
     geometry = lines_by_id(sections, gis) if gis else own_lines(sections)
-    size = len(sections.ids)
+    tables = read_tables(sheets, sections)
+    inventory = inventory_of(pack, sections, tables, near_headers, geometry, book.folder)
+    return replace(inventory, name=book.name, extras=extras)
 
-    from_sheets = {}
-    for name, reader in sheets.tables():
-        table = pack.rules.tables[name]
-        from_sheets[name] = read_table(reader, table, sections) if reader else SheetRows(no_rows(size, True))
-        near_headers |= from_sheets[name].near_headers
+
+def read_tables(sheets: Sheets, sections: Sections) -> dict[str, SheetRows]:
+    declared, size = sheets.pack.rules.tables, len(sections.ids)
+    return {
+        name: read_table(reader, declared[name], sections) if reader else SheetRows(no_rows(size, True))
+        for name, reader in sheets.tables()
+    }
+
+
+def inventory_of(
+    pack: Pack,
+    rows: Rows,
+    from_sheets: Mapping[str, SheetRows],
+    near_headers: Mapping[str, str],
+    geometry: Sequence[Lines | None] | None,
+    folder: Path,
+) -> Inventory:
+    """These rows, with the files and the databases that they name. Their paths start from `folder`."""
+    size, log = len(rows.ids), rows.log
     tables = {name: sheet.rows for name, sheet in from_sheets.items()}
-    files = LinkedFiles(pack, sections, book.folder, log)
+    files = LinkedFiles(pack, rows, folder, log)
     for name, field in pack.rules.fields.items():
-        if field.table and name in sections.columns:
+        if field.table and name in rows.columns:
             sheet = from_sheets.get(field.table, SheetRows(no_rows(size)))
             tables[field.table] = files.add(name, tables.get(field.table, sheet.rows), sheet.names)
     files.refuse_double_roles(tables)
-    _check_shared_names(pack, sections, from_sheets, tables)
+    _check_shared_names(pack, rows, from_sheets, tables)
     databases: dict[str, str] = {}
     for name, field in pack.rules.fields.items():
-        if field.located_by and name in sections.columns and sections.columns[name].filled.any():
+        if field.located_by and name in rows.columns and rows.columns[name].filled.any():
             from wti.inventory.databases.attaching import attach_databases
 
             databases |= attach_databases(files, name, field.located_by, geometry)
 
     texts = {name: [""] * size for name, field in pack.rules.fields.items() if field.type in TEXT_TYPES}
-    texts |= {name: column.tolist() for name, column in sections.texts.items()}
+    texts |= {name: column.tolist() for name, column in rows.texts.items()}
+    for sheet in from_sheets.values():
+        near_headers = {**near_headers, **sheet.near_headers}
+    inputs = Inputs(size, rows.columns, tables, files.attachments, near_headers)
     return Inventory(
-        name=book.name,
-        section_ids=sections.ids,
-        inputs=Inputs(size, sections.columns, tables, files.attachments, near_headers),
+        name="",
+        section_ids=rows.ids,
+        inputs=with_placement(pack, inputs, geometry),
         texts=texts,
-        extras=extras,
+        extras={},
         problems=log.in_sheet_order(),
         notices=list(dict.fromkeys(log.notices)),
         files=list(dict.fromkeys(log.files)),
         digest=log.digest.hexdigest(),
-        place=sections.reader.layout.places,
+        place=rows.place,
         geometry=geometry,
         databases=databases,
     )
 
 
 def _check_shared_names(
-    pack: Pack, sections: Sections, from_sheets: Mapping[str, SheetRows], tables: Mapping[str, TableRows]
+    pack: Pack, sections: Rows, from_sheets: Mapping[str, SheetRows], tables: Mapping[str, TableRows]
 ) -> None:
     """A misspelt or unreadable location must not leave a section quietly without its storm."""
     for field, texts in sections.texts.items():

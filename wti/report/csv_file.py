@@ -2,16 +2,18 @@
 
 import csv
 import io
-from typing import BinaryIO
+from functools import partial
+from typing import BinaryIO, cast
 
 import numpy as np
 
 from wti.assessment import Assessment
+from wti.audit.findings import Findings
 from wti.base.text import Lang
 from wti.report.coded import Coded, constant
 from wti.report.tables.plain_values import decoded
 from wti.report.tables.provenance import pack_title, parents, settings_text
-from wti.report.tables.verdict_table import on_each_track, verdict_columns
+from wti.report.tables.verdict_table import verdict_columns
 from wti.version import __version__
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
@@ -22,16 +24,20 @@ _FIRST_COLUMNS = (
 )
 
 
-def write_csv(assessment: Assessment, file: BinaryIO, excel: Lang | None = None) -> None:
+def write_csv(findings: Findings, file: BinaryIO, excel: Lang | None = None) -> None:
     """With `excel`, as Excel opens it in that language: in Dutch with semicolons and decimal commas."""
     delimiter, decimal_mark = (";", ",") if excel == "nl" else (",", ".")
-    columns = {name: column.mapped(_as_text) for name, column in verdict_columns(assessment).items()}
+    assessment, results = findings.assessment, findings.sections
+    columns = {name: column.mapped(_as_text) for name, column in verdict_columns(assessment, results).items()}
+    for name in columns.keys() & {"start", "end"}:
+        columns[name] = columns[name].mapped(lambda metres: _figure(cast(float, metres), decimal_mark))
     size = len(columns["section_id"])
     columns |= {name: constant(_as_text(value), size) for name, value in _provenance(assessment).items()}
     columns = {name: columns[name] for name in _FIRST_COLUMNS} | columns
     for name in assessment.computed:
         values = _computed(assessment, name, decimal_mark, for_excel=excel is not None)
-        columns[f"computed_{name}" if name in columns else name] = on_each_track(assessment, values)
+        rows = np.repeat(results.rows_for(name), len(assessment.routes))
+        columns[f"computed_{name}" if name in columns else name] = Coded(values, rows)
 
     # Excel needs the byte-order mark to see UTF-8, but other programs are easier without one.
     marked = excel or not (_is_ascii(columns["section_id"]) and _is_ascii(columns["path"]))
@@ -58,11 +64,8 @@ def _provenance(assessment: Assessment) -> dict[str, str]:
 
 
 def _computed(assessment: Assessment, name: str, decimal_mark: str, for_excel: bool) -> list[object]:
-    """Each section's value, and nothing where it is unknown."""
-
-    def figure(value: float) -> str:
-        return "" if np.isnan(value) else f"{value:.12g}".replace(".", decimal_mark)
-
+    """Each row's value, and nothing where it is unknown."""
+    figure = partial(_figure, decimal_mark=decimal_mark)
     pack, values = assessment.pack, assessment.column(name)
     kind = pack.variables[name].type
     if name in assessment.inventory.texts:
@@ -79,6 +82,10 @@ def _computed(assessment: Assessment, name: str, decimal_mark: str, for_excel: b
         # A class such as +III is the pack's own word and can run nothing, but Excel would show #NAME?.
         return [_as_text(word) if for_excel else word for word in decoded(pack, name, values)]
     return list(map(figure, values.tolist()))
+
+
+def _figure(value: float, decimal_mark: str) -> str:
+    return "" if np.isnan(value) else f"{value:.12g}".replace(".", decimal_mark)
 
 
 def _flag(value: bool) -> str:

@@ -4,6 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, partial
+from itertools import islice
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -19,7 +20,7 @@ from wti.engine.evaluation.marks import MarkSets
 from wti.engine.evaluation.routing import Route
 from wti.engine.spec.values import TEXT_TYPES
 from wti.engine.verdicts import Verdict
-from wti.inventory.contents import Problem
+from wti.inventory.contents import Place, Problem
 from wti.report.tables.fingerprints import rules_record, table_fingerprint
 from wti.report.tables.plain_values import decoded
 from wti.report.tables.provenance import provenance
@@ -44,7 +45,7 @@ def write_json(findings: Findings, file: BinaryIO) -> None:
         "problems": [problem_record(problem) for problem in assessment.problems],
         "notices": [notice.en for notice in assessment.inventory.notices],
         "missing": [
-            {"field": m.name, "sections": len(m.rows), "kilometres": m.kilometres, "provisos": m.provisos}
+            {"field": m.name, "sections": m.sections, "kilometres": m.kilometres, "provisos": m.provisos}
             for m in findings.missing
         ],
         "trajectories": [trajectory_record(trajectory) for trajectory in findings.trajectories],
@@ -64,17 +65,64 @@ def problem_record(problem: Problem) -> Record:
     place = problem.place
     parts = {"file": place.file, "sheet": place.sheet, "cell": place.cell, "section_id": problem.section_id}
     parts |= {"field": problem.field, "value": problem.value, "message": problem.message.en}
-    return {key: text or None for key, text in parts.items()}
+    return {key: text or None for key, text in parts.items()} | ({"line": place.line} if place.line else {})
+
+
+def place_record(place: Place) -> Record:
+    parts = {"file": place.file, "sheet": place.sheet, "cell": place.cell, "line": place.line}
+    return {key: part for key, part in parts.items() if part}
 
 
 def _sections(findings: Findings) -> Iterator[Record]:
+    if not findings.assessment.inventory.project:
+        return _rows(findings)
+    rows, counts = _rows(findings), findings.sections.index.counts.tolist()
+    return (_section(findings, section, list(islice(rows, count))) for section, count in enumerate(counts))
+
+
+def _section(findings: Findings, section: int, rows: list[Record]) -> Record:
+    """A section of a project, from the records of its stretches."""
+    assessment, results = findings.assessment, findings.sections
+    first, rollup = int(results.index.first[section]), assessment.pack.rules.rollup
+    governing = {track: int(results.governing(track)[section]) - first for track in assessment.routes}
+    worst = rows[results.governing()[section] - first]
+    record = worst | {"values": dict(worst["values"]), "inputs": dict(worst["inputs"])}
+    for name in results.reduced:
+        own = rows[results.rows_for(name)[section] - first]
+        for key in "values", "inputs":
+            record[key].pop(name, None)
+            record[key].update({name: own[key][name]} if name in own[key] else {})
+    for name, extreme in ((rollup.start, min), (rollup.end, max)) if rollup else ():
+        if record["inputs"].get(name) is not None:
+            record["inputs"][name] = extreme(row["inputs"].get(name) or 0.0 for row in rows)
+    return record | {
+        "unbounded": [name for name, value in record["values"].items() if value is None],
+        "tracks": {track: rows[stretch]["tracks"][track] for track, stretch in governing.items()},
+        "governing": governing,
+        "stretches": [_stretch(findings, first + index, row) for index, row in enumerate(rows)],
+    }
+
+
+def _stretch(findings: Findings, row: int, record: Record) -> Record:
+    stretches, place = findings.sections.stretches, findings.assessment.inventory.place
+    return {
+        "start": finite_or_none(float(stretches.start[row])),
+        "end": finite_or_none(float(stretches.end[row])),
+        **{key: part for key, part in record.items() if key not in ("section_id", "extras")},
+        "places": {name: place_record(place(row, name)) for name in record["inputs"]},
+    }
+
+
+def _rows(findings: Findings) -> Iterator[Record]:
     assessment = findings.assessment
     advice: dict[tuple[int, str], Record] = defaultdict(dict)
     for key, text in margin_texts(assessment, Wording(assessment.pack, "en"), findings.margins).items():
         advice[key]["margin"] = text
-    for row, track, field, _, new in findings.suggestions:
-        value = decoded(assessment.pack, field, np.array([new]))[0]
-        advice[row, track].setdefault("suggestions", []).append({"field": field, "value": value})
+    for found in findings.suggestions:
+        value = decoded(assessment.pack, found.field, np.array([found.new]))[0]
+        advice[found.row, found.track].setdefault("suggestions", []).append(
+            {"field": found.field, "value": value}
+        )
 
     tracks = {name: _tracks(assessment, route) for name, route in assessment.routes.items()}
     computed = {name: _computed(assessment, name) for name in assessment.computed}
@@ -83,7 +131,7 @@ def _sections(findings: Findings) -> Iterator[Record]:
         report_progress(_WRITING, start, assessment.size)
         rows = assessment.evaluation.rows[start : start + BLOCK_SIZE]
         for row, values, inputs in zip(
-            rows.tolist(), _values(assessment, rows), _inputs(assessment, rows), strict=True
+            rows.tolist(), _values(assessment, rows), input_records(assessment, rows), strict=True
         ):
             extras = {header: _extra(cells[row]) for header, cells in assessment.inventory.extras.items()}
             yield {
@@ -93,12 +141,21 @@ def _sections(findings: Findings) -> Iterator[Record]:
                 "values": values,
                 "unbounded": [name for name, value in values.items() if value is None],
                 "tracks": {
-                    name: next(records) | advice.get((row, name), {}) for name, records in tracks.items()
+                    name: _with_reasons(assessment, row, next(records)) | advice.get((row, name), {})
+                    for name, records in tracks.items()
                 },
                 "computed": {name: next(records) for name, records in computed.items()},
                 "inputs": inputs,
                 "extras": extras,
             }
+
+
+def _with_reasons(assessment: Assessment, row: int, record: Record) -> Record:
+    """With the assessor's reason for each proviso that the project file confirms."""
+    if "confirmed" not in record:
+        return record
+    found = ((entry, assessment.inventory.confirmation(row, entry["name"])) for entry in record["confirmed"])
+    return record | {"confirmed": [entry | {"reason": own.reason} if own else entry for entry, own in found]}
 
 
 def _tracks(assessment: Assessment, route: Route) -> Iterator[Record]:
@@ -156,7 +213,7 @@ def _values(assessment: Assessment, rows: Ints) -> list[Record]:
     return records
 
 
-def _inputs(assessment: Assessment, rows: Ints) -> list[Record]:
+def input_records(assessment: Assessment, rows: Ints) -> list[Record]:
     pack, inventory = assessment.pack, assessment.inventory
     records: list[Record] = [{} for _ in rows]
     for name, cells in inventory.inputs.columns.items():

@@ -16,10 +16,11 @@ from wti.engine.spec.values import InputField, Variable
 from wti.errors import InventoryError, WtiError
 from wti.inventory.formats import read_format
 from wti.inventory.formats.lines import FileContents, FormatError
+from wti.inventory.formats.point_tables import companion_of
 from wti.inventory.guards.confinement import check_inside
 from wti.inventory.guards.limits import MAX_LINKED_FILE_MB, MAX_ROWS_PER_SECTION
 from wti.inventory.log import ReadingLog
-from wti.inventory.sheets.sections import Sections
+from wti.inventory.sheets.sections import Rows
 from wti.inventory.sheets.tables import TOO_MANY_ROWS
 from wti.inventory.sources.files import decode, read_recorded
 from wti.inventory.values.wording import allowed_range, figure
@@ -46,11 +47,12 @@ class LinkedFiles:
     """Reads each file once, however many sections refer to it."""
 
     pack: Pack
-    sections: Sections
+    sections: Rows
     folder: Path
     log: ReadingLog
     attachments: list[object] = field(default_factory=lambda: [None])
     _texts: dict[Path, str] = field(default_factory=dict)
+    _companions: dict[Path, Path | None] = field(default_factory=dict)
     _paths: dict[str, Path] = field(default_factory=dict)
 
     def add(self, name: str, rows: TableRows, sheet_names: Set[str]) -> TableRows:
@@ -124,15 +126,12 @@ class LinkedFiles:
             nor = _NOR_A_NAME.format(sheet=table.name) if may_be_name else None
             raise FormatError(sentences(FILE_NOT_FOUND.format(path=text), nor))
         self._paths[text] = path
-        if path not in self._texts:
-            content = read_recorded(path, self.log, MAX_LINKED_FILE_MB)
-            try:
-                self._texts[path] = decode(content, path.name, is_table=False)
-            except InventoryError as error:  # its advice is for an inventory
-                raise FormatError(_NOT_TEXT.format(name=path.name)) from error
+        if path not in self._companions:
+            self._companions[path] = companion_of(path)
+        own, companion = self._text(path), self._text(other) if (other := self._companions[path]) else ""
         label = same(f"{path.name}:")
         try:
-            contents = read_format(self._texts[path], declared.formats, choices)
+            contents = read_format(own, declared.formats, choices, companion)
             if contents.size > MAX_ROWS_PER_SECTION:
                 raise FormatError(TOO_MANY_ROWS.format(count=contents.size, limit=MAX_ROWS_PER_SECTION))
             for column in table.columns.keys() & contents.columns.keys():
@@ -143,6 +142,15 @@ class LinkedFiles:
             raise FormatError(sentences(label, error.text)) from error
         self.log.notices += [sentences(label, notice) for notice in contents.notices]
         return contents
+
+    def _text(self, path: Path) -> str:
+        if path not in self._texts:
+            content = read_recorded(path, self.log, MAX_LINKED_FILE_MB)
+            try:
+                self._texts[path] = decode(content, path.name, is_table=False)
+            except InventoryError as error:  # its advice is for an inventory
+                raise FormatError(_NOT_TEXT.format(name=path.name)) from error
+        return self._texts[path]
 
 
 def find_file(folder: Path, text: str) -> tuple[Path | None, list[str]]:

@@ -13,7 +13,15 @@ from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.base import Scalar, Strict
 from wti.errors import InventoryError
 from wti.inventory.guards.confinement import check_inside
-from wti.inventory.layout.headers import SECTIONS, Match, Vocabulary, header_key, plain, sheet_names
+from wti.inventory.layout.headers import (
+    SECTIONS,
+    Match,
+    Vocabulary,
+    header_key,
+    plain,
+    sheet_names,
+    without_brackets,
+)
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.grid import BLANK, shown
 from wti.inventory.values.cells import CellError, CellReader, word_of, wrong_unit
@@ -25,6 +33,7 @@ def _as_text(value: object) -> object:
 
 
 Typed = Annotated[Scalar, BeforeValidator(_as_text)]
+MapSource = str | Path | Mapping[str, Any] | None  # a column map, or its path
 
 
 class SheetDeclaration(Strict):
@@ -62,11 +71,20 @@ class MappedHeader(NamedTuple):
 
 @dataclass(frozen=True)
 class SheetMap:
-    """`columns` is by `header_key`; `values` is by column, then by word."""
+    """`columns` is by `header_key`; `values` is by column, then by word.
+
+    `keys` are the headers that a project joins or selects rows by, each as its `header_key`.
+    """
 
     columns: Mapping[str, MappedHeader] = field(default_factory=dict)
     values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     constants: Mapping[str, str] = field(default_factory=dict)
+    keys: frozenset[str] = frozenset()
+
+    def has_key(self, header: str) -> bool:
+        return bool(self.keys) and bool(
+            {header_key(header), header_key(without_brackets(header))} & self.keys
+        )
 
 
 @dataclass(frozen=True)
@@ -96,23 +114,28 @@ _WHOSE = Text(
 )
 
 
-def load_column_map(source: str | Path | Mapping[str, Any] | None, pack: Pack, log: ReadingLog) -> ColumnMap:
+def load_column_map(source: MapSource, pack: Pack, log: ReadingLog) -> ColumnMap:
     """A mistake in the map stops the run, because it would touch every section."""
     if source is None:
         return ColumnMap()
     if not isinstance(source, str | Path):
         log.digest.update(repr(source).encode(errors="replace"))
-        return _Resolver(pack, lambda _: "columns").resolve(source)
+        return resolve_column_map(source, pack, lambda _: "columns")
     check_inside(Path(source))
     try:
         document = read_yaml(Path(source))
     except YamlError as error:
         raise InventoryError(error.text) from error
     log.record(document.path, document.path.read_bytes())
-    return _Resolver(pack, document.place).resolve(document.data or {})
+    return resolve_column_map(document.data or {}, pack, document.place)
 
 
-def _without_empty_keys(data: object) -> object:
+def resolve_column_map(data: object, pack: Pack, place: Callable[[Key], str]) -> ColumnMap:
+    """From plain data. `place` says where an entry of it stands, for the error."""
+    return _Resolver(pack, place).resolve(data)
+
+
+def without_empty_keys(data: object) -> object:
     """A key with only comments under it is null in YAML, and counts as absent."""
     if not isinstance(data, Mapping):
         return data
@@ -121,7 +144,7 @@ def _without_empty_keys(data: object) -> object:
         if isinstance(kept.get(key), Mapping):
             kept[key] = {name: entry for name, entry in kept[key].items() if entry is not None}
     if isinstance(kept.get("tables"), Mapping):
-        kept["tables"] = {name: _without_empty_keys(table) for name, table in kept["tables"].items()}
+        kept["tables"] = {name: without_empty_keys(table) for name, table in kept["tables"].items()}
     return kept
 
 
@@ -134,7 +157,7 @@ class _Resolver:
         if not isinstance(data, Mapping):
             raise self._error((), _KEYS)
         try:
-            declared = MapDeclaration.model_validate(_without_empty_keys(data))
+            declared = MapDeclaration.model_validate(without_empty_keys(data))
         except ValidationError as error:
             first = error.errors()[0]
             key = ".".join(map(str, first["loc"]))

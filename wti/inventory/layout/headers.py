@@ -14,6 +14,7 @@ from wti.inventory.values.units import is_length, is_tangent, is_unit
 
 SECTIONS = "sections"
 HELP_SHEET = Text("help", "toelichting")
+BRACKETED = re.compile(r"\[([^\[\]]*)\]|\(([^()]*)\)")
 
 _ID_HEADERS = (ID_COLUMN, "vaknaam", "dijkvaknaam", "vak id", "dijkvak id", "section name")
 _IGNORED = re.compile(r"[^\w%'°+]|_")
@@ -35,6 +36,10 @@ def plain(words: str) -> str:
 def header_key(header: str) -> str:
     """What a column map finds a header by. Headers of only punctuation, such as # and [-], stay apart."""
     return plain(header) or "".join(header.split())
+
+
+def without_brackets(header: str) -> str:
+    return BRACKETED.sub("", header)
 
 
 def id_header(pack: Pack) -> Text:

@@ -21,7 +21,7 @@ class Heading:
 
     `group_unit` is that of a caption above it; `nearby_unit` that of one further left, which may reach it.
     A column is declined if the column map says that it is not to be read. A header is cut if a shapefile
-    kept only its start.
+    kept only its start. It is a key if a project joins or selects rows by it.
     """
 
     column: int
@@ -33,6 +33,7 @@ class Heading:
     nearby_unit: str = ""
     is_declined: bool = False
     is_cut: bool = False
+    is_key: bool = False
 
 
 @dataclass(frozen=True)
@@ -57,10 +58,11 @@ class Layout:
         return self.grid.place(self.header_row, heading.column, heading.text)
 
     def first_rows(self, name: str) -> "Layout":
-        """Only this column, which then gives the id too, and only the first row with each of its values."""
+        """Only the first row with each value of this column, which then gives the id too, and the keys."""
         heading = self.named(name)[0]
         texts, firsts = np.unique([shown(cell) for cell in self.cells(heading)], return_index=True)
         headings = [replace(heading, name=key) for key in dict.fromkeys([ID_COLUMN, name])]
+        headings += [replace(key, name="") for key in self.headings if key.is_key and key != heading]
         return replace(self, headings=headings, rows=self.rows[np.sort(firsts[texts != ""])])
 
     @cached_property

@@ -13,13 +13,19 @@ from wti.engine.pack import ID_COLUMN
 from wti.errors import InventoryError
 from wti.inventory.guards.limits import MAX_TITLE_ROWS
 from wti.inventory.layout.column_map import SheetMap
-from wti.inventory.layout.headers import Vocabulary, header_key, plain, split_unit
+from wti.inventory.layout.headers import (
+    BRACKETED,
+    Vocabulary,
+    header_key,
+    plain,
+    split_unit,
+    without_brackets,
+)
 from wti.inventory.layout.positions import Heading, Layout
 from wti.inventory.sources.grid import Grid, shown
 from wti.inventory.values.cells import means_nothing
 from wti.inventory.values.units import is_unit, slope_unit_in
 
-_BRACKETED = re.compile(r"\[([^\[\]]*)\]|\(([^()]*)\)")
 _UNIT_LABELS = ("unit", "units", "eenheid", "eenheden", "text", "tekst", "name", "naam")
 _EXTRA_HEADER_ROWS = 2
 
@@ -72,7 +78,8 @@ def first_row_layout(grid: Grid) -> Layout:
 
 
 def _names(headings: list[Heading]) -> set[str]:
-    return {heading.name for heading in headings} - {""}
+    """What is known of a row of headers. A key has no name, so its text stands in."""
+    return {heading.name or f"#{heading.text}" for heading in headings if heading.name or heading.is_key}
 
 
 def _header_row(names: dict[int, set[str]]) -> int | None:
@@ -90,7 +97,7 @@ def _headings(grid: Grid, row: int, known: Vocabulary, mapped: SheetMap) -> list
     for heading in headings if grid.is_shapefile and row == 0 else ():
         if not heading.name and not heading.is_declined and (match := known.completed(heading.text, texts)):
             headings[heading.column] = replace(heading, name=match.name, rank=match.rank, is_cut=True)
-    return headings
+    return [replace(h, is_key=True) if mapped.has_key(h.text) else h for h in headings]
 
 
 def _heading(column: int, text: str, known: Vocabulary, mapped: SheetMap) -> Heading:
@@ -104,11 +111,11 @@ def _mapped(column: int, text: str, known: Vocabulary, mapped: SheetMap) -> list
     """A heading for each column of the pack that the map gives this header to; none if it is not listed."""
     if not text or not mapped.columns:
         return []
-    entry = mapped.columns.get(header_key(text)) or mapped.columns.get(header_key(_BRACKETED.sub("", text)))
+    entry = mapped.columns.get(header_key(text)) or mapped.columns.get(header_key(without_brackets(text)))
     if not entry:
         return []
     # Their own unit still counts. A bracket that the map spells out may be a mere remark.
-    remarks = [(square or round).strip() for square, round in _BRACKETED.findall(text)]
+    remarks = [(square or round).strip() for square, round in BRACKETED.findall(text)]
     units = [remark for remark in remarks if is_unit(remark) or remark not in entry.header]
     headings = []
     for match in entry.matches:
@@ -154,6 +161,7 @@ def _under_groups(
         group, unit = ("", "") if caption == heading.text else split_unit(caption)
         whole = _heading(heading.column, f"{group} {heading.text}", known, mapped)
         if group and heading.text and whole.name:
+            whole = replace(whole, is_key=heading.is_key)
             grouped.append(replace(whole, units=(unit,)) if unit and not whole.units else whole)
         else:
             grouped.append(replace(heading, group_unit=unit))
@@ -214,7 +222,7 @@ def _with_units(
         return []
     labels = [units.get(heading, "") for heading in headings if heading.name == ID_COLUMN]
     anonymous = bool(labels) and all(means_nothing(label) or plain(label) in _UNIT_LABELS for label in labels)
-    bracketed = any(_BRACKETED.fullmatch(text) for text in texts.values())
+    bracketed = any(BRACKETED.fullmatch(text) for text in texts.values())
     likely = [
         unit for heading, unit in stated.items() if unit in recognised or texts[heading].startswith("[")
     ]

@@ -39,6 +39,10 @@ _NO_ROWS = Text(
 )
 _EMPTY = Text("{book} is empty.", "{book} is leeg.")
 _NOT_READ = Text('Sheet "{sheet}" is not read.', 'Blad "{sheet}" wordt niet gelezen.')
+_HIDDEN = Text(
+    'Sheet "{sheet}" is hidden, and is read all the same.',
+    'Blad "{sheet}" is verborgen, en wordt toch gelezen.',
+)
 _RIVAL = Text(
     'This sheet also lists {subjects}, but only sheet "{sheet}" is assessed. '
     'Put them together, or name the right sheet "{name}".',
@@ -69,7 +73,10 @@ class Sheets:
         mapped = [name for name in named if plain(name) in self.column_map.sheets]
         grids: list[Grid] = []
         only_headers = False
-        for names in [mapped] if mapped else [named, self._sheets_for(_UNKNOWN)]:
+        others = self._sheets_for(_UNKNOWN)
+        # A hidden sheet is likely an old one, whatever its name.
+        rounds = [named + others] if self.book.hidden >= set(named) else [named, others]
+        for names in [mapped] if mapped else rounds:
             filled = {}
             # Beside an empty sheet of sections, one that knows only the id is a legend of the columns.
             least = 2 if only_headers else 1
@@ -84,6 +91,21 @@ class Sheets:
             if filled:
                 return self._best(filled)
         raise InventoryError(_NO_ROWS.format(book=self.book.name) if only_headers else self._no_ids(grids))
+
+    def role(self, sheet: str) -> str:
+        """The table that a sheet holds, or else SECTIONS."""
+        return self._roles[sheet] if self._roles[sheet] in self.pack.rules.tables else SECTIONS
+
+    def rows(self, sheet: str) -> SheetReader | None:
+        """For a source of a project, whose rows need no id. Those of a table are the names that it has."""
+        if (role := self.role(sheet)) != SECTIONS:
+            return self._names_in(sheet, role)
+        return self._reader(self.book.sheets[sheet](), role)
+
+    def choose(self, sheet: str) -> None:
+        """Stands in for `sections`, once `rows` has shown which sheet it is."""
+        if self.role(sheet) == SECTIONS:
+            self._used.add(sheet)
 
     def tables(self) -> Iterator[tuple[str, SheetReader | None]]:
         """Each table that has rows, with None if they cannot be read. Call `sections` first."""
@@ -127,14 +149,15 @@ class Sheets:
 
     def _sections_of_table(self) -> SheetReader | None:
         """Where the map leaves only tables, such as a file of surveys, their names are the sections."""
-        for sheet, role in self._roles.items():
-            is_mapped = plain(sheet) in self.column_map.sheets
-            if is_mapped and (table := self._reader(self.book.sheets[sheet](), role)):
-                for key in ID_COLUMN, self.pack.rules.tables[role].shared_by:
-                    if key in table.layout.names and len(table.layout.rows):
-                        layout = table.layout.first_rows(key)
-                        known, mapped = Vocabulary(self.pack, SECTIONS), self.column_map.of(SECTIONS)
-                        return SheetReader(self.pack, layout, known, mapped, self.log)
+        mapped = [sheet for sheet in self._roles if plain(sheet) in self.column_map.sheets]
+        return next(filter(None, (self._names_in(sheet, self._roles[sheet]) for sheet in mapped)), None)
+
+    def _names_in(self, sheet: str, role: str) -> SheetReader | None:
+        if table := self._reader(self.book.sheets[sheet](), role):
+            for key in ID_COLUMN, self.pack.rules.tables[role].shared_by:
+                if key in table.layout.names and len(table.layout.rows):
+                    known, mapped = Vocabulary(self.pack, SECTIONS), self.column_map.of(SECTIONS)
+                    return SheetReader(self.pack, table.layout.first_rows(key), known, mapped, self.log)
         return None
 
     def _best(self, readers: dict[str, SheetReader]) -> SheetReader:
@@ -167,6 +190,8 @@ class Sheets:
     def _notice_unread(self) -> None:
         names = sheet_names(self.pack)
         for sheet, role in self._roles.items():
+            if sheet in self._used and sheet in self.book.hidden:
+                self.log.notices.append(_HIDDEN.format(sheet=sheet))
             if sheet not in self._used and role != _HELP:
                 near = nearest(plain(sheet), (name for name in names if names[name] != SECTIONS), cutoff=0.7)
                 hint = suggestion(near) if near and not self._is_empty(sheet) else None

@@ -7,7 +7,7 @@ import numpy as np
 
 from wti.base.arrays import Bools
 from wti.base.text import Text, nearest, sentences, suggestion
-from wti.engine.pack import CONFIRMED_COLUMN, Pack
+from wti.engine.pack import CONFIRMED_COLUMN, UNPLACED_ROW, UNREAD_SOURCE, Pack
 from wti.inventory.contents import Inventory, Problem
 
 _NO_PROVISO = Text(
@@ -22,7 +22,7 @@ def read_confirmations(pack: Pack, inventory: Inventory) -> tuple[dict[str, Bool
     for row, text in enumerate(inventory.texts.get(CONFIRMED_COLUMN, ())):
         if text:
             rows_by_text[text].append(row)
-    names = _proviso_names(pack) if rows_by_text else {}
+    names = proviso_names(pack) if rows_by_text else {}
     confirmed: dict[str, Bools] = defaultdict(lambda: np.zeros(inventory.inputs.size, dtype=bool))
     problems = []
     for text, rows in rows_by_text.items():
@@ -44,12 +44,14 @@ def read_confirmations(pack: Pack, inventory: Inventory) -> tuple[dict[str, Bool
     return dict(confirmed), problems
 
 
-def _proviso_names(pack: Pack) -> dict[str, str]:
+def proviso_names(pack: Pack) -> dict[str, str]:
     """By key, and by label in either language where no other proviso has that label."""
     rules = pack.rules
     columns = [f"{name}.{column}" for name, table in rules.tables.items() for column in table.columns]
     keys = [
         *rules.provisos,
+        UNPLACED_ROW,
+        UNREAD_SOURCE,
         *pack.variables,
         *columns,
         *(n for n, p in rules.parameters.items() if p.provisional),

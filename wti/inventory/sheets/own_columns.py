@@ -50,6 +50,8 @@ def own_columns(reader: SheetReader) -> OwnColumns:
             continue
         header = _free_header(reader, heading, own.values)
         own.values[header] = [_own_value(cell) for cell in layout.cells(heading).tolist()]
+        if heading.is_key:
+            continue
         near = _near_columns(reader, heading)
         own.near_headers.update({reader.prefix + name: header for name in near if name not in layout.names})
         if near:

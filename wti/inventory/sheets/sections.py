@@ -1,6 +1,7 @@
 """The sheet of sections: their ids, their values and the user's own columns."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -10,8 +11,9 @@ from wti.base.arrays import Bools, Strings
 from wti.base.text import Text, sentences, some_of
 from wti.engine.inputs import Cells
 from wti.engine.pack import ID_COLUMN
-from wti.inventory.contents import Problem
+from wti.inventory.contents import Place, Problem
 from wti.inventory.layout.headers import plain
+from wti.inventory.log import ReadingLog
 from wti.inventory.sources.grid import shown
 from wti.inventory.values.cells import damage
 from wti.inventory.values.columns import SheetReader
@@ -54,31 +56,49 @@ _RESPELT = Text(
 
 
 @dataclass(frozen=True)
-class Sections:
-    """`ids` are all different; `typed` are the ids as they stand in the sheet, "" where there is none."""
+class Rows:
+    """What is assessed, before the files that its cells name have been read."""
 
-    reader: SheetReader
     ids: list[str]
-    typed: list[str]
     columns: dict[str, Cells]
     texts: dict[str, Strings]
+    place: Callable[[int, str], Place]
+    log: ReadingLog
+
+    def report(self, row: int, name: str, message: Text) -> None:
+        """A problem with a row's cell, or with its id where there is no such cell."""
+        place = self.place(row, name)
+        place = place if place.cell or place.line or place.header else self.place(row, ID_COLUMN)
+        self.log.problems.append(Problem(place, message, self.ids[row], name, self._value(row, name)))
+
+    def _value(self, row: int, name: str) -> str:
+        return str(self.texts[name][row]) if name in self.texts else self.ids[row]
+
+
+@dataclass(frozen=True)
+class Sections(Rows):
+    """The rows of one sheet. `ids` are all different; `typed` are as they stand there, "" for none."""
+
+    reader: SheetReader
+    typed: list[str]
 
     @cached_property
     def repeated(self) -> Bools:
         counts = Counter(self.typed)
         return np.array([counts[name] > 1 for name in self.typed], dtype=bool)
 
-    def report(self, row: int, name: str, message: Text) -> None:
-        """A problem with a section's cell, or with its id where the sheet has no such column."""
-        place = self.reader.layout.places(row, name if self.reader.layout.named(name) else ID_COLUMN)
-        value = self.texts[name][row] if name in self.texts else self.typed[row]
-        self.reader.log.problems.append(Problem(place, message, self.ids[row], name, value))
+    def _value(self, row: int, name: str) -> str:
+        return super()._value(row, name) if name in self.texts else self.typed[row]
 
 
 def read_sections(reader: SheetReader) -> Sections:
     _drop_totals(reader)
     typed, faults = read_ids(reader)
-    ids = _distinct_ids(reader, typed, faults)
+    return read_rows(reader, _distinct_ids(reader, typed, faults), typed)
+
+
+def read_rows(reader: SheetReader, ids: list[str], typed: list[str]) -> Sections:
+    reader.owners = ids
     report_line_lengths(reader)
     names = dict.fromkeys([*reader.layout.names, *reader.mapped.constants])
     columns = {name: reader.read(name) for name in names if name != ID_COLUMN}
@@ -86,7 +106,8 @@ def read_sections(reader: SheetReader) -> Sections:
     texts = {name: column.texts for name, column in columns.items() if column.texts is not None}
     if (rollup := reader.pack.rules.rollup) and rollup.group in texts:
         texts[rollup.group] = _spelt_alike(reader, rollup.group, texts[rollup.group])
-    return Sections(reader, ids, typed, {name: column.cells for name, column in columns.items()}, texts)
+    cells = {name: column.cells for name, column in columns.items()}
+    return Sections(ids, cells, texts, reader.layout.places, reader.log, reader, typed)
 
 
 def _drop_totals(reader: SheetReader) -> None:
@@ -163,9 +184,9 @@ def report_line_lengths(reader: SheetReader) -> None:
     if layout.grid.lengths is None:
         return
     width, lengths = layout.grid.lengths[layout.header_row], layout.grid.lengths[layout.rows]
-    first = next(heading for heading in layout.headings if heading.name)
+    first = next(heading for heading in layout.headings if heading.name or heading.is_key)
     for row in np.flatnonzero(layout.overlong).tolist():
         reader.report(row, first, _OVERLONG.format(found=lengths[row], width=width))
-    needed = max(heading.column for heading in layout.headings if heading.name) + 1
+    needed = max(heading.column for heading in layout.headings if heading.name or heading.is_key) + 1
     if len(short := layout.grid.rows[layout.rows[lengths < needed]]):
         reader.notice(_SHORT, lines=some_of(short.tolist()))

@@ -1,6 +1,6 @@
 """The optional sheets, as rows that sections point at."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,7 +10,7 @@ from wti.base.text import Text, some_of
 from wti.engine.inputs import Cells, TableRows
 from wti.engine.pack import ID_COLUMN
 from wti.engine.spec.values import Table
-from wti.inventory.contents import Problem
+from wti.inventory.contents import Place, Problem
 from wti.inventory.guards.limits import MAX_ROWS_PER_SECTION
 from wti.inventory.sheets.own_columns import own_columns
 from wti.inventory.sheets.ownership import NO_GROUP, find_owners
@@ -35,11 +35,12 @@ _TURNED = Text(
 
 @dataclass(frozen=True)
 class SheetRows:
-    """`names` are the shared names that the sheet has rows for."""
+    """`names` are the shared names that the sheet has rows for. `place` finds one of its rows."""
 
     rows: TableRows
     names: frozenset[str] = frozenset()
     near_headers: Mapping[str, str] = field(default_factory=dict)
+    place: Callable[[int], Place] | None = None
 
 
 def no_rows(size: int, unusable: bool = False) -> TableRows:
@@ -83,7 +84,8 @@ def read_table(reader: SheetReader, table: Table, sections: Sections) -> SheetRo
     unusable = owners.doubtful | too_long[groups]
     ordered = {name: Cells(cells.values[order], cells.filled[order]) for name, cells in columns.items()}
     rows = TableRows(len(order), ordered, starts[groups], np.where(unusable, 0, counts[groups]), unusable)
-    return SheetRows(rows, owners.names, near_headers)
+    places = layout.places
+    return SheetRows(rows, owners.names, near_headers, lambda row: places(int(order[row]), first.name))
 
 
 def _turn_round(order: Ints, starts: Ints, counts: Ints, values: Floats) -> Ints:

@@ -1,20 +1,22 @@
-"""The attribute table of the GIS output: a row for each section."""
+"""The attribute table of the GIS output: a row for each section, or for each stretch."""
 
 from collections.abc import Iterable
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from wti.assessment import Assessment
-from wti.base.arrays import Ints, Strings
+from wti.audit.findings import Findings
+from wti.base.arrays import Floats, Ints, Strings
 from wti.engine.evaluation.marks import MarkKind
 from wti.engine.pack import ID_COLUMN
 from wti.engine.spec.values import TEXT_TYPES
 from wti.engine.verdicts import Verdict
 from wti.report.drawings.themes import OVERALL_KEY
 from wti.report.tables.plain_values import decoded
-from wti.report.tables.remarks import remark_names, remark_texts, section_marks
+from wti.report.tables.remarks import remark_names, remark_texts
 from wti.report.text.wording import Wording
 
 GEOMETRY_COLUMN, FEATURE_ID = "geom", "fid"
@@ -36,8 +38,9 @@ class AttributeTable(NamedTuple):
     figures: dict[str, str]
 
 
-def attribute_table(assessment: Assessment, wording: Wording) -> AttributeTable:
+def attribute_table(findings: Findings, wording: Wording, by_stretch: bool = False) -> AttributeTable:
     """A name that is taken gets an underscore, because a GeoPackage cannot tell upper from lower case."""
+    assessment, results = findings.assessment, findings.sections
     table, taken = AttributeTable([], {}, {}, {}), {GEOMETRY_COLUMN, FEATURE_ID}
 
     def add(name: str, values: NDArray[Any]) -> str:
@@ -50,19 +53,30 @@ def attribute_table(assessment: Assessment, wording: Wording) -> AttributeTable:
     def names(marks: Ints, kind: MarkKind) -> Strings:
         return _texts(remark_names(assessment, marks, kind).decoded())
 
+    def rows(track: str | None = None) -> Ints:
+        return assessment.evaluation.rows if by_stretch else results.governing(track)
+
+    def on_any_track(kind: MarkKind) -> Ints:
+        sets = assessment.evaluation.marks
+        return reduce(
+            sets.union, (sets.only(r.marks[rows(track)], kind) for track, r in assessment.routes.items())
+        )
+
     keys = np.array([verdict.key for verdict in Verdict], dtype=object)
-    warnings = remark_texts(assessment, wording, section_marks(assessment, "warning"), "warning")
-    add(ID_COLUMN, _texts(assessment.inventory.section_ids))
-    table.verdicts[OVERALL_KEY] = add("verdict", keys[assessment.tree.verdicts])
-    table.provisos[OVERALL_KEY] = add("provisos", names(section_marks(assessment, "proviso"), "proviso"))
-    add("warnings", _texts(warnings.decoded()))
-    add("missing", names(section_marks(assessment, "missing"), "missing"))
+    add(ID_COLUMN, _texts(assessment.inventory.section_ids)[rows()])
+    table.verdicts[OVERALL_KEY] = add("verdict", keys[assessment.tree.verdicts[rows()]])
+    table.provisos[OVERALL_KEY] = add("provisos", names(on_any_track("proviso"), "proviso"))
+    add("warnings", _texts(remark_texts(assessment, wording, on_any_track("warning"), "warning").decoded()))
+    add("missing", names(on_any_track("missing"), "missing"))
     for track, route in assessment.routes.items():
-        table.verdicts[track] = add(track, keys[route.verdicts])
+        table.verdicts[track] = add(track, keys[route.verdicts[rows(track)]])
     for track, route in assessment.routes.items():
-        table.provisos[track] = add(f"{track}_provisos", names(route.marks, "proviso"))
+        table.provisos[track] = add(f"{track}_provisos", names(route.marks[rows(track)], "proviso"))
     for name in _figure_names(assessment):
-        table.figures[name] = add(name, _figure(assessment, name))
+        values = assessment.column(name) if by_stretch else results.column(name)
+        table.figures[name] = add(name, _figure(assessment, name, values, rows()))
+    if by_stretch:
+        add("section_verdict", keys[results.verdicts()[results.index.of_row]])
     return table
 
 
@@ -74,10 +88,10 @@ def _figure_names(assessment: Assessment) -> list[str]:
     return [name for name in names if pack.variables[name].type != "series"]
 
 
-def _figure(assessment: Assessment, name: str) -> NDArray[Any]:
-    pack, values = assessment.pack, assessment.column(name)
+def _figure(assessment: Assessment, name: str, values: Floats, rows: Ints) -> NDArray[Any]:
+    pack = assessment.pack
     if pack.variables[name].type in TEXT_TYPES:
-        return _texts(assessment.inventory.texts.get(name) or [""] * assessment.size)
+        return _texts(assessment.inventory.texts.get(name) or [""] * assessment.size)[rows]
     if pack.variables[name].type in pack.rules.categories:
         return _texts(decoded(pack, name, values))
     return np.array(values)

@@ -22,7 +22,7 @@ from wti.report.gis.qgis_style import qgis_style
 from wti.report.tables.provenance import provenance_line
 from wti.report.text.wording import Wording
 
-LAYER = "sections"
+SECTIONS, STRETCHES = "sections", "stretches"  # the layers
 
 _GIS_OUTPUT = Text("Writing a GeoPackage or GeoJSON", "het schrijven van een GeoPackage of GeoJSON")
 _NO_LINES = Text(
@@ -41,32 +41,43 @@ def check_gis_output(path: Path, assessment: Assessment | None = None) -> None:
 
 
 def write_geopackage(findings: Findings, file: BinaryIO, lang: Lang) -> None:
-    """In RD New, with a style for each theme. QGIS opens it in the first."""
+    """In RD New, with a style for each theme. QGIS opens it in the first. A project adds its stretches."""
     assessment, wording = findings.assessment, Wording(findings.assessment.pack, lang)
-    table = attribute_table(assessment, wording)
+    layers = [SECTIONS, STRETCHES] if assessment.inventory.project else [SECTIONS]
+    tables = {layer: attribute_table(findings, wording, layer == STRETCHES) for layer in layers}
     options = {
         "GEOMETRY_NAME": GEOMETRY_COLUMN,
         "FID": FEATURE_ID,
         "DESCRIPTION": provenance_line(assessment, lang),
     }
     with _draft("results.gpkg", file) as path:
-        # Versions of GDAL before 3.7 warn of anything newer than GeoPackage 1.3.
-        _write_sections(
-            path, assessment, table.columns, layer_options=options, dataset_options={"VERSION": "1.2"}
-        )
-        _write_layer(path, "layer_styles", None, _styles(assessment, wording, table))
+        for layer, table in tables.items():
+            # Versions of GDAL before 3.7 warn of anything newer than GeoPackage 1.3.
+            version = {"VERSION": "1.2"}
+            _write_lines(
+                path, layer, assessment, table.columns, layer_options=options, dataset_options=version
+            )
+        styles = zip(*(_styles(assessment, wording, *layer) for layer in tables.items()), strict=True)
+        columns = [Attribute(parts[0].name, np.concatenate([p.values for p in parts])) for parts in styles]
+        _write_layer(path, "layer_styles", None, columns)
 
 
 def write_geojson(findings: Findings, file: BinaryIO, lang: Lang) -> None:
-    """In longitude and latitude, as RFC 7946 prescribes. JSON has no infinity, so that is null."""
+    """In longitude and latitude, as RFC 7946 prescribes. JSON has no infinity, so that is null.
+
+    It can hold one layer, which for a project is that of the stretches.
+    """
     assessment = findings.assessment
+    layer = STRETCHES if assessment.inventory.project else SECTIONS
     columns = [
         Attribute(name, np.where(np.isinf(values), np.nan, values) if values.dtype == float else values)
-        for name, values in attribute_table(assessment, Wording(assessment.pack, lang)).columns
+        for name, values in attribute_table(
+            findings, Wording(assessment.pack, lang), layer == STRETCHES
+        ).columns
     ]
     options = {"RFC7946": "YES", "DESCRIPTION": provenance_line(assessment, lang)}
     with _draft("results.geojson", file) as path:
-        _write_sections(path, assessment, columns, layer_options=options)
+        _write_lines(path, layer, assessment, columns, layer_options=options)
 
 
 GIS_WRITERS = {".gpkg": write_geopackage, ".geojson": write_geojson}
@@ -81,10 +92,21 @@ def _draft(name: str, file: BinaryIO) -> Iterator[Path]:
             shutil.copyfileobj(written, file)
 
 
-def _write_sections(path: Path, assessment: Assessment, columns: list[Attribute], **options: Any) -> None:
+def _write_lines(
+    path: Path, layer: str, assessment: Assessment, columns: list[Attribute], **options: Any
+) -> None:
     check_gis_output(path, assessment)
-    geometry = wkb_of_lines(assessment.inventory.geometry or ())
-    _write_layer(path, LAYER, geometry, columns, geometry_type="MultiLineString", crs=RD_NEW_CRS, **options)
+    inventory, project = assessment.inventory, assessment.inventory.project
+    lines = inventory.geometry or ()
+    if layer == STRETCHES:
+        # Where stretches overlap, the worst is drawn last.
+        order = np.lexsort((assessment.tree.verdicts, inventory.sections.of_row))
+        lines, columns = [lines[row] for row in order], [Attribute(name, own[order]) for name, own in columns]
+    elif project and project.lines:
+        lines = [project.lines[section] for section in project.stretches.section[inventory.sections.first]]
+    _write_layer(
+        path, layer, wkb_of_lines(lines), columns, geometry_type="MultiLineString", crs=RD_NEW_CRS, **options
+    )
 
 
 def _write_layer(
@@ -98,7 +120,7 @@ def _write_layer(
             raise OutputError(_FAILED.format(cause=error)) from error
 
 
-def _styles(assessment: Assessment, wording: Wording, table: AttributeTable) -> list[Attribute]:
+def _styles(assessment: Assessment, wording: Wording, layer: str, table: AttributeTable) -> list[Attribute]:
     """The table in which QGIS looks for a layer's styles."""
     listed = themes(assessment, wording)
 
@@ -108,7 +130,7 @@ def _styles(assessment: Assessment, wording: Wording, table: AttributeTable) -> 
     columns = {
         "f_table_catalog": texts(""),
         "f_table_schema": texts(""),
-        "f_table_name": texts(LAYER),
+        "f_table_name": texts(layer),
         "f_geometry_column": texts(GEOMETRY_COLUMN),
         "styleName": texts([theme.key for theme in listed]),
         "styleQML": texts([qgis_style(theme, table) for theme in listed]),

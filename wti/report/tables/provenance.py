@@ -8,6 +8,7 @@ from wti.assessment import Assessment
 from wti.base.text import NO, YES, Lang, Text, some_of
 from wti.engine.pack import Pack
 from wti.report.tables.listing import Caption, Entry, Listing
+from wti.report.tables.sources import project_record
 from wti.report.text import terms
 from wti.version import __version__
 
@@ -26,6 +27,7 @@ def provenance(assessment: Assessment) -> dict[str, Any]:
         "set": dict(pack.settings),
         "compute": list(assessment.computed),
         "strict": pack.strict,
+        **({"project": project_record(inventory)} if inventory.project else {}),
     }
 
 
@@ -90,8 +92,12 @@ def _facts(assessment: Assessment, lang: Lang) -> Iterator[tuple[Text, str]]:
     for parent in parents(pack):
         yield Text("Extends", "Uitbreiding van"), pack_title(parent)
         yield hash_of.format(what=parent.header.name), parent.digest
-    yield Text("Inventory", "Inventaris"), inventory.name
-    yield hash_of.format(what=Text("the inventory", "de inventaris")), inventory.digest
+    if inventory.project:
+        yield Text("Project", "Project"), inventory.name
+        yield hash_of.format(what=Text("all its files", "al zijn bestanden")), inventory.digest
+    else:
+        yield Text("Inventory", "Inventaris"), inventory.name
+        yield hash_of.format(what=Text("the inventory", "de inventaris")), inventory.digest
     for name, digest in inventory.databases.items():
         yield Text("Hydraulic database", "Hydraulische database"), name
         yield hash_of.format(what=Text("that database", "die database")), digest

@@ -1,5 +1,6 @@
 """The sources of a project: what each gave, and what it did not reach."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from wti.base.numerals import finite_or_none
@@ -64,8 +65,14 @@ def shortcomings(source: SourceReach, lang: Lang) -> tuple[str, ...]:
     return tuple(message[lang].format(items=items) for message, items in listed.items() if items)
 
 
-def source_record(source: SourceReach, section_ids: list[str]) -> dict[str, Any]:
+def project_record(inventory: Inventory) -> dict[str, Any]:
     """For the JSON result, with nothing left out."""
+    assert inventory.project
+    sources = [_source_record(source, inventory.project.section_ids) for source in inventory.project.sources]
+    return {"title": inventory.project.title, "sources": sources}
+
+
+def _source_record(source: SourceReach, section_ids: Sequence[str]) -> dict[str, Any]:
     gaps = zip(
         source.gaps.section.tolist(), source.gaps.start.tolist(), source.gaps.end.tolist(), strict=True
     )
@@ -83,11 +90,15 @@ def source_record(source: SourceReach, section_ids: list[str]) -> dict[str, Any]
             for section, start, end in gaps
         ],
         "unreached_sections": list(source.unreached),
-        "unused_rows": list(map(_cell, source.unused)),
-        "unplaced_rows": list(map(_cell, source.unplaced)),
+        "unused_rows": list(map(_row_record, source.unused)),
+        "unplaced_rows": list(map(_row_record, source.unplaced)),
         "fault": source.fault.en if source.fault else None,
     }
 
 
 def _cell(place: Place) -> str:
-    return place.cell or place.header
+    return f"{place.cell} ({place.header})" if place.cell and place.header else place.cell or place.header
+
+
+def _row_record(place: Place) -> dict[str, str | None]:
+    return {"cell": place.cell or None, "value": place.header or None}

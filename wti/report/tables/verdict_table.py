@@ -1,10 +1,9 @@
-"""One row for each section and track: what the DataFrame and the CSV file share."""
-
-from collections.abc import Sequence
+"""The verdicts as one long table, never translated: what the DataFrames and the CSV file share."""
 
 import numpy as np
 
 from wti.assessment import Assessment
+from wti.audit.sections import SectionResults
 from wti.engine.evaluation.routing import Route
 from wti.engine.verdicts import TAILOR_MADE_LAYER, Verdict
 from wti.report.coded import Coded, concatenated, constant
@@ -12,12 +11,30 @@ from wti.report.tables.remarks import remark_names, remark_texts
 from wti.report.text.wording import Wording
 
 
-def verdict_columns(assessment: Assessment) -> dict[str, Coded[object]]:
-    """Never translated. `missing`, `provisos` and `confirmed` hold names, and `warnings` texts."""
+def verdict_columns(assessment: Assessment, results: SectionResults) -> dict[str, Coded[object]]:
+    """A row for each section and track, from the stretch that governs.
+
+    For a project, `start` and `end` say where that lies, and `stretches` lists all verdicts along it.
+    """
+    governing = np.stack([results.governing(track) for track in assessment.routes], axis=1)
+    columns = stretch_columns(assessment, results)
+    positions = (governing * len(assessment.routes) + np.arange(len(assessment.routes))).ravel()
+    chosen = {name: column[positions] for name, column in columns.items()}
+    if not assessment.inventory.project:
+        return {name: column for name, column in chosen.items() if name not in ("start", "end")}
+    listed = [
+        _along(results, section, r) for section in range(len(results)) for r in assessment.routes.values()
+    ]
+    return chosen | {"stretches": Coded(listed, np.arange(len(listed)))}
+
+
+def stretch_columns(assessment: Assessment, results: SectionResults) -> dict[str, Coded[object]]:
+    """A row for each stretch and track. `warnings` holds texts, and the other remarks hold names."""
     wording = Wording(assessment.pack, "en")
 
     def of_track(route: Route) -> dict[str, Coded[object]]:
         return {
+            "section_id": Coded(assessment.inventory.section_ids, rows),
             "track": constant(route.track, assessment.size),
             "verdict": Coded([verdict.key for verdict in Verdict], route.verdicts.astype(np.intp)),
             "layer": layer_column(route),
@@ -26,17 +43,32 @@ def verdict_columns(assessment: Assessment) -> dict[str, Coded[object]]:
             "provisos": remark_names(assessment, route.marks, "proviso"),
             "warnings": remark_texts(assessment, wording, route.marks, "warning"),
             "confirmed": remark_names(assessment, route.marks, "confirmed"),
+            "start": Coded(results.stretches.start.tolist(), rows),
+            "end": Coded(results.stretches.end.tolist(), rows),
         }
 
+    rows = assessment.evaluation.rows
     tracks = [of_track(route) for route in assessment.routes.values()]
-    by_section = np.arange(len(tracks) * assessment.size).reshape(len(tracks), -1).T.ravel()
-    columns = {name: concatenated(track[name] for track in tracks)[by_section] for name in tracks[0]}
-    return {"section_id": on_each_track(assessment, assessment.inventory.section_ids), **columns}
+    by_row = np.arange(len(tracks) * assessment.size).reshape(len(tracks), -1).T.ravel()
+    return {name: concatenated(track[name] for track in tracks)[by_row] for name in tracks[0]}
 
 
-def on_each_track(assessment: Assessment, values: Sequence[object]) -> Coded[object]:
-    """A value for each section, as a column of this table."""
-    return Coded(values, np.repeat(assessment.evaluation.rows, len(assessment.routes)))
+def _along(results: SectionResults, section: int, route: Route) -> str:
+    """Such as "0-500 pass; 500-800 fail". Neighbours with one verdict are taken together."""
+    runs: list[tuple[float, float, str]] = []
+    for row in results.index.rows(section).tolist():
+        start, end, key = (
+            results.stretches.start[row],
+            results.stretches.end[row],
+            Verdict(route.verdicts[row]).key,
+        )
+        if runs and runs[-1][2] == key and start <= runs[-1][1]:
+            start, before, _ = runs.pop()
+            end = max(end, before)
+        runs.append((start, end, key))
+    return "; ".join(
+        dict.fromkeys(key if np.isnan(a + b) else f"{a:.0f}-{b:.0f} {key}" for a, b, key in runs)
+    )
 
 
 def layer_column(route: Route) -> Coded[int | None]:

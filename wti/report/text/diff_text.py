@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from wti.audit.diff import Absent, Cause, SectionChange, TrackChange
-from wti.audit.result_format import ResultFile, SectionRecord, TrackRecord
+from wti.audit.result_format import ProjectRecord, ResultFile, SectionRecord, TrackRecord
 from wti.base.numerals import number
 from wti.base.text import NO, YES, Lang, Text
 from wti.engine.verdicts import VERDICTS
 from wti.report.tables.provenance import SHORT_HASH
+from wti.report.tables.stretches import extent_text
 from wti.report.text.terms import AND, NONE, PROVISO_STATES, UNKNOWN
 
 _KINDS = {
@@ -20,6 +21,13 @@ _KINDS = {
     ),
     "strict": Text("--strict: {old} → {new}", "--strict: {old} → {new}"),
     "proviso": Text("proviso {name}: {old} → {new}", "voorbehoud {name}: {old} → {new}"),
+}
+_SOURCE = Text("source {name}: {change}", "bron {name}: {change}")
+_PLACE_PARTS = {
+    "file": Text("{}", "{}"),
+    "sheet": Text('sheet "{}"', 'blad "{}"'),
+    "cell": Text("cell {}", "cel {}"),
+    "line": Text("line {}", "regel {}"),
 }
 _STILL_OPEN = Text("proviso {name} is open", "voorbehoud {name} staat open")
 _NOW_MISSING = Text("the new rules ask for {names}", "de nieuwe regels vragen om {names}")
@@ -68,8 +76,21 @@ def _versions(old: ResultFile, new: ResultFile, lang: Lang) -> Iterator[str]:
         for database in new.provenance.databases:
             if (was := hashes.get(database.name, database.sha256)) != database.sha256:
                 yield " → ".join(f"{database.name} ({sha[:SHORT_HASH]})" for sha in (was, database.sha256))
+        if old.provenance.project and new.provenance.project:
+            yield from _sources(old.provenance.project, new.provenance.project, lang)
     if old.is_strict != new.is_strict:
         yield _cause(Cause("strict", "", old.is_strict, new.is_strict), lang)
+
+
+def _sources(old: ProjectRecord, new: ProjectRecord, lang: Lang) -> Iterator[str]:
+    before, after = ({source.name: source.sha256 for source in own.sources} for own in (old, new))
+    for name in after | before:
+        if (name in before, before.get(name)) != (name in after, after.get(name)):
+            states = (
+                _ABSENT[lang] if name not in own else (own[name] or "")[:SHORT_HASH] or _UNREADABLE[lang]
+                for own in (before, after)
+            )
+            yield _SOURCE[lang].format(name=name, change=" → ".join(states))
 
 
 def _branches(section: SectionRecord, lang: Lang) -> str:
@@ -85,6 +106,8 @@ def _verdicts(
 
 def _track(change: TrackChange, lang: Lang) -> Iterator[str]:
     line = f"  {change.track}: {_verdicts(change.old, change.new, lang)}"
+    if change.stretch and change.stretch.start is not None and change.stretch.end is not None:
+        line += f" {extent_text(change.stretch.start, change.stretch.end, lang)}"
     if change.step and change.old and change.new:
         answers = [
             dict(zip(r.path, r.answers, strict=False)).get(change.step) for r in (change.old, change.new)
@@ -121,7 +144,11 @@ def _cause(cause: Cause, lang: Lang) -> str:
     # Only a proviso can be a cause without having changed: the run became strict, or ceased to be.
     form = _STILL_OPEN if cause.old == cause.new else _KINDS[cause.kind]
     old, new = _value(cause.kind, cause.old, lang), _value(cause.kind, cause.new, lang)
-    return form[lang].format(name=cause.name, old=old, new=new)
+    parts = (
+        own[lang].format(part) for key, own in _PLACE_PARTS.items() if (part := getattr(cause.place, key, ""))
+    )
+    place = ", ".join(parts)
+    return form[lang].format(name=cause.name, old=old, new=new) + (f" ({place})" if place else "")
 
 
 def _value(kind: str, value: object, lang: Lang) -> str:

@@ -1,0 +1,1 @@
+"""Projects: a trajectory joined from the files as its owner keeps them."""

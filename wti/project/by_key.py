@@ -1,0 +1,104 @@
+"""The join `match`: a row holds wherever the sections, or another source, have its key."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from wti.base.arrays import Bools, Ints, Strings
+from wti.base.text import Text, nearest, suggestion
+from wti.base.yaml_file import Key
+from wti.inventory.layout.positions import Heading
+from wti.project.declaration import SourceEntry
+from wti.project.file import ProjectFile, is_database
+from wti.project.keys import UNREADABLE, is_garbled
+from wti.project.placing import Placing
+from wti.project.sources import NO_ROW, UNKNOWN, Source, padded
+
+_NO_SUCH_HEADER = Text(
+    'Neither the sections nor another source has the header "{header}".',
+    'De vakken en de andere bronnen hebben geen kop "{header}".',
+)
+_BAD_KEY = Text(
+    "The key cannot be read, so the row has no place on the dike. It may lie anywhere.",
+    "De sleutel is onleesbaar, dus de rij heeft geen plaats op de dijk. Zij kan overal liggen.",
+)
+
+
+def find_header(
+    project: ProjectFile, sources: Sequence[Source], header: str, key: Key, skip: Source | None = None
+) -> tuple[int, Heading] | None:
+    """The first source that has a header, and its column. None if a broken source may be the one."""
+    for number, source in enumerate(sources):
+        # A source that is itself joined by this column has nothing to add to it.
+        own = source.entry.match if skip and isinstance(source.entry, SourceEntry) else {}
+        if source is not skip and own.get(header) != header and (heading := source.heading(header)):
+            return number, heading
+    if any(source.fault for source in sources):
+        return None
+    known = [
+        heading.text for source in sources if source is not skip for heading in source.reader.layout.headings
+    ]
+    raise project.error(key, _NO_SUCH_HEADER.format(header=header), suggestion(nearest(header, known)))
+
+
+@dataclass(frozen=True)
+class KeyJoin:
+    """For each part of the key: which source gives it, and its codes there and in this source's rows."""
+
+    placing: Placing
+    givers: Sequence[int]
+    given: Sequence[Ints]
+    own: Sequence[Ints]
+
+    @classmethod
+    def of(cls, placing: Placing, sources: Sequence[Source]) -> "KeyJoin":
+        source, givers, given, own = placing.source, [], [], []
+        for theirs, header in placing.entry.match.items():
+            heading = placing.find(
+                source.reader.layout.headings[0].text if is_database(source.entry) else header
+            )
+            found = find_header(placing.project, sources, theirs, (*source.key, "match", theirs), source)
+            if not found:
+                placing.unknown[:] = True
+            giver = found[0] if found else 0
+            wanted = sources[giver].keys(found[1]) if found else np.full(len(placing.dike), "", dtype=object)
+            keys = source.keys(heading)
+            _set_aside(placing, heading, keys, wanted)
+            index = pd.Index(pd.unique(np.concatenate([wanted, keys])))
+            codes = index.get_indexer(pd.Index(wanted))
+            codes[wanted == ""], codes[wanted == UNREADABLE] = NO_ROW, UNKNOWN
+            givers.append(giver)
+            given.append(padded(codes, UNKNOWN, NO_ROW))
+            own.append(index.get_indexer(pd.Index(keys)))
+        return cls(placing, givers, given, own)
+
+    @cached_property
+    def rows(self) -> pd.DataFrame:
+        """Each `row` that has a place, under the columns of its key."""
+        placed = self.placing.placed
+        keys = {f"key_{part}": codes[placed] for part, codes in enumerate(self.own)}
+        return pd.DataFrame({"group": self.placing.row_groups[placed], **keys, "row": placed})
+
+    def wanted(self, pieces: pd.DataFrame) -> tuple[pd.DataFrame, Bools]:
+        """The key of each piece under the same columns, and the pieces whose key is not known."""
+        sections = pieces[0].to_numpy()
+        keys = {
+            f"key_{part}": codes[pieces[giver].to_numpy()]
+            for part, (giver, codes) in enumerate(zip(self.givers, self.given, strict=True))
+        }
+        is_unknown = self.placing.unknown[sections] | np.any(
+            [codes == UNKNOWN for codes in keys.values()], axis=0
+        )
+        return pd.DataFrame({"group": self.placing.section_groups[sections], **keys}), is_unknown
+
+
+def _set_aside(placing: Placing, heading: Heading, keys: Strings, wanted: Strings) -> None:
+    """The rows whose key says nothing of where they belong."""
+    placing.without_place(keys == "", heading)
+    placing.without_place(keys == UNREADABLE, heading, _BAD_KEY)
+    known = set(wanted.tolist()) - {"", UNREADABLE}
+    if not known.isdisjoint(keys.tolist()):
+        placing.unplaced |= is_garbled(keys, known)

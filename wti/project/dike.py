@@ -1,0 +1,181 @@
+"""The sections as a line to join on: their trajectories, chainages and lines."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from wti.base.arrays import Bools, Floats, Ints, Strings
+from wti.engine.evaluation.evaluator import Evaluation
+from wti.engine.inputs import Inputs
+from wti.engine.pack import Pack
+from wti.inventory.contents import Lines
+from wti.inventory.stretches import Spans
+from wti.inventory.values.typed_column import TypedColumn
+from wti.project.keys import UNREADABLE, each_cell, key_of
+
+Geometry = Sequence[Lines | None] | None
+
+# Positions are whole millimetres, so that equal ones compare equal.
+MM = 1000
+# Further than any position. Adding a multiple of it lays sections or trajectories end to end.
+APART = 2**33
+
+
+@dataclass(frozen=True)
+class Dike:
+    """An entry for each section. `metres` are the start and end that it is cut between, NaN if unknown.
+
+    Where no section has a chainage, each is measured along its own line, and is `by_line`.
+    A piece no longer than `rounding` (m) is a sliver.
+    """
+
+    ids: Sequence[str]
+    trajectories: Strings
+    metres: tuple[Floats, Floats]
+    by_line: bool
+    rounding: Floats
+    geometry: Geometry
+
+    @classmethod
+    def of(
+        cls, pack: Pack, ids: Sequence[str], columns: Mapping[str, TypedColumn], geometry: Geometry
+    ) -> "Dike":
+        size, rollup = len(ids), pack.rules.rollup
+        start, end, rounding = np.full(size, np.nan), np.full(size, np.nan), np.zeros(size)
+        by_line = False
+        if rollup:
+            inputs = Inputs(size, {name: column.cells for name, column in columns.items()})
+            by_line = (
+                bool(geometry)
+                and not (inputs.cells(rollup.start).filled | inputs.cells(rollup.end).filled).any()
+            )
+            if by_line:
+                lengths = [sum(_measures(part)[-1] for part in lines or ()) for lines in geometry or ()]
+                inputs = inputs.changed(rollup.start, 0).changed(rollup.end, np.array(lengths, dtype=float))
+            start, end = inputs.cells(rollup.start).values, inputs.cells(rollup.end).values
+            if rollup.rounding:
+                evaluation = Evaluation(pack, inputs)
+                rounding = np.nan_to_num(evaluation.evaluate(rollup.rounding.root, evaluation.rows).values)
+        known = millimetres(end) > millimetres(start)
+        known &= ~np.isnan(start)
+        metres = np.where(known, start, np.nan), np.where(known, end, np.nan)
+        return cls(ids, trajectory_keys(pack, columns, size), metres, by_line, rounding, geometry)
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @cached_property
+    def is_measured(self) -> Bools:
+        return ~np.isnan(self.metres[0])
+
+    @cached_property
+    def start(self) -> Ints:
+        return millimetres(self.metres[0])
+
+    @cached_property
+    def end(self) -> Ints:
+        """A section that is not measured counts as one indivisible piece."""
+        return np.where(self.is_measured, millimetres(self.metres[1]), 1)
+
+    @cached_property
+    def axes(self) -> Ints:
+        """Equal for the sections whose positions count from one origin."""
+        return np.arange(len(self)) if self.by_line else pd.factorize(self.trajectories)[0]
+
+    def spans(self, parts: pd.DataFrame) -> Spans:
+        """From positions back to metres. A section's own ends stay as they were given."""
+        section = parts["section"].to_numpy()
+        ends = (parts["start"].to_numpy(), self.start), (parts["end"].to_numpy(), self.end)
+        start, end = (
+            np.where(positions == own[section], given[section], positions / MM)
+            for (positions, own), given in zip(ends, self.metres, strict=True)
+        )
+        return Spans(section, start, end)
+
+    @cached_property
+    def lines(self) -> Strings:
+        """A line that runs from each section's start to its end, or None. An outline is no such line."""
+        lines = np.full(len(self), None, dtype=object)
+        for section, parts in enumerate(self.geometry or ()):
+            if parts and self.is_measured[section] and not any((p[0] == p[-1]).all() for p in parts):
+                lines[section] = shapely.linestrings(_chained(parts))
+        is_reversed = self._is_drawn_backwards(lines)
+        lines[is_reversed] = shapely.reverse(lines[is_reversed])
+        return lines
+
+    def position(self, sections: Ints, points: Strings) -> Ints:
+        """Where each point lies along its section. The line is stretched to fit the chainages."""
+        shares = shapely.line_locate_point(self.lines[sections], points, normalized=True)
+        start, end = self.start[sections], self.end[sections]
+        positions: Ints = start + np.rint(shares * (end - start)).astype(np.intp)
+        return positions
+
+    def lines_of(self, stretches: pd.DataFrame) -> list[Lines | None] | None:
+        """Each stretch's own part of its section's line."""
+        if self.geometry is None:
+            return None
+        section, start, end = (stretches[key].to_numpy() for key in ("section", "start", "end"))
+        found = [self.geometry[own] for own in section.tolist()]
+        length = (self.end - self.start)[section]
+        shares = np.stack([start - self.start[section], end - self.start[section]], axis=1) / length[:, None]
+        last = -1
+        for row in np.flatnonzero(end - start < length).tolist():
+            if self.lines[section[row]] is None:
+                continue
+            if section[row] != last:
+                vertices = shapely.get_coordinates(self.lines[last := section[row]])
+                measures = _measures(vertices)
+            low, high = shares[row] * measures[-1]
+            along = np.concatenate([[low], measures[(measures > low) & (measures < high)], [high]])
+            found[row] = (np.stack([np.interp(along, measures, axis) for axis in vertices.T], axis=1),)
+        return found
+
+    def _is_drawn_backwards(self, lines: Strings) -> Bools:
+        """A line's end lies nearer to the next section than its start does. A lone one is taken as drawn."""
+        order = np.lexsort((self.start, self.axes))
+        order = order[~shapely.is_missing(lines[order])]
+        pairs = [pair for pair in pairwise(order.tolist()) if self.axes[pair[0]] == self.axes[pair[1]]]
+        before, after = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
+        heads, tails = shapely.get_point(lines, 0), shapely.get_point(lines, -1)
+        # Each neighbour votes, and one that touches the line counts most.
+        votes = np.zeros(len(lines))
+        for own, other, sign in (before, after, 1), (after, before, -1):
+            head, tail = (shapely.distance(ends[own], lines[other]) for ends in (heads, tails))
+            votes[own] += sign * (tail - head) / (head + tail + 1e-9)
+        return votes > 0
+
+
+def millimetres(metres: Floats) -> Ints:
+    return np.rint(np.nan_to_num(metres) * MM).astype(np.intp)
+
+
+def trajectory_keys(pack: Pack, columns: Mapping[str, TypedColumn], size: int) -> Strings:
+    """For each row; "" where it names none."""
+    column = columns.get(pack.rules.rollup.group) if pack.rules.rollup else None
+    if column is None or column.texts is None:
+        return np.full(size, "", dtype=object)
+    keys = each_cell(key_of, column.texts)
+    keys[column.cells.filled & np.isnan(column.cells.values)] = UNREADABLE
+    return keys
+
+
+def _measures(vertices: Floats) -> Floats:
+    return np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(vertices, axis=0), axis=1))])
+
+
+def _chained(parts: Lines) -> Floats:
+    """The parts of a line as one, each joined to the end that it is nearest to."""
+    chain, loose = parts[0], list(parts[1:])
+    while loose:
+        ends = np.array([[part[0], part[-1]] for part in loose])
+        distances = np.linalg.norm(ends[None] - chain[[0, -1], None, None], axis=3)
+        is_after, index, by_its_end = np.unravel_index(np.argmin(distances), distances.shape)
+        part = loose.pop(index)
+        part = part[::-1] if is_after == by_its_end else part
+        chain = np.concatenate([chain, part] if is_after else [part, chain])
+    return chain

@@ -1,0 +1,94 @@
+"""Provisos on the passes that a row without a place, or a source that was not read, may overturn."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+import pandas as pd
+
+from wti.base.arrays import Bools, Ints
+from wti.base.text import Text, some_of
+from wti.engine.evaluation.consistency import check_consistency
+from wti.engine.evaluation.evaluator import Evaluation
+from wti.engine.evaluation.routing import follow
+from wti.engine.inputs import Inputs, Objection
+from wti.engine.pack import UNPLACED_ROW, UNREAD_SOURCE, Pack
+from wti.engine.verdicts import Verdict
+from wti.inventory.contents import SourceReach
+from wti.project.cutting import Choice
+from wti.project.placing import ANYWHERE
+
+_MOST_TRIALS = 100_000  # with more, every pass gets the proviso
+
+_UNPLACED = Text(
+    "a row without a place may lie here, and its values would overturn this verdict: {rows}",
+    "een rij zonder plaats kan hier liggen, en haar waarden zouden dit oordeel veranderen: {rows}",
+)
+_UNREAD = Text(
+    "a source could not be read, and may hold something that overturns this verdict: {names}",
+    "een bron kon niet worden gelezen, en bevat misschien iets dat dit oordeel verandert: {names}",
+)
+
+
+def reservations(
+    pack: Pack,
+    size: int,
+    pieces: pd.DataFrame,
+    choices: Sequence[Choice],
+    reaches: Sequence[SourceReach],
+    inputs_of: Callable[[pd.DataFrame], Inputs],
+) -> dict[str, tuple[Objection, ...]]:
+    """By track, for `size` stretches. Each of the `pieces` names its `stretch`."""
+    found: dict[str, tuple[Objection, ...]] = dict.fromkeys(pack.rules.tracks, ())
+    if unread := [reach.name for reach in reaches if reach.fault]:
+        objection = Objection(np.ones(size, dtype=bool), UNREAD_SOURCE, _UNREAD.format(names=some_of(unread)))
+        found = dict.fromkeys(found, (objection,))
+    if rows := [
+        f"{place.file} {place.cell or place.header}" for reach in reaches for place in reach.unplaced
+    ]:
+        text = _UNPLACED.format(rows=some_of(rows))
+        for track, where in _overturned(pack, size, _trials(pieces, choices), inputs_of).items():
+            found[track] += (Objection(where, UNPLACED_ROW, text),)
+    return {track: objections for track, objections in found.items() if objections}
+
+
+def _trials(pieces: pd.DataFrame, choices: Sequence[Choice]) -> pd.DataFrame | None:
+    """The pieces as they are, and with every combination of unplaced rows. None if those are too many."""
+    trials, changed = pieces.assign(is_trial=False), set()
+    for choice in choices:
+        if choice.key_join and changed.intersection(choice.key_join.givers):
+            trials = pd.concat([trials[~trials["is_trial"]], choice.matched(trials[trials["is_trial"]])])
+            changed.add(choice.number)
+        placing = choice.placing
+        rows = np.flatnonzero(placing.unplaced & placing.source.has_values)
+        rows = rows[
+            ~pd.DataFrame({"kind": choice.kinds[rows], "group": placing.row_groups[rows]}).duplicated()
+        ]
+        if not len(rows):
+            continue
+        if len(trials) * (1 + len(rows)) > max(_MOST_TRIALS, 2 * len(pieces)):
+            return None
+        more = trials.iloc[np.tile(np.arange(len(trials)), len(rows))].assign(is_trial=True)
+        more[choice.number] = tried = np.repeat(rows, len(trials))
+        groups = placing.row_groups[tried]
+        trials = pd.concat([trials, more[(groups == ANYWHERE) | (groups == placing.section_groups[more[0]])]])
+        changed.add(choice.number)
+    return trials.reset_index(drop=True)
+
+
+def _overturned(
+    pack: Pack, size: int, trials: pd.DataFrame | None, inputs_of: Callable[[pd.DataFrame], Inputs]
+) -> dict[str, Bools]:
+    """By track, the stretches that are approved as they are, and not in some trial."""
+    if trials is None:
+        return {track: np.ones(size, dtype=bool) for track in pack.rules.tracks}
+    evaluation = Evaluation(pack, check_consistency(pack, inputs_of(trials))[0])
+    stretch: Ints = trials["stretch"].to_numpy()
+    is_trial: Bools = trials["is_trial"].to_numpy()
+    overturned = {}
+    for track in pack.rules.tracks:
+        refused = follow(evaluation, track, verdicts_only=True).verdicts > Verdict.PASS
+        as_it_is, in_a_trial = (
+            np.bincount(stretch, refused & own, size) > 0 for own in (~is_trial, is_trial)
+        )
+        overturned[track] = in_a_trial & ~as_it_is
+    return overturned

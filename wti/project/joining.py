@@ -1,0 +1,290 @@
+"""A project as an inventory, whose rows are the stretches of its sections."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from wti.base.arrays import Ints, Strings
+from wti.base.progress import report_progress
+from wti.base.text import Text, nearest, same, sentences, some_of, suggestion
+from wti.engine.inputs import Cells, Inputs
+from wti.engine.pack import Pack
+from wti.errors import InventoryError
+from wti.inventory.contents import Confirmation, Inventory, Place, Problem, Project, SourceReach
+from wti.inventory.geometry.section_lines import lines_by_id, own_lines
+from wti.inventory.layout.column_map import MapSource
+from wti.inventory.log import ReadingLog
+from wti.inventory.reading import inventory_of
+from wti.inventory.sheets.confirmations import proviso_names, read_confirmations
+from wti.inventory.sheets.sections import Rows
+from wti.inventory.sources.opening import open_book
+from wti.inventory.values.typed_column import TypedColumn
+from wti.project.by_chainage import join_by_chainage
+from wti.project.by_key import KeyJoin
+from wti.project.by_position import join_by_position, join_databases
+from wti.project.cutting import Choice, Cut, cut, kinds_of, stretches_of, without_slivers
+from wti.project.dike import Dike, Geometry
+from wti.project.doubts import reservations
+from wti.project.file import ProjectError, ProjectFile, is_database
+from wti.project.merging import Merged, Merger, with_confirmations
+from wti.project.paths import FileFinder
+from wti.project.placing import Placing
+from wti.project.reach import source_reach
+from wti.project.reading import broken, read_sources
+from wti.project.sources import Source
+
+_JOINING = Text("Joining the sources", "De bronnen koppelen")
+_NOT_JOINED = Text(
+    "The source cannot be joined to {ids}, for want of their trajectory, chainage or line. "
+    "What it would give there is unknown.",
+    "De bron is niet te koppelen aan {ids}, bij gebrek aan hun traject, metrering of lijn. "
+    "Wat zij daar zou geven, is onbekend.",
+)
+_NO_PROVISO = Text('"{name}" is not the name of a proviso.', '"{name}" is geen naam van een voorbehoud.')
+_NO_SECTION = Text(
+    'There is no section "{id}", so nothing is confirmed for it.',
+    'Er is geen vak "{id}", dus daarvoor wordt niets bevestigd.',
+)
+
+
+def read_project(
+    project: ProjectFile, pack: Pack, columns: MapSource = None, geometry: Path | None = None
+) -> Inventory:
+    """`columns` and `geometry` take the place of the sections' column map and lines.
+
+    Raises ProjectError for a mistake in the project file, and if the sections cannot be read.
+    """
+    return join_sources(project, pack, read_sources(project, pack, columns), geometry).inventory()
+
+
+def preview(project: ProjectFile, pack: Pack) -> list[SourceReach]:
+    """What each source reaches, the sections first. No file that a cell names is opened."""
+    return join_sources(project, pack, read_sources(project, pack)).reaches
+
+
+def join_sources(
+    project: ProjectFile, pack: Pack, sources: list[Source], lines: Path | None = None
+) -> "Joined":
+    report_progress(_JOINING)
+    sections, finder = sources[0], FileFinder(project)
+    assert sections.sheet
+    geometry = _lines(project, sections, lines)
+    dike = Dike.of(pack, sections.sheet.ids, sections.columns, geometry)
+    if lent := _lent_places(Merger(project, pack, sources, finder), dike):
+        dike = Dike.of(pack, sections.sheet.ids, {**sections.columns, **lent}, geometry)
+
+    placings = [_placed(project, pack, dike, sections, source) for source in sources[1:]]
+    if databases := [p for p in placings if is_database(p.entry) and not (p.entry.match or p.source.fault)]:
+        join_databases(databases)
+    sources = [sections, *(placing.source for placing in placings)]
+    merger = Merger(project, pack, sources, finder)
+    whole = cut(dike, [_choice(number, placing, sources) for number, placing in enumerate(placings, start=1)])
+
+    merged = merger.merge(whole.pieces)
+    kinds = kinds_of(len(whole.pieces), merged.columns.values(), (t.rows for t in merged.tables.values()))
+    whole, kept = without_slivers(dike, whole, kinds)
+    stretch, stretches = stretches_of(whole, kinds[kept])
+    is_kept = np.isin(np.arange(len(kinds)), kept)
+    conflicts = [
+        replace(problem, section_id=dike.ids[merged.rows[0][real[0]]])
+        for pieces, problem in merged.problems
+        if len(real := pieces[is_kept[pieces]])
+    ]
+    inputs = merged.take(kept[stretches["piece"]])
+    return Joined(merger, dike, whole, stretch, stretches, inputs, conflicts)
+
+
+@dataclass(frozen=True)
+class Joined:
+    """`stretch` gives each piece of the cut its row among the `stretches`, whose inputs are `merged`."""
+
+    merger: Merger
+    dike: Dike
+    cut: Cut
+    stretch: Ints
+    stretches: pd.DataFrame
+    merged: Merged
+    conflicts: Sequence[Problem]
+
+    @cached_property
+    def reaches(self) -> list[SourceReach]:
+        placings = {choice.number: choice.placing for choice in self.cut.choices}
+        return [
+            source_reach(
+                self.dike, self.cut, number, source, placings.get(number), self.merger.fields_of(source)
+            )
+            for number, source in enumerate(self.merger.sources)
+        ]
+
+    def inventory(self) -> Inventory:
+        project, pack, sections = self.merger.project, self.merger.pack, self.merger.sources[0]
+        inventory = self._inventory_of(self.merged, np.arange(len(self.stretches)), self._log())
+        pieces = self.cut.pieces.assign(stretch=self.stretch)
+        doubts = reservations(pack, len(self.stretches), pieces, self.cut.choices, self.reaches, self._tried)
+        own = self.stretches["section"].tolist()
+        return replace(
+            inventory,
+            name=project.path.name,
+            inputs=replace(inventory.inputs, reservations=doubts),
+            extras={header: [cells[section] for section in own] for header, cells in sections.extras.items()},
+            project=Project(
+                project.declared.title,
+                self.dike.ids,
+                self.dike.spans(self.stretches),
+                self.reaches,
+                self._confirmations,
+                self.dike.geometry,
+            ),
+        )
+
+    def _inventory_of(self, merged: Merged, stretches: Ints, log: ReadingLog) -> Inventory:
+        """Of pieces, each of which lies in one of the stretches."""
+        merger, parts = self.merger, self.stretches.iloc[stretches]
+        section = parts["section"].to_numpy()
+        columns = merged.columns
+        if self._confirmations:
+            columns = with_confirmations(columns, self._confirmed_names()[section])
+        cells = {name: column.cells for name, column in columns.items()}
+        is_cut = {}
+        if (rollup := merger.pack.rules.rollup) and not self.dike.by_line:
+            spans = self.dike.spans(parts)
+            for name, ends, own in zip(
+                (rollup.start, rollup.end), (spans.start, spans.end), self.dike.metres, strict=True
+            ):
+                is_cut[name] = ~np.isnan(ends) & (ends != own[section])
+                if name in cells:
+                    cells[name] = Cells(np.where(is_cut[name], ends, cells[name].values), cells[name].filled)
+
+        def place(row: int, name: str) -> Place:
+            return (
+                Place(merger.project.path.name)
+                if name in is_cut and is_cut[name][row]
+                else merger.place(merged, row, name)
+            )
+
+        texts = {name: column.texts for name, column in columns.items() if column.texts is not None}
+        rows = Rows([self.dike.ids[own] for own in section.tolist()], cells, texts, place, log)
+        near_headers = {
+            name: header for source in merger.sources for name, header in source.near_headers.items()
+        }
+        lines = None if self._lines is None else [self._lines[stretch] for stretch in stretches.tolist()]
+        return inventory_of(merger.pack, rows, merged.tables, near_headers, lines, merger.project.path.parent)
+
+    @cached_property
+    def _lines(self) -> Geometry:
+        return self.dike.lines_of(self.stretches)
+
+    def _tried(self, pieces: pd.DataFrame) -> Inputs:
+        inventory = self._inventory_of(self.merger.merge(pieces), pieces["stretch"].to_numpy(), ReadingLog())
+        return replace(inventory.inputs, confirmed=read_confirmations(self.merger.pack, inventory)[0])
+
+    def _log(self) -> ReadingLog:
+        """All that was noted while the sources were read and joined. Its hash covers every file."""
+        project, log = self.merger.project, ReadingLog()
+        log.record(project.path, project.text.encode())
+        placings = {choice.number: choice.placing for choice in self.cut.choices}
+        for number, source in enumerate(self.merger.sources):
+            log.files += source.log.files
+            log.digest.update(source.log.digest.digest())
+            log.notices += [sentences(same(f"{source.name}:"), notice) for notice in source.log.notices]
+            owners = self._owners(number, source) if number and source.log.problems else None
+            for problem in source.log.problems:
+                section_id = problem.section_id if owners is None else owners.get(problem.section_id, "")
+                log.problems.append(
+                    replace(problem, place=source.located(problem.place), section_id=section_id)
+                )
+            if number and not source.fault and len(lost := np.flatnonzero(placings[number].unknown)):
+                message = _NOT_JOINED.format(ids=some_of(lost.tolist(), self.dike.ids.__getitem__))
+                log.problems.append(Problem(Place(source.file), message))
+        log.problems += [*self.conflicts, *self.merger.finder.problems, *self._unknown_sections()]
+        return log
+
+    def _owners(self, number: int, source: Source) -> dict[str, str]:
+        """The first section in which each row of a source is used, by what its problems call the row."""
+        used = self.cut.pieces[[number, 0]].drop_duplicates(number).to_numpy().tolist()
+        return {source.sheet.ids[row]: self.dike.ids[own] for row, own in used if source.sheet and row >= 0}
+
+    @cached_property
+    def _confirmations(self) -> list[Confirmation]:
+        project, found = self.merger.project, []
+        names = proviso_names(self.merger.pack) if project.declared.confirmations else {}
+        for index, entry in enumerate(project.declared.confirmations):
+            key = ("confirmations", index)
+            if not (name := names.get(entry.proviso.casefold())):
+                hint = suggestion(nearest(entry.proviso, names.values()))
+                raise project.error((*key, "proviso"), _NO_PROVISO.format(name=entry.proviso), hint)
+            found.append(Confirmation(name, frozenset(entry.sections), entry.reason, project.place(key)))
+        return found
+
+    def _confirmed_names(self) -> Strings:
+        names = (
+            dict.fromkeys(c.proviso for c in self._confirmations if own in c.section_ids)
+            for own in self.dike.ids
+        )
+        return np.array(["; ".join(own) for own in names], dtype=object)
+
+    def _unknown_sections(self) -> Iterator[Problem]:
+        """A section may have been renamed in its own file, so this does not stop the run."""
+        for confirmation in self._confirmations:
+            for section_id in sorted(confirmation.section_ids.difference(self.dike.ids)):
+                hint = suggestion(nearest(section_id, self.dike.ids))
+                yield Problem(confirmation.place, sentences(_NO_SECTION.format(id=section_id), hint))
+
+
+def _lines(project: ProjectFile, sections: Source, path: Path | None) -> Geometry:
+    assert sections.sheet
+    if not path and not project.declared.geometry:
+        return own_lines(sections.sheet)
+    file = path or project.locate(project.declared.geometry or "")
+    sections.log.files.append(file)
+    try:
+        return lines_by_id(sections.sheet, open_book(file, sections.log))
+    except InventoryError as error:
+        if path:
+            raise
+        sections.log.problems.append(Problem(project.place(("geometry",)), error.text))
+        return None
+
+
+def _lent_places(merger: Merger, dike: Dike) -> dict[str, TypedColumn]:
+    """The trajectory and the chainages that the sections lack, where a source gives them by key."""
+    rollup, sources = merger.pack.rules.rollup, merger.sources
+    names = {rollup.group, rollup.start, rollup.end} if rollup else set()
+    choices = [
+        _choice(number, Placing.of(merger.project, merger.pack, dike, source), sources)
+        for number, source in enumerate(sources)
+        if number and names.intersection(merger.fields_of(source))
+    ]
+    if not (choices := [choice for choice in choices if choice.key_join and not any(choice.key_join.givers)]):
+        return {}
+    merged = merger.merge(cut(dike, choices).pieces)
+    section, lent = merged.rows[0], {}
+    firsts = merged.take(np.searchsorted(section, np.arange(len(dike))))
+    for name in names.intersection(merged.columns):
+        kinds = kinds_of(len(section), [merged.columns[name]], ())
+        lent[name] = firsts.columns[name]
+        lent[name].cells.values[pd.Series(kinds).groupby(section).nunique() > 1] = np.nan
+    return lent
+
+
+def _placed(project: ProjectFile, pack: Pack, dike: Dike, sections: Source, source: Source) -> Placing:
+    try:
+        placing = Placing.of(project, pack, dike, source)
+        if not source.fault and (placing.entry.along or placing.entry.at):
+            join_by_chainage(placing, sections)
+        elif not source.fault and placing.entry.near and not is_database(placing.entry):
+            join_by_position(placing)
+    except ProjectError:
+        raise
+    except InventoryError as error:
+        return Placing.of(project, pack, dike, broken(source, error.text))
+    return placing
+
+
+def _choice(number: int, placing: Placing, sources: Sequence[Source]) -> Choice:
+    is_keyed = placing.entry.match and not placing.source.fault
+    return Choice(number, placing, KeyJoin.of(placing, sources) if is_keyed else None)

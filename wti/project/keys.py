@@ -1,0 +1,92 @@
+"""The cells that rows are joined, selected and ranked by: keys and dates."""
+
+import datetime as dt
+import math
+import re
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from wti.base.arrays import Bools, Floats, Strings
+from wti.inventory.sources.grid import Damaged, shown
+from wti.inventory.values.cells import damage, is_blank
+from wti.inventory.values.notation import tidy
+from wti.inventory.values.outcomes import distinct_cells
+
+UNREADABLE = "\0"  # stands for the key of a cell that holds an error
+
+_WHOLE_NUMBER = re.compile(r"0*([0-9]+)(?:[.,]0)?")
+_YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]?([0-9]{2})[-/.]?([0-9]{2})(?:[T ].*)?")
+_YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4})(?: .*)?")
+_YEARS = range(1900, 2200)
+_EXCEL_DAYS = range(20_000, 80_000)  # 1954 to 2119, in a cell that has lost its date format
+_EXCEL_EPOCH = dt.date(1899, 12, 30).toordinal()
+_ANY_TIME = (-math.inf, math.inf)
+
+
+def key_of(cell: object) -> str:
+    """Equal for 42, "42.0" and "042", and whatever the case and spacing. "" for a blank."""
+    if isinstance(cell, dt.date):
+        return shown(cell)
+    if damage(cell):
+        return UNREADABLE
+    text = tidy(shown(cell))
+    if number := _WHOLE_NUMBER.fullmatch(text):
+        return number[1]
+    return "" if is_blank(text) else text.casefold()
+
+
+def each_cell(function: Callable[[object], object], cells: Strings) -> Strings:
+    """Worked out once for each different cell."""
+    distinct, codes = distinct_cells(cells.tolist())
+    return np.fromiter(map(function, distinct), dtype=object, count=len(distinct))[codes]
+
+
+def is_garbled(keys: Strings, wanted: Iterable[str]) -> Bools:
+    """Keys that are built like none of the wanted ones, as "?" or "x" is among "V1" and "V2".
+
+    The key "V9" is not: it is that of a section which is left out.
+    """
+    forms = set(map(_form, wanted))
+    return each_cell(lambda key: _form(str(key)) not in forms, keys).astype(bool)
+
+
+def _form(key: str) -> str:
+    return re.sub(r"[^\W\d]+", "a", re.sub(r"\d+", "0", key))
+
+
+def date_ranges(cells: Strings) -> Floats:
+    """The first and last day that each cell can mean. That is all time for one that is no date.
+
+    A year means all its days. 3/4/2026 means both its readings, unless 25/4/2026 beside it settles the order.
+    """
+    slashed = [found for cell in set(cells.tolist()) if (found := _YEAR_LAST.fullmatch(tidy(shown(cell))))]
+    day_first = any(int(found[1]) > 12 for found in slashed)
+    month_first = any(int(found[3]) > 12 for found in slashed)
+
+    def days(cell: object) -> tuple[float, float]:
+        text = "" if isinstance(cell, Damaged) else tidy(shown(cell))
+        readings: list[tuple[int, ...]] = []
+        if text.isdecimal() and len(text) < 6 and int(text) in _EXCEL_DAYS:
+            return (_EXCEL_EPOCH + int(text),) * 2
+        if text.isdecimal() and len(text) < 6 and int(text) in _YEARS:
+            readings = [(int(text), 1, 1), (int(text), 12, 31)]
+        elif found := _YEAR_FIRST.fullmatch(text):
+            readings = [tuple(map(int, found.groups()))]
+        elif found := _YEAR_LAST.fullmatch(text):
+            first, second, year = int(found[1]), int(found[3]), int(found[4])
+            if day_first or not month_first:
+                readings.append((year, second, first))
+            if month_first or (found[2] == "/" and not day_first):
+                readings.append((year, first, second))
+        known = [day for reading in readings if (day := _ordinal(*reading))]
+        return (min(known), max(known)) if known else _ANY_TIME
+
+    return np.array(each_cell(days, cells).tolist(), dtype=float).reshape(-1, 2)
+
+
+def _ordinal(year: int, month: int, day: int) -> int | None:
+    try:
+        return dt.date(year, month, day).toordinal() if year in _YEARS else None
+    except ValueError:
+        return None
