@@ -112,6 +112,14 @@ quantities:
         output: governing_level
         name: {en: governing level for wave impact, nl: maatgevend niveau golfklap}
         unit: m+NAP
+      impact_wind_direction:
+        output: wind_direction
+        name: {en: governing wind direction for wave impact, nl: maatgevende windrichting golfklap}
+        unit: °
+      impact_wind_speed:
+        output: wind_speed
+        name: {en: governing wind speed for wave impact, nl: maatgevende windsnelheid golfklap}
+        unit: m/s
       impact_load_duration:
         output: load_duration
         name: {en: load duration at the governing level, nl: belastingduur op het maatgevende niveau}
@@ -190,6 +198,14 @@ quantities:
         output: governing_level
         name: {en: governing level with the clay, nl: maatgevend niveau met reststerkte}
         unit: m+NAP
+      clay_wind_direction:
+        output: wind_direction
+        name: {en: governing wind direction for wave impact with the clay, nl: maatgevende windrichting golfklap met reststerkte}
+        unit: °
+      clay_wind_speed:
+        output: wind_speed
+        name: {en: governing wind speed for wave impact with the clay, nl: maatgevende windsnelheid golfklap met reststerkte}
+        unit: m/s
       clay_time_of_failure:
         output: time_of_failure
         name: {en: time at which the clay fails at the governing level, nl: faaltijdstip van de klei op het maatgevende niveau}

@@ -44,7 +44,7 @@ quantities:
     better_if_supplied: true
     call: runup.damage
     with:
-      storm: storm_with_periods
+      storm: runup_storm
       profile: runup_profile
       grass: runup_grass
       front: runup_front
@@ -68,6 +68,14 @@ quantities:
         unit: m
         min: 0
         source: taw2002
+      runup_wind_direction:
+        output: wind_direction
+        name: {en: governing wind direction for run-up, nl: maatgevende windrichting golfoploop}
+        unit: °
+      runup_wind_speed:
+        output: wind_speed
+        name: {en: governing wind speed for run-up, nl: maatgevende windsnelheid golfoploop}
+        unit: m/s
       runup_time_of_failure:
         output: time_of_failure
         name: {en: time at which the sod fails under run-up, nl: faaltijdstip van de zode bij golfoploop}
@@ -79,7 +87,9 @@ quantities:
         assumption:
           en: no dam or foreshore is taken into account; a dam lowers the waves, but a foreshore can also raise them
           nl: er is niet met een dam of voorland gerekend; een dam verlaagt de golven, maar een voorland kan ze ook verhogen
-      - when: not given(storms) and not given(waves) and hm0 > steepest_wave * taw_gravity * tm10 ** 2 / (2 * pi)
+      - when: >-
+          not (given(storms) or given(waves) or waves_from_database)
+          and hm0 > steepest_wave * taw_gravity * tm10 ** 2 / (2 * pi)
         warning:
           en: the wave period is too short for waves of this height, which understates the load; check both
           nl: de golfperiode is te kort voor golven van deze hoogte, wat de belasting onderschat; controleer beide

@@ -2,12 +2,19 @@
 
 sources:
   lunar_tide: The principal lunar tide M2, whose period is half a lunar day
+  revetment_manuals: >-
+    The WBI 2017 manuals for stone (§5.3) and asphalt (§4.3) revetments; that it holds for grass is not confirmed
   own_choice: A choice of this pack; the report leaves it open
 
 parameters:
   river_storm_duration: {value: 12, unit: h, source: vrsuite}
   lake_storm_duration: {value: 36, unit: h, source: vrsuite}
   coast_storm_duration: {value: 36, unit: h, source: vrsuite}
+  wadden_storm_duration:
+    name: {en: storm duration on the Wadden Sea, nl: stormduur op de Waddenzee}
+    value: 45
+    unit: h
+    source: revetment_manuals
   lake_top_duration: {value: 4, unit: h, source: vrsuite}
   lake_top_height: {value: 0.1, unit: m, source: vrsuite}
   surge_top_duration: {value: 4, unit: h, source: vrsuite}
@@ -60,8 +67,31 @@ bundles:
     river: river_storm
     lake: lake_storm
     coast: coast_storm
-    waves: [steady_waves, waves_at_toe]
-    waves_by_level: waves_by_level
+    waves: [steady_waves, waves_at_toe, {when: not (given(storms) or given(waves) or waves_from_database)}]
+    waves_by_level:
+      when: waves_from_database or given(waves) and not given(storms)
+      water_level: impact_wave_levels if waves_from_database else waves.water_level
+      hm0: impact_waves if waves_from_database else waves.hm0
+      wave_angle: impact_wave_angles if waves_from_database else waves.wave_angle
+      wind_direction: impact_wind_directions if waves_from_database
+      wind_speed: impact_wind_speeds if waves_from_database
+  runup_storm:
+    steps: [storm_steps, {tm10: storms.tm10}]
+    river: river_storm
+    lake: lake_storm
+    coast: coast_storm
+    waves:
+      - waves_at_toe
+      - when: not (given(storms) or given(waves) or waves_from_database)
+        tm10: {value: tm10, when: not (given(hm0) and hm0 == 0)}
+    waves_by_level:
+      when: waves_from_database or given(waves) and not given(storms)
+      water_level: runup_wave_levels if waves_from_database else waves.water_level
+      hm0: runup_waves if waves_from_database else waves.hm0
+      wave_angle: runup_wave_angles if waves_from_database else waves.wave_angle
+      tm10: runup_wave_periods if waves_from_database else waves.tm10
+      wind_direction: runup_wind_directions if waves_from_database
+      wind_speed: runup_wind_speeds if waves_from_database
   storm_with_periods:
     steps: [storm_steps, {tm10: storms.tm10}]
     river: river_storm
@@ -114,6 +144,8 @@ quantities:
     cases:
       - {when: water_system == 'river', value: river_storm_duration}
       - {when: water_system == 'lake', value: lake_storm_duration}
+      - when: given(database) and region[database_region] in ('wadden_sea_east', 'wadden_sea_west')
+        value: max(wadden_storm_duration, coast_storm_duration)
       - {value: coast_storm_duration}
     source: vrsuite
 
@@ -134,10 +166,18 @@ quantities:
         assumption:
           en: no storm is given, so a surge and the tide peak together at the level at the norm
           nl: er is geen storm opgegeven, dus stormopzet en getij bereiken tegelijk hun top op het toetspeil
-      - when: not given(storms) and not given(waves)
+      - when: not (given(storms) or given(waves) or waves_from_database)
         assumption:
           en: no waves by level are given, so the section's own waves hold throughout the storm
           nl: er zijn geen golven per waterstand opgegeven, dus de golven van het vak gelden de hele storm
+      - when: waves_from_database and not known(dike_orientation)
+        assumption:
+          en: the dike orientation is not known, so the waves from every side come square to the dike
+          nl: de dijknormaal is niet bekend, dus de golven van alle kanten vallen loodrecht in
+      - when: waves_from_database and given(wave_angle)
+        assumption:
+          en: the database gives the waves with their angles, so the section's wave angle is not used
+          nl: de database geeft de golven met hun hoek, dus de golfhoek van het vak telt niet mee
       - when: given(storms) and given(storm_duration)
         assumption:
           en: the given storm is used as it stands, and the section's storm duration is not

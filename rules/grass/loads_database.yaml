@@ -6,6 +6,29 @@ sources:
     The national hydraulic databases (HRD), with the statistics of HKV's pydra-core; checked against results of
     Hydra-NL and Hydra-Ring
 
+categories:
+  region:
+    name: {en: region of the database, nl: regio van de database}
+    values:  # by the national number; a database of any other region is refused
+      upper_rhine: {en: Upper Rhine, nl: Bovenrijn, numbers: [1]}
+      upper_meuse: {en: Upper Meuse, nl: Bovenmaas, numbers: [2]}
+      lower_rhine: {en: Lower Rhine, nl: Benedenrijn, numbers: [3]}
+      lower_meuse: {en: Lower Meuse, nl: Benedenmaas, numbers: [4]}
+      ijssel_delta: {en: IJssel delta, nl: IJsseldelta, numbers: [5]}
+      vecht_delta: {en: Vecht delta, nl: Vechtdelta, numbers: [6]}
+      ijsselmeer: {en: IJsselmeer, nl: IJsselmeer, numbers: [7]}
+      markermeer: {en: Markermeer, nl: Markermeer, numbers: [8]}
+      wadden_sea_east: {en: Wadden Sea east, nl: Waddenzee Oost, numbers: [9]}
+      wadden_sea_west: {en: Wadden Sea west, nl: Waddenzee West, numbers: [10]}
+      holland_coast_north: {en: Holland coast north, nl: Hollandse Kust Noord, numbers: [11]}
+      holland_coast_middle: {en: Holland coast middle, nl: Hollandse Kust Midden, numbers: [12]}
+      holland_coast_south: {en: Holland coast south, nl: Hollandse Kust Zuid, numbers: [13]}
+      eastern_scheldt: {en: Eastern Scheldt, nl: Oosterschelde, numbers: [14]}
+      western_scheldt: {en: Western Scheldt, nl: Westerschelde, numbers: [15]}
+      meuse_valley: {en: Meuse valley, nl: Maasvallei, numbers: [18]}
+      grevelingen: {en: Grevelingen, nl: Grevelingen, numbers: [19]}
+      veluwe_lakes: {en: Veluwe lakes, nl: Veluwerandmeren, numbers: [20]}
+
 parameters:
   load_model_uncertainty: {value: true, name: {en: model uncertainty in the loads, nl: modelonzekerheid in de belastingen}, source: hydra}
 

@@ -119,6 +119,8 @@ tracks:
         then: pass
         else: tailor_made
         show: [storm_length]
+        notes:
+          - {exit: then, when: waves_from_database and not holds_in_higher_waves, proviso: waves_near_limit}
         source: wti2017 §3.1.2
       # The report lets the run-up zone go here, as impact "always governs". By the models it does not, for grass
       # that starts just below the water.
@@ -135,6 +137,7 @@ tracks:
         else: tailor_made
         notes:
           - {exit: then, when: grass_top_level > water_level and not known(runup_damage), proviso: runup_untested}
+          - {exit: then, when: waves_from_database and not holds_in_higher_waves, proviso: waves_near_limit}
         source: wti2017 §3.1.1 §3.1.2
       # The sod has failed, and the run-up zone has no residual strength.
       2.6:
@@ -145,4 +148,6 @@ tracks:
         when: grass_top_level <= water_level or runup_is_withstood
         then: pass
         else: tailor_made
+        notes:
+          - {exit: then, when: waves_from_database and not holds_in_higher_waves, proviso: waves_near_limit}
         source: wti2017 §2.1 §3.1.2

@@ -115,6 +115,7 @@ quantities:
     type: section_category
     show_when: true
     needs: []
+    valid: []
     cases:
       - {when: "ended(GEKB, 'not_applicable')", value: "'NA'"}
       - {when: "ended(GEKB, 'pass in layer 3')", value: "'IIv'"}

@@ -4,7 +4,7 @@ pack:
   format: 1
   name: grass_2017
   extends: grass
-  version: "1.0"
+  version: "1.1"
   title: {en: Grass revetments (with the known changes of WBI 2017), nl: Grasbekledingen (met de bekende wijzigingen van het WBI 2017)}
   notice:
     en: >-

@@ -124,6 +124,11 @@ checks:
     require: not (given(storms) or given(waves)) or gebu_hm0 >= storm_highest_hm0
     fields: [gebu_hm0]
     proviso: lighter_than_the_norm
+  rarer_waves_by_level_reach_the_storm:
+    when: (given(storms) or given(waves)) and gebu_waves_from_database
+    require: gebu_highest_hm0 >= storm_highest_hm0
+    fields: [gebu_water_level]
+    proviso: lighter_than_the_norm
   rarer_waves_wear_the_clay_sooner:
     require: not given(gebu_clay_standing_time) or gebu_clay_standing_time <= clay_standing_time
     fields: [gebu_clay_standing_time]
@@ -146,6 +151,9 @@ bundles:
     norm: gebu_required_probability
   # A given storm, waves by level and a standing time of the clay belong to the norm. So does a supplied damage.
   rarer_loads:
+    norm: gebu_required_probability
+    waves_from_database: gebu_waves_from_database
+    wave_height_factor: wave_height_factor
     water_level: gebu_water_level
     hm0: gebu_hm0
     tm10: gebu_tm10
@@ -199,6 +207,22 @@ quantities:
     repeat: tm10
     with: [without_loads_at_the_norm, at_gebu_requirement]
     formula: {en: read from the loads or the database, nl: afgelezen uit de belastingen of de database}
+    source: helpdesk
+
+  gebu_waves_from_database:
+    name: {en: the database gives the waves by level at GEBU's requirement, nl: de database geeft de golven per waterstand bij de eis voor GEBU}
+    type: boolean
+    value: database_gives_waves and not (given(gebu_hm0) or given(gebu_tm10))
+    source: q_variant
+  gebu_highest_hm0:
+    name: {en: highest waves of the storm at GEBU's requirement, nl: hoogste golven van de storm bij de eis voor GEBU}
+    unit: m
+    min: 0
+    max: 15
+    usual: [0.05, 8]
+    repeat: storm_highest_hm0
+    with: rarer_loads
+    formula: {en: the highest waves in a storm that is made from the rarer loads, nl: de hoogste golven in een storm die uit de zeldzamere belastingen is opgebouwd}
     source: helpdesk
 
   gebu_impact_damage:
@@ -268,6 +292,19 @@ quantities:
            if given(foreshore_level) or given(foreshore_slope) or given(shallow_runup_damage) or given(gebu_shallow_runup_damage)
            else true)
     source: helpdesk
+  gebu_holds_in_higher_waves:
+    name: {en: both zones withstand the rarer loads with higher waves too, nl: beide zones weerstaan de zeldzamere belastingen ook met hogere golven}
+    type: boolean
+    repeat: gebu_zones_hold
+    with:
+      wave_height_factor: higher_wave_factor
+      # A damage that is supplied does not rest on these waves.
+      gebu_impact_damage: gebu_impact_damage if given
+      gebu_impact_damage_with_clay: gebu_impact_damage_with_clay if given
+      gebu_runup_damage: gebu_runup_damage if given
+      gebu_shallow_runup_damage: gebu_shallow_runup_damage if given
+    formula: {en: the detailed test with the margin on the wave height, nl: de gedetailleerde toets met de marge op de golfhoogte}
+    source: own_choice
 
   # Evidence for a tailor-made argument
   gebu_level_q01:

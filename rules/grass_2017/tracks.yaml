@@ -41,6 +41,8 @@ tracks:
         when: gebu_runup_zone_holds
         then: pass
         else: tailor_made
+        notes:
+          - {exit: then, when: gebu_waves_from_database and not gebu_holds_in_higher_waves, proviso: waves_near_limit}
         source: helpdesk
       # As 2.9a, for a pass that counts on the clay: the fault tree tells them apart.
       2.9b:
@@ -51,6 +53,8 @@ tracks:
         when: gebu_runup_zone_holds
         then: pass
         else: tailor_made
+        notes:
+          - {exit: then, when: gebu_waves_from_database and not gebu_holds_in_higher_waves, proviso: waves_near_limit}
         source: helpdesk
 
   # No simple test can pass it, and the detailed test has no values for grass on sand.

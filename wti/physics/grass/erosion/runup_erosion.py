@@ -64,13 +64,15 @@ class OverloadMethod(NamedTuple):
 
 
 class RunupDamage(NamedTuple):
-    """The damage, the overload (m²/s²), the fiercest step's water level and run-up, and when it fails."""
+    """The damage, the overload (m²/s²), when it fails, and the fiercest step's level, run-up and wind."""
 
     damage: Floats
     overload: Floats
     governing_level: Floats
     governing_runup: Floats
     time_of_failure: Floats
+    wind_direction: Floats
+    wind_speed: Floats
     refusals: tuple[Remark, ...]
     warnings: tuple[Remark, ...]
 
@@ -189,12 +191,15 @@ def storm_damage(storm: Storm, exposure: Exposure, own_refusals: tuple[Remark, .
         height[rows[steps.owner[fiercest]]] = runup[fiercest]
         time[rows] = block.time_of_failure(steps, by_step)
         spared[rows] = _is_spared(block, steps, runup, exposure.point)
+    wind_direction, wind_speed = storm.wind_at(level)
     return RunupDamage(
         damage=damage,
         overload=damage * exposure.method.critical_overload,
         governing_level=level,
         governing_runup=height,
         time_of_failure=time,
+        wind_direction=wind_direction,
+        wind_speed=wind_speed,
         refusals=(*refusals, Remark(taw.NOT_CONVERGED, usable & np.isnan(damage))),
         warnings=(Remark(NOT_REACHED, spared), *storm_warnings(storm)),
     )

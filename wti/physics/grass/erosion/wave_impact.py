@@ -56,6 +56,7 @@ class ImpactDamage(NamedTuple):
     """The largest failure fraction, and at that point: its level, the hours struck, and when it fails.
 
     `unreduced_damage` is without the reduction for oblique waves, and has a value only where that differs.
+    The wind is that of the step that does most damage there.
     """
 
     damage: Floats
@@ -63,6 +64,8 @@ class ImpactDamage(NamedTuple):
     load_duration: Floats
     time_of_failure: Floats
     unreduced_damage: Floats
+    wind_direction: Floats
+    wind_speed: Floats
     refusals: tuple[Remark, ...]
     warnings: tuple[Remark, ...]
 
@@ -89,7 +92,7 @@ def sod_standing_time(height: Floats, sod: SodStrength, shortest_time: float) ->
 def impact_damage(storm: Storm, zone: ImpactZone, resistance: ImpactResistance) -> ImpactDamage:
     """The failure fraction Σ Δt/(t + t_clay) at the worst point of the grass; 1 is failure."""
     refusals = _refusals(storm, zone, resistance)
-    damage, level, hours, time, unreduced = np.full((5, len(zone.bottom_level)), np.nan)
+    damage, level, hours, time, unreduced, water = np.full((6, len(zone.bottom_level)), np.nan)
     spared = np.zeros(len(damage), dtype=bool)
     for loading in loadings(storm, zone, accepted(refusals)):
         block, steps, rows = loading.block, loading.steps, loading.block.rows
@@ -101,6 +104,8 @@ def impact_damage(storm: Storm, zone: ImpactZone, resistance: ImpactResistance) 
         level[rows] = loading.point_level[governing]
         hours[rows] = block.total(steps, np.where(strikes, steps.hours, 0))
         time[rows] = block.time_of_failure(steps, np.where(strikes, by_step, 0))
+        fiercest = largest_entries(np.where(strikes, by_step, 0), steps.owner)
+        water[rows[steps.owner[fiercest]]] = steps.level[fiercest]
         spared[rows] = block.total(steps, np.where(loading.first <= loading.last, steps.hm0, 0)) == 0
         if zone.reduce_for_angle and (block.table or steps.angle.any()):
             square = without_reduction(loading, zone)
@@ -108,7 +113,7 @@ def impact_damage(storm: Storm, zone: ImpactZone, resistance: ImpactResistance) 
             unreduced[rows] = np.maximum.reduceat(by_point, first_entries(square.point_owner))
     unreduced[np.isclose(unreduced, damage, rtol=_CLOSE_ENOUGH, atol=0)] = np.nan
     warnings = (Remark(NOT_STRUCK, spared), *storm_warnings(storm))
-    return ImpactDamage(damage, level, hours, time, unreduced, refusals, warnings)
+    return ImpactDamage(damage, level, hours, time, unreduced, *storm.wind_at(water), refusals, warnings)
 
 
 @model("impact.required_clay_time")

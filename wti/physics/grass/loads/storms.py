@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats, Ints, Series
-from wti.physics.numerics.ragged import take
+from wti.physics.numerics.ragged import largest_entries, spread, take
 
 SLACK = 1e-9  # numbers this close count as equal, so that 0.1 + 0.2 lies on the boundary 0.3
 
@@ -76,12 +76,14 @@ class SteadyWaves(NamedTuple):
 
 
 class WavesByLevel(NamedTuple):
-    """Wave conditions at several water levels, in any order."""
+    """Wave conditions at several water levels, in any order. A database also gives the wind behind them."""
 
     water_level: Series
     hm0: Series
     wave_angle: Series
     tm10: Series | None = None
+    wind_direction: Series | None = None
+    wind_speed: Series | None = None
 
 
 class Storm(NamedTuple):
@@ -110,6 +112,16 @@ class Storm(NamedTuple):
     def take(self, rows: Ints) -> "Storm":
         parts: list[Any] = [part and take(part, rows) for part in self]
         return Storm(*parts)
+
+    def wind_at(self, level: Floats) -> tuple[Floats, Floats]:
+        """The wind (° from north, m/s) of the row nearest to each storm's `level`; NaN if it is not known."""
+        table = self.waves_by_level
+        if not (table and table.wind_direction and table.wind_speed):
+            return np.full(len(level), np.nan), np.full(len(level), np.nan)
+        owner, _ = spread(table.water_level.counts)
+        nearest = largest_entries(-np.abs(table.water_level.flat() - np.nan_to_num(level)[owner]), owner)
+        direction, speed = table.wind_direction.flat()[nearest], table.wind_speed.flat()[nearest]
+        return np.where(np.isnan(level), np.nan, direction), np.where(np.isnan(level), np.nan, speed)
 
 
 def _share_of_flank(storm: LakeStorm | CoastStorm, owner: Ints, time: Floats) -> Floats:

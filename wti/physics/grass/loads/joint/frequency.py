@@ -1,5 +1,7 @@
 """The exceedance frequency of a critical water level that differs from wind to wind."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from wti.base.arrays import Bools, Floats, Ints
@@ -30,27 +32,43 @@ class Exceedance:
         self._tailed = np.flatnonzero(chosen[tails.wind])
         self._tailed_rows = row_of[tails.wind[self._tailed]]
         own = np.flatnonzero(chosen[slow.wind])
-        self._slow_rows, self._probability = row_of[slow.wind[own]], slow.probability[own]
+        self._slow_rows, self._probability = row_of[slow.wind[own]], slow.probability[own, None]
         level = slow.level[own]
         self._lowest, self._highest = level[:, :, :1], level[:, :, -1:]
         self._lift = _APART * np.arange(self._lowest.size).reshape(self._lowest.shape)
         self._lifted = (level + self._lift).ravel()
         self._positions = np.tile(slow.position, self._lowest.size)
+        by_line = self._time_in_state.reshape(level.shape[1], -1)
+        self._time_above = np.pad(by_line[:, ::-1].cumsum(axis=1)[:, ::-1], [(0, 0), (0, 1)])
 
     def chance(self, critical: Floats) -> tuple[Floats, Floats]:
         """The chance per time step in each slow state, and each wind's failing steps in a trapezium."""
         chance = np.zeros((self._size, critical.shape[1]))
         by_wind = np.zeros_like(critical)
-        if len(self._slow_rows):
+        if len(rows := self._slow_rows):
             count = max(1, _BLOCK // self._lift.size)
             for start in range(0, critical.shape[1], count):
                 draws = slice(start, start + count)
-                by_wind[self._slow_rows, draws] = self._add_slow(
-                    critical[self._slow_rows, draws], chance[:, draws]
-                )
-        if len(self._tailed_rows):
-            by_wind[self._tailed_rows] = self._add_tailed(critical[self._tailed_rows], chance)
+                state, share = self._thresholds(critical[rows, draws])
+                chance[:, draws] = self._slow_chance(state, share, np.arange(state.shape[2]), state.shape[2])
+                by_wind[rows, draws] = self._probability * between(self._time_above, state, share).sum(axis=1)
+        for rows, tail in self._tail_blocks(critical):
+            chance += tail.sum(axis=0)
+            by_wind[rows] = np.einsum("wsd,s->wd", tail, self._time_in_state)
         return chance, by_wind
+
+    def chance_by_group(self, critical: Floats, group: Ints, groups: int) -> Floats:
+        """That chance by slow state, draw and group of winds. A wind in group `groups` is left out."""
+        draws = critical.shape[1]
+        column = np.arange(draws) * (groups + 1) + group
+        chance = np.zeros((self._size, draws * (groups + 1)))
+        if len(rows := self._slow_rows):
+            chance += self._slow_chance(*self._thresholds(critical[rows]), column[rows], chance.shape[1])
+        first_of_state = chance.shape[1] * np.arange(self._size)[:, None]
+        for rows, tail in self._tail_blocks(critical):
+            entry = first_of_state + column[rows, None, :]
+            chance += np.bincount(entry.ravel(), tail.ravel(), chance.size).reshape(chance.shape)
+        return chance.reshape(self._size, draws, -1)[:, :, :groups]
 
     def frequency(self, chance: Floats) -> Floats:
         """The yearly number of trapezia with at least one failing step."""
@@ -58,38 +76,32 @@ class Exceedance:
         failing: Floats = (-np.expm1(survival) * self._winter.peak_probability[:, None]).sum(axis=0)
         return self._winter.periods * failing
 
-    def _add_slow(self, critical: Floats, chance: Floats) -> Floats:
-        """Each wind fails from some slow state up, so the chances per step are a cumulative histogram."""
-        lines, draws = self._lowest.shape[1], critical.shape[1]
-        length = self._size // lines
+    def _thresholds(self, critical: Floats) -> tuple[Ints, Floats]:
+        """By wind, line and draw: the slow state in which failure starts, and the share of it that holds."""
         level = np.minimum(np.maximum(critical[:, None, :], self._lowest), self._highest) + self._lift
+        lines, points = self._time_above.shape
         # State i reaches from i − ½ to i + ½, and fails for the part of that above the critical level.
-        state, share = grid_position(np.interp(level, self._lifted, self._positions) + 0.5, length + 1)
-        state += (length + 1) * np.arange(lines)[:, None]
-        probability = self._probability[:, None, None]
+        state, share = grid_position(np.interp(level, self._lifted, self._positions) + 0.5, points)
+        state += points * np.arange(lines)[:, None]
+        return state, share
 
-        entry, later = (state * draws + np.arange(draws)).ravel(), probability * share
-        size = lines * (length + 1) * draws
+    def _slow_chance(self, state: Ints, share: Floats, column: Ints, columns: int) -> Floats:
+        """Each wind fails from some slow state up, so the chances per step are a cumulative histogram."""
+        probability = self._probability[:, None]
+        entry, later = (state * columns + column[..., None, :]).ravel(), probability * share
+        size = self._time_above.size * columns
         starting = np.bincount(entry, (probability - later).ravel(), size)
-        starting[draws:] += np.bincount(entry, later.ravel(), size - draws)
-        chance += starting.reshape(lines, -1, draws).cumsum(axis=1)[:, :-1].reshape(chance.shape)
+        starting[columns:] += np.bincount(entry, later.ravel(), size - columns)
+        lines = len(self._time_above)
+        return starting.reshape(lines, -1, columns).cumsum(axis=1)[:, :-1].reshape(self._size, columns)
 
-        time_above = np.zeros((lines, length + 1))
-        time_above[:, :-1] = self._time_in_state.reshape(lines, -1)[:, ::-1].cumsum(axis=1)[:, ::-1]
-        result: Floats = (probability * between(time_above, state, share)).sum(axis=1)
-        return result
-
-    def _add_tailed(self, critical: Floats, chance: Floats) -> Floats:
-        tails, points = self._tails, self._tails.log_tail.shape[2]
-        by_wind = np.empty_like(critical)
-        count = max(1, _BLOCK // chance.size)
-        for start in range(0, len(critical), count):
-            rows = slice(start, start + count)
-            own = self._tailed[rows]
+    def _tail_blocks(self, critical: Floats) -> Iterator[tuple[Ints, Floats]]:
+        """Some rows of the winds that feel the sea, with their chances by wind, slow state and draw."""
+        tails, points = self._tails, self._tails.log_tail.shape[-1]
+        count = max(1, _BLOCK // (self._size * critical.shape[1]))
+        for start in range(0, len(self._tailed), count):
+            own, rows = self._tailed[start : start + count], self._tailed_rows[start : start + count]
             position = (critical[rows, None, :] - tails.low[own, :, None]) / tails.step[own, :, None]
             entry, share = grid_position(position, points)
             entry += (points * (own[:, None] * self._size + np.arange(self._size)))[:, :, None]
-            tail = np.exp(between(tails.log_tail, entry, share))
-            chance += tail.sum(axis=0)
-            by_wind[rows] = np.einsum("wsd,s->wd", tail, self._time_in_state)
-        return by_wind
+            yield rows, np.exp(between(tails.log_tail, entry, share))

@@ -29,8 +29,15 @@ class FrequencyLine(NamedTuple):
 
     def at(self, years: Floats | float, with_errors: bool) -> Floats:
         """The value with this return period; NaN beyond the line."""
-        rarity = -(self.log_frequency_with_errors if with_errors else self.log_frequency)
+        rarity = self._rarity(with_errors)
         return np.asarray(np.interp(np.log(years), rarity, self.value, left=np.nan, right=np.nan))
+
+    def nearest(self, years: Floats | float, with_errors: bool) -> Floats:
+        """As `at`, but beyond the line the value at its end."""
+        return np.asarray(np.interp(np.log(years), self._rarity(with_errors), self.value))
+
+    def _rarity(self, with_errors: bool) -> Floats:
+        return -(self.log_frequency_with_errors if with_errors else self.log_frequency)
 
 
 class FrequencyLines(NamedTuple):

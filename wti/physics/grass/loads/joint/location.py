@@ -18,7 +18,7 @@ _ORIGIN = Text(
     "the loads are those of location {location} in {file} (SHA-256 {digest})",
     "de belastingen zijn die van locatie {location} in {file} (SHA-256 {digest})",
 )
-_OUTSIDE = Text(
+OUTSIDE = Text(
     "The database's statistics do not reach a return period of {number} years.",
     "De statistiek van de database reikt niet tot een terugkeertijd van {number} jaar.",
 )
@@ -93,7 +93,7 @@ def loads_at(database: Attached, years: Floats, model_uncertainty: bool) -> Marg
     ).T
     # A wave line starts at zero, so waves that are rarer than that do not occur this often.
     hm0, tm10 = np.nan_to_num(hm0), np.nan_to_num(tm10)
-    refusal = Remark(_OUTSIDE, np.isnan(level), np.round(years, 1))
+    refusal = Remark(OUTSIDE, np.isnan(level), np.round(years, 1))
     return MarginalLoads(level, hm0, tm10, (refusal,), origins(database))
 
 

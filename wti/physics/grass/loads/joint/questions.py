@@ -10,7 +10,6 @@ from wti.physics.grass import overtopping as taw
 from wti.physics.grass.loads.joint.integration import FULL, QUICK, ClassedFrequency, estimate
 from wti.physics.grass.loads.joint.limit_state import LimitState, Resistance, Spread
 from wti.physics.grass.loads.joint.location import Location
-from wti.physics.grass.loads.joint.states import ModelErrors
 from wti.physics.grass.loads.shelter import Shelter
 
 CURVE_POINTS = 5
@@ -48,11 +47,9 @@ class Dike(NamedTuple):
 
     def limit_state(self, resistance: Resistance, crest_level: float | None = None) -> LimitState:
         states = self.location.states
-        none, one = np.zeros_like(states.waves.low), np.ones_like(states.waves.low)
-        exact = ModelErrors(none, none, one, none, one, none, none)
         return LimitState(
             states,
-            states.errors if self.model_uncertainty else exact,
+            states.errors.if_counted(self.model_uncertainty),
             self.prepared(crest_level),
             self.orientation,
             self.shelter,

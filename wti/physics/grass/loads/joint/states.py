@@ -53,6 +53,10 @@ class ModelErrors(NamedTuple):
     tm10_sd: Floats
     correlation: Floats  # between the errors in height and in period
 
+    def if_counted(self, counted: bool) -> "ModelErrors":
+        none, one = np.zeros_like(self.level_sd), np.ones_like(self.level_sd)
+        return self if counted else ModelErrors(none, none, one, none, one, none, none)
+
 
 class SlowLevels(NamedTuple):
     """The winds under which the slow state fixes the water level.
