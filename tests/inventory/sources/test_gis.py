@@ -39,7 +39,7 @@ def save_layer(path, rows, geometries=None, crs="EPSG:28992", **options):
     frame = pd.DataFrame(records(rows))
     if geometries:
         geometries = shapely.to_wkb(shapely.from_wkt(geometries), flavor="iso", output_dimension=4)
-        options |= {"crs": crs, "geometry_type": "Unknown"}
+        options = {"crs": crs, "geometry_type": "Unknown"} | options
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about the headers that a shapefile cuts
         raw.write(path, geometries, [frame[name].to_numpy() for name in frame], list(frame), **options)
@@ -244,7 +244,9 @@ def test_the_file_of_lines_is_never_overwritten(tmp_path):
 @pytest.mark.parametrize(
     ("name", "content"),
     [
-        ("dijk.geojson", b'{"type": "FeatureCollection", "features": [{"type": "Fea'),
+        ("dijk.geojson", b'{"type": "FeatureCollection", "features": [3]}'),
+        ("dijk.json", b'{"format": 1}'),
+        ("dijk.dbf", b"vak,hm0\na,1\n"),
         ("dijk.gpkg", b"SQLite format 3\x00 cut short"),
         ("dijk.shp", b"vak,hm0\na,1\n"),
     ],

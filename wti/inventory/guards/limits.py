@@ -1,5 +1,7 @@
 """How large an inventory may be. Each limit lies well above a national study."""
 
+from zipfile import ZipFile
+
 from wti.base.text import Text
 from wti.errors import InventoryError
 
@@ -25,6 +27,11 @@ _TOO_LARGE = Text(
 def check_limit(name: str, amount: float, limit: int, what: Text) -> None:
     if amount > limit:
         raise InventoryError(_TOO_LARGE.format(name=name, limit=f"{limit:,}".replace(",", " "), what=what))
+
+
+def check_unpacked(name: str, archive: ZipFile) -> None:
+    unpacked = sum(part.file_size for part in archive.infolist()) / MEGABYTE
+    check_limit(name, unpacked, MAX_UNPACKED_MB, Text("MB when unpacked", "MB na uitpakken"))
 
 
 def check_grid(name: str, rows: int, columns: int) -> None:

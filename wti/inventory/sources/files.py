@@ -21,6 +21,7 @@ _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace")
 _GARBLED = re.compile(
     r"[^\x00-\x7f][¡¢¤¥¦¨ª¬¯¸¿ÐÞðþ]|[¡¢¤¥¦¨ª¬¯¸¿ÐÞðþ][^\x00-\x7f]|[a-z][‚ƒ„†‡ˆ‰‹›ŠŽ]|[¡-ÿ]{4}|\ufffd"
 )
+_ODD_IN_A_WORD = re.compile(r"[A-Za-z][^\x00-\x7fß-öø-ſ‘’–—\xa0][a-z]|[a-z][À-ÖØ-Þ\u0370-\u04ff]")
 
 _OTHER_ENCODING = Text(
     '{name}, line {line}: the text is neither UTF-8 nor Windows-1252, and would read as "{words}". '
@@ -60,6 +61,16 @@ def read_recorded(path: Path, log: ReadingLog, megabytes: int) -> bytes:
     return content
 
 
+def utf8_or_windows(content: bytes) -> str:
+    """Byte by byte, so that one pasted character does not garble a text that is otherwise UTF-8."""
+    return content.decode(errors="surrogateescape").translate(_WINDOWS_1252)
+
+
+def looks_garbled(text: str) -> bool:
+    """Whether a short text seems to have been decoded with the wrong code page."""
+    return bool(_GARBLED.search(text) or _ODD_IN_A_WORD.search(text))
+
+
 def decode(content: bytes, name: str, is_table: bool = True) -> str:
     """UTF-8 and UTF-16 with or without a mark, and otherwise Windows-1252.
 
@@ -76,9 +87,7 @@ def decode(content: bytes, name: str, is_table: bool = True) -> str:
     except UnicodeDecodeError as error:
         if encoding:
             raise InventoryError(_NOT_TEXT.format(name=name)) from error
-        # Byte by byte, so that one pasted character does not garble a file that is otherwise UTF-8.
-        text = content.decode(errors="surrogateescape")
-        text = text.translate(_WINDOWS_1252)
+        text = utf8_or_windows(content)
         garbled = _GARBLED.search(text)
     stripped = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in stripped[:1000] and sum(character < "\t" for character in stripped[:1000]) > 10:

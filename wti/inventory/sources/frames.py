@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from wti.inventory.guards.limits import check_grid
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.book import Book
-from wti.inventory.sources.grid import BLANK, Grid, dense_grid
+from wti.inventory.sources.grid import BLANK, Damaged, Grid, dense_grid
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -75,6 +75,6 @@ def _cell(value: object) -> object:
         case float() | np.floating() | Decimal():
             number = float(str(value))  # a float32 of 0.1 is 0.10000000149 as a double
             return BLANK if np.isnan(number) else number
-        case dt.date() | dt.time() | dt.timedelta():
+        case dt.date() | dt.time() | dt.timedelta() | Damaged():
             return value
     return str(value)

@@ -16,7 +16,6 @@ BLANK = ""
 
 _SMALL_SHEET = 2_000_000  # cells
 _GAPS_PER_CELL = 20
-_ROWS_AT_ONCE = 256
 
 
 @dataclass(frozen=True)
@@ -76,10 +75,7 @@ class Grid:
         return Place(self.file, self.sheet, cell, header)
 
     def filled_rows(self) -> Iterator[int]:
-        """From the top, looking no further than is asked."""
-        for top in range(0, len(self.cells), _ROWS_AT_ONCE):
-            is_filled = (self.cells[top : top + _ROWS_AT_ONCE] != BLANK).any(axis=1)
-            yield from (top + np.flatnonzero(is_filled)).tolist()
+        return iter(np.flatnonzero((self.cells != BLANK).any(axis=1)).tolist())
 
     @property
     def is_empty(self) -> bool:
@@ -90,7 +86,7 @@ def dense_grid(file: str, sheet: str, lines: Sequence[Sequence[object]]) -> Grid
     """From lines that start at A1 and may differ in length."""
     height, width = len(lines), max(map(len, lines), default=0)
     check_grid(file or sheet, height, width)
-    cells = _blank_cells(height, width)
+    cells = np.full((height, width), BLANK, dtype=object)
     for index, line in enumerate(lines):
         cells[index, : len(line)] = line
     return Grid(file, sheet, cells, np.arange(height) + 1, np.arange(width) + 1)
@@ -106,18 +102,12 @@ def sparse_grid(
     if height * width <= min(_SMALL_SHEET + _GAPS_PER_CELL * sum(map(len, filled.values())), MAX_CELLS):
         rows, columns = list(range(1, height + 1)), list(range(1, width + 1))
     check_grid(file, len(rows), len(columns))
-    cells = _blank_cells(len(rows), len(columns))
+    cells = np.full((len(rows), len(columns)), BLANK, dtype=object)
     position = {column: index for index, column in enumerate(columns)}
     for index, row in enumerate(rows):
         if own := filled.get(row):
             cells[index, [position[column] for column in own]] = list(own.values())
     return Grid(file, sheet, cells, np.array(rows, np.intp), np.array(columns, np.intp), tuple(merged))
-
-
-def _blank_cells(height: int, width: int) -> Strings:
-    cells = np.empty((height, width), dtype=object, order="F")  # they are read by column
-    cells.fill(BLANK)
-    return cells
 
 
 def column_letters(number: int) -> str:

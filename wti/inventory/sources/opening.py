@@ -18,7 +18,7 @@ from wti.inventory.sources.book import Book
 from wti.inventory.sources.delimited import csv_grid
 from wti.inventory.sources.files import read_recorded
 from wti.inventory.sources.frames import frames_book
-from wti.inventory.sources.gis import is_gis_file, open_gis_file
+from wti.inventory.sources.gis import geodatabase, open_geodatabase, open_gis_file
 from wti.inventory.sources.grid import Grid
 from wti.inventory.sources.profile_sheets import with_named_points
 from wti.inventory.sources.workbooks import is_workbook, open_workbook
@@ -61,8 +61,8 @@ def _is_frame(source: object) -> bool:
 def _open_file(path: Path, log: ReadingLog) -> Book:
     """By its content, since an export named .xls is often text."""
     content = read_recorded(path, log, limits.MAX_FILE_MB)
-    if is_gis_file(content, path):
-        return open_gis_file(content, path, log)
+    if book := open_gis_file(content, path, log):
+        return book
     if is_workbook(content, path):
         book = open_workbook(content, path, log)
         return replace(book, sheets={name: partial(_sheet, load) for name, load in book.sheets.items()})
@@ -83,12 +83,21 @@ def _csv_sheet(path: Path, log: ReadingLog, content: bytes | None = None) -> Gri
     )
 
 
+def input_files(path: Path) -> list[Path]:
+    """The file itself, or those that an inventory in this folder consists of."""
+    if not path.is_dir():
+        return [path]
+    return geodatabase.files_in(path) if geodatabase.is_geodatabase(path) else csv_files(path)
+
+
 def csv_files(folder: Path) -> list[Path]:
     """The sheets of an inventory that is a folder."""
     return sorted(path for path in folder.glob("*.[cCtT][sS][vV]") if not path.name.startswith((".", "~")))
 
 
 def _open_folder(folder: Path, log: ReadingLog) -> Book:
+    if geodatabase.is_geodatabase(folder):
+        return open_geodatabase(folder, log)
     paths = csv_files(folder)
     if not paths:
         raise InventoryError(_NO_CSV.format(path=folder))

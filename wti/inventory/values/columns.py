@@ -18,7 +18,7 @@ from wti.inventory.layout.column_map import SheetMap
 from wti.inventory.layout.headers import Vocabulary
 from wti.inventory.layout.positions import Heading, Layout
 from wti.inventory.log import ReadingLog
-from wti.inventory.sources.grid import BLANK, Damaged, shown
+from wti.inventory.sources.grid import BLANK, Damaged, Labelled, shown
 from wti.inventory.values import notation
 from wti.inventory.values.cells import CellError, CellReader, word_of
 from wti.inventory.values.header_units import stated_unit
@@ -103,6 +103,8 @@ class SheetReader:
 
         def translated(cell: object) -> object:
             word = word_of(shown(cell))
+            if isinstance(cell, Labelled) and word not in words:  # a map may go by the code
+                return words.get(word_of(cell.code), cell)
             number = self.known.is_numeric(heading.name) and notation.parse_number(word)
             return words.get(shown(number.value) if number and word not in words else word, cell)
 

@@ -4,8 +4,6 @@ import datetime as dt
 import re
 import unicodedata
 from collections.abc import Iterable
-from itertools import repeat
-from operator import is_
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +15,7 @@ _SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fr
 _UNSEEN = " \t\r\n\x00\u200c\u200d\u200e\u200f\u2060\ufeff"
 
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
-_NOT_PLAIN = re.compile(r"^(?!-?(?![1-9][0-9]{0,2}[.,][0-9]{3}$)[0-9]+(?:[.,][0-9]+)?$).*", re.MULTILINE)
+_PLAIN = re.compile(r"-?(?![1-9][0-9]{0,2}[.,][0-9]{3}$)[0-9]+(?:[.,][0-9]+)?")  # but for 1.250
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _MEASURE = re.compile(
     r"(?:(?P<datum>N\.?A\.?P\.?) ?|(?P<unit_first>km) ?)?(?P<sign>[+-]?) ?"
@@ -67,18 +65,11 @@ def parse_number(text: str) -> Numeral | None:
 
 def plain_numbers(cells: Strings) -> Floats:
     """The numbers of a whole column, also in texts that can be read in only one way; NaN for other cells."""
-    kinds = list(map(type, cells.tolist()))
-    if kinds.count(float) == len(kinds):
-        return cells.astype(float)
-    numbers = np.full(len(cells), np.nan)
-    is_float = np.fromiter(map(is_, kinds, repeat(float)), dtype=bool, count=len(cells))
-    numbers[is_float] = cells[is_float]
-    others = cells[~is_float].tolist()
-    texts = [cell for cell in set(others) if isinstance(cell, str) and "\n" not in cell]
-    lines = _NOT_PLAIN.sub("nan", "\n".join(texts)).replace(",", ".").split("\n")
-    by_text = dict(zip(texts, map(float, lines), strict=False))
-    numbers[~is_float] = list(map(by_text.get, others, repeat(np.nan)))
-    return numbers
+    return np.array([cell if isinstance(cell, float) else _plain_number(cell) for cell in cells], dtype=float)
+
+
+def _plain_number(cell: object) -> float:
+    return float(cell.replace(",", ".")) if isinstance(cell, str) and _PLAIN.fullmatch(cell) else np.nan
 
 
 def parse_measure(text: str) -> tuple[Numeral, str] | None:

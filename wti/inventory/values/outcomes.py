@@ -1,7 +1,6 @@
 """What each different cell of a column means, where its neighbours have a say."""
 
 import datetime as dt
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -35,17 +34,9 @@ def recovered_texts(cells: Strings) -> Strings:
 
 def distinct_cells(cells: list[object]) -> tuple[list[object], Ints]:
     """Each different cell once, and which of them every cell is. TRUE is kept apart from 1."""
-    distinct = list(dict.fromkeys(cells))
-    if (0 in distinct or 1 in distinct) and bool in set(map(type, cells)):
-        typed = [(type(cell), cell) for cell in cells]
-        pairs = list(dict.fromkeys(typed))
-        return [cell for _, cell in pairs], _positions(typed, pairs)
-    return distinct, _positions(cells, distinct)
-
-
-def _positions(keys: Sequence[object], distinct: Sequence[object]) -> Ints:
-    codes = {key: code for code, key in enumerate(distinct)}
-    return np.fromiter(map(codes.__getitem__, keys), dtype=np.intp, count=len(keys))
+    positions: dict[tuple[type, object], int] = {}
+    codes = [positions.setdefault((type(cell), cell), len(positions)) for cell in cells]
+    return [cell for _, cell in positions], np.array(codes, dtype=np.intp)
 
 
 def read_outcomes(reader: CellReader, cells: list[object]) -> list[Outcome]:

@@ -74,8 +74,7 @@ def _open_zip(content: bytes, file: str) -> StoredWorkbook:
         is_web_page = b"<table" in content.lower() and b"<workbook" not in content.lower()
         raise InventoryError((_WEB_PAGE if is_web_page else _OTHER_KIND).format(name=file))
     archive = ZipFile(io.BytesIO(content))
-    unpacked = sum(part.file_size for part in archive.infolist()) / limits.MEGABYTE
-    limits.check_limit(file, unpacked, limits.MAX_UNPACKED_MB, Text("MB when unpacked", "MB na uitpakken"))
+    limits.check_unpacked(file, archive)
     parts = archive.namelist()
     if "[Content_Types].xml" not in parts and any(
         part.lower().endswith(_PACKED_INVENTORIES) for part in parts
