@@ -12,6 +12,19 @@ def browser():
 
 
 @pytest.fixture
+def expect():
+    from playwright.sync_api import expect
+
+    expect.set_options(timeout=20_000)
+    return expect
+
+
+@pytest.fixture(autouse=True)
+def _nothing_remembered(tmp_path_factory, monkeypatch):
+    monkeypatch.setenv("WTI_CACHE", str(tmp_path_factory.mktemp("cache")))
+
+
+@pytest.fixture
 def folder(tmp_path):
     """The app's folder, with an inventory. Its parent is outside."""
     (tmp_path / "work").mkdir()

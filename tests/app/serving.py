@@ -70,6 +70,19 @@ def visiting(browser, app, lang="en", fragment=""):
     assert hosts == {app.url.netloc}
 
 
+def column_row(page, header):
+    return page.locator(".columns tbody tr").filter(
+        has=page.get_by_role("rowheader", name=header, exact=True)
+    )
+
+
+def pick(chooser, name):
+    """Opens a long list, searches it, and takes that choice."""
+    chooser.click()
+    chooser.page.keyboard.type(name)
+    chooser.page.locator(f'dialog button[value="{name}"]').click()
+
+
 def write_workbook(path, rows, sheet="sections"):
     """In one step, as Excel saves. `rows` are mappings from header to value."""
     book = openpyxl.Workbook()

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from tests.app.sections import LOW_CREST, section
-from tests.app.serving import running, visiting, write_workbook
+from tests.app.serving import column_row, pick, running, visiting, write_workbook
 from wti.app.run.options import Options
 from wti.base.progress import report_progress
 from wti.base.text import same
@@ -30,22 +30,8 @@ OWN_HEADERS = {
 MARKUP = '<img src=x onerror="alert(1)"></script>'
 
 
-@pytest.fixture
-def expect():
-    from playwright.sync_api import expect
-
-    expect.set_options(timeout=20_000)
-    return expect
-
-
-def column_row(page, header):
-    return page.locator(".columns tbody tr").filter(
-        has=page.get_by_role("rowheader", name=header, exact=True)
-    )
-
-
 def download(page, name, folder):
-    page.locator(".menu summary").click()
+    page.locator("#bar .menu summary").click()
     with page.expect_download() as made:
         page.get_by_role("button", name=name).click()
     made.value.save_as(folder / made.value.suggested_filename)
@@ -81,11 +67,11 @@ def test_a_foreign_table_goes_through_matching_to_the_command_lines_verdicts(bro
         expect(thickness).to_contain_text("1 m")
         thickness.get_by_role("button").click()
         for header, name in (("Periode", "tm10"), ("WS_10", "water_level_10yr"), ("MHW", "water_level")):
-            column_row(page, header).get_by_label("Means").select_option(name)
+            pick(column_row(page, header).get_by_label("Means"), name)
             expect(column_row(page, header)).to_contain_text("✓ accepted")
         sod = column_row(page, "Zode")
         # What is typed here must outlast the answers to the choices below.
-        page.locator("select[name=constant]").select_option("norm")
+        pick(page.locator(".constants .chooser"), "norm")
         page.locator("[name=constant-value]").fill("1:3000")
         sod.get_by_label("Z (1×)").select_option("none")
         expect(sod).to_contain_text("✓ accepted")
@@ -253,6 +239,7 @@ def test_their_text_stays_text_on_every_screen(browser, folder, expect):
         expect(page.locator("#facts")).to_contain_text(name)
         write_workbook(folder / name, [rows[0] | {"crest_level": LOW_CREST}], sheet)
         shows_as_text(".changes")
+        page.locator(".changes summary").click()
         page.locator(".changes a").click()
         shows_as_text("#view h2")
         page.get_by_role("link", name="Problems and provisos").click()

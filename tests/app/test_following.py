@@ -122,9 +122,7 @@ def test_a_long_run_shows_its_progress_and_can_be_stopped(app, monkeypatch):
 def test_the_command_that_it_shows_gives_the_same_result(app, folder, monkeypatch):
     (folder / "dike.xlsx").rename(folder / "my dike.xlsx")
     app.open("my dike.xlsx")
-    name = next(
-        p["name"] for p in app.get("options", rules="grass").json()["parameters"] if p["value"] is True
-    )
+    name = next(p["name"] for p in app.get("options").json()["parameters"] if p["value"] is True)
     assert "switch" in app.post("options", rules="grass", parameters={name: "7"}).json()["error"]
     app.post("options", rules="grass", strict=True, parameters={name: "false"}).raise_for_status()
     command = app.settled()["result"]["command"]
@@ -159,8 +157,10 @@ def test_a_saved_map_without_choices_is_the_draft_of_wti_columns(app, folder, ca
     assert "already exists" in capsys.readouterr().err
 
 
-def test_the_demo_downloads_as_a_geopackage(app, tmp_path):
+@pytest.mark.slow
+def test_without_databases_the_demo_is_a_workbook_that_downloads_as_a_geopackage(app, tmp_path, monkeypatch):
     pyogrio = pytest.importorskip("pyogrio")
+    monkeypatch.setitem(sys.modules, "pydra_core", None)
     app.post("demo", rules="grass")
     app.settled()
     (tmp_path / "demo.gpkg").write_bytes(app.download(".gpkg").content)
@@ -181,7 +181,7 @@ def test_the_command_prints_its_address_as_the_last_word(folder):
             app = AppClient(process.stdout.readline().split()[-1])
             with app.http:
                 assert app.url.params["lang"] == "nl"
-                assert [file["path"] for file in app.get("folder").json()["files"]] == ["dike.xlsx"]
+                assert [file["name"] for file in app.get("folder").json()["files"]] == ["dike.xlsx"]
         finally:
             process.terminate()
 

@@ -118,8 +118,13 @@ def test_no_path_from_the_page_leaves_the_folder(app, folder):
 
     for path in [*ways_to("xlsx"), "../work-2/secret.xlsx", "..", "door", "a\0.xlsx"]:
         assert OUTSIDE in refusal(app.post("open", path=path, rules="grass"))
+        assert OUTSIDE in refusal(app.post("recent", path=path, rules="grass"))
+        assert OUTSIDE in refusal(app.post("project/new", sections=path, rules="grass"))
     for path in ("..", "door", str(outside), "../work-2"):
-        assert OUTSIDE in refusal(app.get("folder", path=path))
+        listing = app.get("folder", path=path).json()
+        assert (listing["isOpen"], listing["files"], "secret" in json.dumps(listing)) == (False, [], False)
+        assert OUTSIDE in refusal(app.get("tables", path=path))
+        assert OUTSIDE in refusal(app.post("project/new", path=path, sections="secret.xlsx", rules="grass"))
         assert OUTSIDE in refusal(app.post("template", path=path, name="new", rules="grass"))
     app.open("dike.xlsx")
     for option, suffix in (("columns", "yaml"), ("geometry", "geojson")):
@@ -127,8 +132,8 @@ def test_no_path_from_the_page_leaves_the_folder(app, folder):
             assert OUTSIDE in refusal(app.post("options", rules="grass", **{option: path}))
     assert "not among the rule packs" in refusal(app.post("options", rules=str(outside)))
 
-    listing, choices = app.get("folder").json(), app.get("options", rules="grass").json()
-    assert [file["path"] for file in listing["files"]] == ["dike.xlsx"]
+    listing, choices = app.get("folder").json(), app.get("options").json()
+    assert [file["name"] for file in listing["files"]] == ["dike.xlsx"]
     assert listing["folders"] == choices["maps"] == choices["geometries"] == []
     assert (contents(outside / "work-2"), sorted(outside.iterdir())) == before
 
@@ -180,7 +185,7 @@ def test_no_sheet_or_saved_map_is_a_link_to_outside(app, folder):
     assert OUTSIDE in app.open("dike.xlsx")["error"]
     draft = app.get("matching").json()
     assert SECRET not in json.dumps(draft)
-    assert OUTSIDE in refusal(app.post("matching/save", number=draft["number"], replace=True))
+    assert "writes nowhere else" in refusal(app.post("matching/save", number=draft["number"], replace=True))
     assert SECRET in (folder.parent / "secret.yaml").read_text()
 
 
@@ -229,7 +234,7 @@ def test_only_an_open_spreadsheet_is_handed_to_another_program(app, folder, monk
     monkeypatch.setattr("wti.app.routes.opening.open_in_editor", handed.append)
     (folder / "macro.bat").write_text("section_id\nA\n")
     assert "No inventory is open" in refusal(app.post("edit"))
-    assert "is not in this folder" in refusal(app.post("open", path="macro.bat", rules="grass"))
+    assert "not a file that can be used" in refusal(app.post("open", path="macro.bat", rules="grass"))
     app.open("dike.xlsx")
     app.post("edit", path="macro.bat").raise_for_status()
     assert handed == [folder / "dike.xlsx"]

@@ -1,5 +1,6 @@
 """Puts the app together, and serves it on this machine only."""
 
+import os
 import secrets
 import socket
 import sys
@@ -12,19 +13,22 @@ from pathlib import Path
 import uvicorn
 from fastapi import FastAPI, Request, Response
 
-from wti.app.files.folder import Folder
+from wti.app.files.remembered import folder_with_grants
 from wti.app.guard import LOOPBACK, Guard
 from wti.app.routes.context import Context, answer
 from wti.app.routes.matching import matching_routes
-from wti.app.routes.opening import first_options, opening_routes
+from wti.app.routes.opening import opening_routes
 from wti.app.routes.page import page_routes
+from wti.app.routes.project import project_routes
 from wti.app.routes.results import result_routes
 from wti.app.routes.running import running_routes
+from wti.app.routes.sources import source_routes
 from wti.app.run.desk import Desk
 from wti.app.screens.options import offered_packs
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
 from wti.inventory.sources.files import NO_SUCH_PATH
+from wti.packs.finding import RULES_FOLDER
 
 WATCH_SECONDS = 0.4
 
@@ -36,18 +40,21 @@ _NO_PORT = Text(
 
 @contextmanager
 def serving(path: Path, port: int = 0, rules: str = "grass", lang: Lang | None = None) -> Iterator[str]:
-    """Serves a folder, or an inventory within its folder, and gives the address. Port 0 is any free one."""
+    """Serves a folder, or a project or inventory in it, and gives the address. Port 0 is any free one."""
     if not path.exists():
         raise WtiError(NO_SUCH_PATH.format(path=path))
     packs, desk, key = offered_packs(rules), Desk(lang or "en"), secrets.token_urlsafe(24)
-    path = path.resolve()
-    folder = Folder(path if path.is_dir() else path.parent)
+    path = Path(os.path.abspath(path))  # noqa: PTH100 (a drive letter stays as it is)
+    folder = folder_with_grants(path if path.is_dir() and path.suffix != ".gdb" else path.parent)
+    # `python run.py app` starts in the folder of wti itself, which holds nothing of the user's.
+    chosen = None if path.resolve() == RULES_FOLDER.parent else folder
     with (
         _listening(port) as listener,
         tempfile.TemporaryDirectory(prefix="wti-demo-", ignore_cleanup_errors=True) as scratch,
     ):
         port = listener.getsockname()[1]
-        app = Guard(_application(Context(folder, desk, packs, Path(scratch).resolve()), key), port, key)
+        context = Context(chosen, desk, packs, Path(scratch).resolve())
+        app = Guard(_application(context, key), port, key)
         # No access log: every address holds the key.
         config = uvicorn.Config(
             app,
@@ -65,7 +72,7 @@ def serving(path: Path, port: int = 0, rules: str = "grass", lang: Lang | None =
             threading.Thread(target=_keep_watching, args=(desk, closing), daemon=True),
         ]
         if path != folder.root:
-            desk.assess(first_options(folder, path, rules))
+            context.open(folder, path, rules)
         for thread in threads:
             thread.start()
         try:
@@ -98,7 +105,14 @@ def _application(context: Context, key: str) -> FastAPI:
     # FastAPI's documentation pages would load scripts from a network, and its telemetry report to one.
     app = FastAPI(openapi_url=None, redirect_slashes=False, telemetry={"auto_configure": False})
     app.include_router(page_routes(key))
-    for routes in (opening_routes, matching_routes, running_routes, result_routes):
+    for routes in (
+        opening_routes,
+        matching_routes,
+        project_routes,
+        source_routes,
+        running_routes,
+        result_routes,
+    ):
         app.include_router(routes(context), prefix="/api")
 
     @app.exception_handler(WtiError)

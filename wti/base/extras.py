@@ -14,7 +14,7 @@ Extra = Literal["gis", "hydra", "word"]
 NEWEST_PYTHON_FOR_HYDRA = (3, 13)
 
 _MODULES: dict[Extra, tuple[str, ...]] = {
-    "gis": ("pyogrio", "shapely"),
+    "gis": ("pyogrio",),
     "hydra": ("pydra_core",),
     "word": ("docx", "matplotlib"),
 }

@@ -16,26 +16,16 @@ function needsMatching() {
   );
 }
 
-async function columnsScreen() {
-  const element = html("div", { class: "matching" });
-  let draft = await get("matching");
-  let current = Math.max(
-    0,
-    draft.sheets.findIndex(({ role }) => role === "sections"),
-  );
+// Sends the user's choices one after another, and draws after each answer.
+function choiceEditor(element, draw, send) {
   const inTurn = queue();
   let waiting = null;
   let unanswered = 0;
-  const typed = { name: "", value: "" };
 
   function choose(choice) {
-    const body = { number: draft.number, sheet: current, ...choice };
     element.ariaBusy = String(++unanswered > 0);
-    return inTurn(() => post("matching", body))
-      .then((answer) => {
-        draft = answer;
-        showAlert(null);
-      })
+    return inTurn(() => send(choice))
+      .then(() => showAlert(null))
       .finally(() => {
         draw();
         element.ariaBusy = String(--unanswered > 0);
@@ -64,8 +54,34 @@ async function columnsScreen() {
     if (due) choose(due.choice);
   }
 
+  return { choose, onChoice, typed: { name: "", value: "" }, settled: () => inTurn(() => {}) };
+}
+
+function acceptSureButton(sheet, { choose }) {
+  const count = sheet.columns.filter((column) => column.isPending && column.sure).length;
+  const accept = () => choose({ action: "accept_sure" });
+  return count && button(say("acceptSure", { count }), accept, { class: "last", name: "role" });
+}
+
+function pendingText(sheets) {
+  const count = sheets.flatMap((sheet) => sheet.columns).filter((column) => column.isPending).length;
+  return count && say("pending", { count });
+}
+
+async function columnsScreen() {
+  const element = html("div", { class: "matching" });
+  let draft = await get("matching");
+  let current = Math.max(
+    0,
+    draft.sheets.findIndex(({ role }) => role === "sections"),
+  );
+  const editor = choiceEditor(element, draw, async (choice) => {
+    draft = await post("matching", { number: draft.number, sheet: current, ...choice });
+  });
+  const { choose, onChoice } = editor;
+
   async function save() {
-    await inTurn(() => {});
+    await editor.settled();
     try {
       await post("matching/save", { number: draft.number, replace: draft.targetExists });
     } catch (refusal) {
@@ -73,12 +89,14 @@ async function columnsScreen() {
       draw();
       throw refusal;
     }
-    await showFreshResult();
+    if (state.options.isProject) await showSources();
+    else await showFreshResult();
   }
 
   function sheetTabs() {
     const tab = (sheet, index) => {
-      const show = () => {
+      const show = async () => {
+        await editor.settled();
         current = index;
         draw();
       };
@@ -107,7 +125,6 @@ async function columnsScreen() {
       ...onChoice((name) => ({ action: "role", name })),
     });
     const decimal = { name: "decimal", ...onChoice((value) => ({ action: "decimal", value })) };
-    const sure = sheet.columns.filter((column) => column.isPending && column.sure).length;
     return html(
       "div",
       { class: "line" },
@@ -116,18 +133,14 @@ async function columnsScreen() {
         button(say("accept"), () => choose({ action: "role", name: sheet.role }), { name: "role" }),
       labelled(say("decimal"), select(marks, draft.decimal, decimal)),
       html("span", { class: "quiet" }, say("rows", { count: sheet.size })),
-      sure &&
-        button(say("acceptSure", { count: sure }), () => choose({ action: "accept_sure" }), {
-          class: "last",
-          name: "role",
-        }),
+      acceptSureButton(sheet, editor),
     );
   }
 
   function saveLine() {
-    const columns = draft.sheets.flatMap((sheet) => sheet.columns);
-    const pending = columns.filter((column) => column.isPending).length;
-    const text = say(draft.targetExists ? "saveOver" : "save", { name: draft.target });
+    const text = say(state.options.isProject ? "saveSource" : draft.targetExists ? "saveOver" : "save", {
+      name: draft.target,
+    });
     return html(
       "div",
       { class: "line foot" },
@@ -135,7 +148,7 @@ async function columnsScreen() {
         "span",
         { role: "status" },
         !hasIds(draft) && html("b", {}, say("needsIds"), " "),
-        pending && say("pending", { count: pending }),
+        pendingText(draft.sheets),
       ),
       button(text, save, { class: "primary last", name: "save" }),
     );
@@ -143,18 +156,17 @@ async function columnsScreen() {
 
   function draw() {
     const sheet = draft.sheets[current];
-    const { targets, keep } = draft;
-    const editor = sheet && { targets: targets[sheet.role], keep, choose, onChoice, typed };
+    const columns = sheet && { ...editor, targets: draft.targets[sheet.role], keep: draft.keep };
     redraw(
       element,
-      heading(say("matchTitle", { name: state.options.name }), say("matchHelp")),
+      heading(say("matchTitle", { name: draft.file }), say("matchHelp")),
       draft.warning && html("p", { class: "callout" }, `${say("badMap")} ${draft.warning}`),
       sheet
         ? [
             sheetTabs(),
             sheetLine(sheet),
-            columnTable(sheet, editor),
-            sheet.role && constantsPart(sheet, editor),
+            columnTable(sheet, columns),
+            sheet.role && constantsPart(sheet.constants, columns, "constants"),
             saveLine(),
           ]
         : html("p", {}, say("noSheets")),

@@ -29,24 +29,31 @@ function columnTable(sheet, editor) {
 }
 
 function targetChoices(targets, likely = []) {
-  const choice = (name) => [name, targets[name].label];
-  const others = Object.keys(targets).filter((name) => name !== ID_COLUMN && !likely.includes(name));
+  const choice = (value) => ({ value, ...targets[value] });
+  const others = Object.keys(targets)
+    .filter((name) => name !== ID_COLUMN && !likely.includes(name))
+    .map(choice)
+    .sort((one, other) => one.label.localeCompare(other.label, lang));
   return [
-    [say("likely"), likely.map(choice)],
-    [say("inputs"), byText(others.filter((name) => !targets[name].isQuantity).map(choice))],
-    [say("quantities"), byText(others.filter((name) => targets[name].isQuantity).map(choice))],
+    [say("likely"), likely.filter((name) => name in targets).map(choice)],
+    [say("inputs"), others.filter(({ isQuantity }) => !isQuantity)],
+    [say("quantities"), others.filter(({ isQuantity }) => isQuantity)],
   ];
 }
 
-function meaningCell(column, index, { targets, choose, onChoice }) {
+function meaningCell(column, index, { targets, choose }) {
   const [name] = column.names;
   const likely = [...new Set([...column.rivals, ID_COLUMN])];
-  const meaning = select([["", say("notUsed")], ...targetChoices(targets, likely)], name, {
-    name: `meaning-${index}`,
-    "aria-label": `${column.header}: ${say("means")}`,
-    title: targets[name]?.help,
-    ...onChoice((chosen) => ({ action: "column", column: index, names: chosen ? [chosen] : [] })),
-  });
+  const meaning = chooser(
+    targets[name]?.label ?? say("notUsed"),
+    () => [["", [{ value: "", label: say("notUsed") }]], ...targetChoices(targets, likely)],
+    (chosen) => choose({ action: "column", column: index, names: chosen ? [chosen] : [] }),
+    {
+      name: `meaning-${index}`,
+      "aria-label": `${column.header}: ${say("means")}`,
+      title: targets[name]?.help,
+    },
+  );
 
   // One column of sods or thicknesses often stands for both slopes.
   const twins = new Set([...column.names.slice(1), ...column.twins]);
@@ -114,49 +121,54 @@ function statusCell(column, index, { choose }) {
 }
 
 // `typed` outlives the form, so that a late answer to an earlier choice wipes nothing.
-function constantsPart(sheet, { targets, choose, typed }) {
+function constantsPart(constants, { targets, choose, typed }, title) {
   const set = (name, value) => choose({ action: "constant", name, value });
   const item = ([name, value]) =>
     html(
       "li",
       {},
-      `${targets[name].label}: `,
-      html("b", {}, targets[name].words[value] ?? value),
+      `${targets[name]?.label ?? name}: `,
+      html("b", {}, targets[name]?.words[value] ?? value),
       " ",
       button(say("remove"), () => set(name, ""), { class: "link", name: "constant" }),
     );
-  const holder = html("span");
-  const drawValue = () => {
-    const { words = {}, unit = "" } = targets[which.value] ?? {};
+  const line = html("div", { class: "line" });
+  function drawLine() {
+    const { label = say("chooseOne"), words = {}, unit = "" } = targets[typed.name] ?? {};
     const input = ({ target }) => (typed.value = target.value);
     const attributes = { name: "constant-value", required: "", input };
     const control = Object.keys(words).length
-      ? select(Object.entries(words), "", attributes)
-      : html("input", attributes);
-    if (typed.value) control.value = typed.value;
-    replace(holder, labelled(unit ? `${say("value")} [${unit}]` : say("value"), control));
-  };
-  const change = () => {
-    Object.assign(typed, { name: which.value, value: "" });
-    drawValue();
-  };
-  const which = select(targetChoices(targets), typed.name, { name: "constant", required: "", change });
-  drawValue();
+      ? select(Object.entries(words), typed.value, attributes)
+      : html("input", { ...attributes, value: typed.value });
+    const take = (name) => {
+      Object.assign(typed, { name, value: "" });
+      drawLine();
+      line.querySelector("[name=constant-value]").focus();
+    };
+    replace(
+      line,
+      chooser(label, () => targetChoices(targets), take, { name: "constant", "aria-label": say("column") }),
+      typed.name && [
+        labelled(unit ? `${say("value")} [${unit}]` : say("value"), control),
+        html("button", { name: "constant" }, say("add")),
+      ],
+    );
+  }
+  drawLine();
+  function add() {
+    const { name, value } = typed;
+    Object.assign(typed, { name: "", value: "" });
+    return set(name, value).catch((refusal) => {
+      Object.assign(typed, { name, value });
+      throw refusal;
+    });
+  }
   return form(
-    () => {
-      Object.assign(typed, { name: "", value: "" });
-      return set(which.value, holder.querySelector("[name]").value);
-    },
-    {},
-    html("h3", {}, say("constants")),
-    html("p", { class: "quiet help" }, say("constantsHelp")),
-    html("ul", {}, Object.entries(sheet.constants).map(item)),
-    html(
-      "div",
-      { class: "line" },
-      labelled(say("column"), which),
-      holder,
-      html("button", { name: "constant" }, say("add")),
-    ),
+    add,
+    { class: "constants" },
+    html("h3", {}, say(title)),
+    html("p", { class: "quiet help" }, say(`${title}Help`)),
+    html("ul", {}, Object.entries(constants).map(item)),
+    line,
   );
 }

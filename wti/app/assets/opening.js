@@ -1,41 +1,81 @@
-// The first screen: the folder's inventories, the template and the demo.
+// The first screen: any folder with its files, the recent ones, the demo and the template.
 
 let chosenPack = null;
 
+// `to` gives the address of another folder.
+function folderBar({ path, way, starts }, to) {
+  const link = ({ path, name }) => html("a", { href: to(path) }, name);
+  const typed = html("input", { name: "path", "aria-label": say("typePath"), placeholder: say("typePath") });
+  return [
+    form(
+      () => (location.hash = to(typed.value.trim() || path)),
+      { class: "line places" },
+      html("span", { class: "starts" }, starts.map(link)),
+      typed,
+      html("button", {}, say("go")),
+    ),
+    html(
+      "p",
+      { class: "path" },
+      way.map((part, index) => [index > 0 && " › ", link(part)]),
+    ),
+  ];
+}
+
+function folderRows({ folders }, to) {
+  return folders.map(({ path, name }) =>
+    html("tr", {}, html("td", { colspan: 3 }, html("a", { href: to(path), class: "folder" }, name))),
+  );
+}
+
 async function openScreen({ path = "." }) {
-  const [folder, packs] = await Promise.all([get("folder", { path }), get("packs")]);
-  chosenPack ??= state.options?.rules ?? packs[0].name;
+  const ask = () => get("folder", { path });
+  const [folder, packs, recent] = await Promise.all([ask(), get("packs"), get("recent")]);
+  chosenPack ??= packs[0].name;
+  const to = (path) => address({ screen: "open", path });
 
   async function start(request, body) {
-    await post(request, { rules: chosenPack, ...body });
-    await showFreshResult({ matchIfUnread: request === "open" });
+    await post(request, { rules: chosenPack, path: folder.path, ...body });
+    await showFreshResult({ matchIfUnread: ["open", "recent"].includes(request) });
   }
 
-  const lastPart = (name) => name.split("/").at(-1);
-  const folderRow = (to, text) =>
-    html(
-      "tr",
-      {},
-      html("td", { colspan: 3 }, html("a", { href: address({ screen: "open", path: to }) }, text)),
-    );
-  const fileRow = (file) =>
+  async function workHere() {
+    await post("folder", { path: folder.path });
+    await drawScreen({ takesFocus: true });
+  }
+
+  const fileRow = ({ path, name, time, isProject, hasMap }) =>
     html(
       "tr",
       {},
       html(
         "td",
         {},
-        button(lastPart(file.path), () => start("open", { path: file.path }), { class: "link file" }),
+        button(name, () => start("open", { path }), { class: "link file", name }),
       ),
-      html("td", { class: "quiet" }, timeText(file.time, { dateStyle: "medium", timeStyle: "short" })),
-      html("td", { class: "quiet" }, file.hasMap && say("hasMap")),
+      html("td", { class: "quiet" }, timeText(time, { dateStyle: "medium", timeStyle: "short" })),
+      html("td", { class: "quiet" }, isProject ? say("project") : hasMap && say("hasMap")),
     );
-  const isRoot = folder.path === ".";
-  const rows = [
-    !isRoot && folderRow(folder.path.split("/").slice(0, -1).join("/"), `↑ ${say("up")}`),
-    folder.files.map(fileRow),
-    folder.folders.map((name) => folderRow(name, `${lastPart(name)}/`)),
+  const contents = (now) => [
+    table([say("name"), now.isOpen && say("saved"), ""], [now.files.map(fileRow), folderRows(now, to)], {
+      class: "files",
+    }),
+    now.isOpen && !now.files.length && html("p", { class: "quiet" }, say("noFiles")),
+    now.csvFiles > 1 &&
+      html(
+        "p",
+        {},
+        button(say("openFolder"), () => start("open"), { class: "link" }),
+      ),
   ];
+  const recentItem = ({ path, name, folder }) =>
+    html(
+      "li",
+      {},
+      button(name, () => start("recent", { path }), { class: "link" }),
+      html("small", { title: folder }, folder),
+    );
+  const card = (title, ...content) => html("section", { class: "card" }, html("h3", {}, say(title)), content);
   const name = html("input", { name: "template", value: say("templateName"), required: "" });
 
   return html(
@@ -44,35 +84,93 @@ async function openScreen({ path = "." }) {
     html(
       "section",
       {},
-      heading(say("openTitle"), say("openHelp")),
-      packSelect(packs, chosenPack, { change: (event) => (chosenPack = event.target.value) }),
-      html("p", { class: "path" }, folder.root, !isRoot && ` › ${folder.path.replaceAll("/", " › ")}`),
-      table([say("file"), say("saved"), ""], rows, { class: "files" }),
-      !folder.files.length && html("p", { class: "quiet" }, say("noFiles")),
-      folder.csvFiles > 1 &&
-        html(
-          "p",
-          {},
-          button(say("openFolder"), () => start("open", { path: folder.path }), { class: "link" }),
-        ),
+      heading(say("openTitle")),
+      folderBar(folder, to),
+      html(
+        "div",
+        { class: "line offer" },
+        folder.isOpen
+          ? html(
+              "a",
+              { href: address({ screen: "start", path: folder.path }), class: "primary" },
+              say("startProject"),
+            )
+          : button(say("workHere"), workHere, { class: "primary" }),
+        html("span", { class: "quiet" }, say(folder.isOpen ? "openHelp" : "workHereHelp")),
+      ),
+      keptCurrent(html("div"), folder, ask, contents),
     ),
     html(
       "div",
       {},
-      html(
-        "section",
-        { class: "card" },
-        html("h3", {}, say("demoTitle")),
+      recent.length && card("recent", html("ul", { class: "recent" }, recent.map(recentItem))),
+      card(
+        "demoTitle",
         html("p", {}, say("demoHelp")),
         button(say("demoTitle"), () => start("demo"), { class: "primary" }),
       ),
-      form(
-        () => start("template", { path: folder.path, name: name.value }),
-        { class: "card" },
-        html("h3", {}, say("templateTitle")),
-        html("p", {}, say("templateHelp")),
-        html("div", { class: "line" }, labelled(say("fileName"), name), html("button", {}, say("create"))),
-      ),
+      folder.isOpen &&
+        card(
+          "templateTitle",
+          html("p", {}, say("templateHelp")),
+          form(
+            () => start("template", { name: name.value }),
+            { class: "line" },
+            labelled(say("fileName"), name),
+            html("button", {}, say("create")),
+          ),
+        ),
+      packSelect(packs, chosenPack, { change: (event) => (chosenPack = event.target.value) }),
     ),
   );
+}
+
+// A project starts from the file that lists its sections.
+async function startScreen({ path }) {
+  const ask = () => get("tables", { path });
+  async function start(sections) {
+    await post("project/new", { rules: chosenPack ?? (await get("packs"))[0].name, path, sections });
+    await refresh();
+    location.hash = address({ screen: "columns" });
+  }
+  return [heading(say("startTitle"), say("startHelp")), await fileChoice(ask, start)];
+}
+
+async function fileChoice(ask, choose) {
+  const content = (names) =>
+    searchList([["", names.map((name) => ({ value: name, label: name }))]], choose, choose);
+  return keptCurrent(html("div"), await ask(), ask, content);
+}
+
+async function grantScreen({ path = state.options.folder, back }) {
+  const folder = await get("folder", { path });
+  const to = (path) => address({ screen: "grant", path, back });
+  async function grant() {
+    await post("grant", { path: folder.path });
+    await refresh();
+    location.hash = back ?? "#";
+  }
+  const asked = (path) => html("a", { href: to(path) }, path);
+  return [
+    heading(say("grantTitle"), say("grantHelp")),
+    state.outside.length && [
+      html("p", {}, say("outsideList")),
+      bullets(state.outside.slice(0, 5).map(asked)),
+    ],
+    folderBar(folder, to),
+    html("div", { class: "line offer" }, button(say("grantThis"), grant, { class: "primary" })),
+    table([say("name")], folderRows(folder, to), { class: "files" }),
+  ];
+}
+
+function grantLink() {
+  return html("a", { href: address({ screen: "grant", back: location.hash }) }, say("grant"));
+}
+
+function makeProjectButton() {
+  async function make() {
+    await post("project/from-inventory");
+    await showSources();
+  }
+  return button(say("makeProject"), make, { name: "make-project", title: say("makeProjectHelp") });
 }

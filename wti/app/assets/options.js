@@ -2,8 +2,11 @@
 
 async function optionsScreen() {
   const { options, result } = state;
-  const chosen = { ...options, parameters: { ...options.parameters } };
-  const [packs, choices] = await Promise.all([get("packs"), get("options", { rules: options.rules })]);
+  const ask = () => get("options");
+  const [packs, choices] = await Promise.all([get("packs"), ask()]);
+  const chosen = structuredClone(choices.chosen);
+  if (!packs.some(({ name }) => name === chosen.rules))
+    packs.push({ name: chosen.rules, title: chosen.rules });
   const parameters = html("div");
   const find = html("input", { type: "search", name: "find", input: showMatching });
 
@@ -25,8 +28,8 @@ async function optionsScreen() {
     ];
     return html(
       "tr",
-      {},
-      html("th", { scope: "row" }, label, label !== name && html("small", {}, name)),
+      { "data-name": name },
+      html("th", { scope: "row" }, label),
       html(
         "td",
         {},
@@ -55,12 +58,14 @@ async function optionsScreen() {
 
   function showMatching() {
     for (const row of parameters.querySelectorAll("tbody tr"))
-      row.hidden = !row.textContent.toLowerCase().includes(find.value.trim().toLowerCase());
+      row.hidden = !matches(`${row.textContent} ${row.dataset.name}`, find.value.trim());
   }
 
   // The new pack keeps those of the changed parameters that it has too.
   async function choosePack({ target }) {
-    const listed = (await get("options", { rules: (chosen.rules = target.value) })).parameters;
+    chosen.rules = target.value;
+    const isFirst = chosen.rules === choices.chosen.rules;
+    const listed = isFirst ? choices.parameters : await get("parameters", { rules: chosen.rules });
     for (const name of Object.keys(chosen.parameters))
       if (!listed.some((one) => one.name === name)) delete chosen.parameters[name];
     drawParameters(listed);
@@ -69,34 +74,77 @@ async function optionsScreen() {
   function fileSelect(key, text, names) {
     const listed = [...new Set([...names, chosen[key]])].filter(Boolean).map((name) => [name, name]);
     const change = ({ target }) => (chosen[key] = target.value || null);
-    return labelled(say(text), select([["", say("none")], ...listed], chosen[key], { name: key, change }));
+    return labelled(
+      say(text),
+      select([["", say(key === "geometry" ? "ownLines" : "none")], ...listed], chosen[key], {
+        name: key,
+        change,
+      }),
+    );
   }
 
-  async function apply() {
-    await post("options", chosen);
-    chosenPack = chosen.rules;
-    await showFreshResult();
+  // A project can also seek the files that its cells name, in its own folder and in each that was allowed.
+  function foldersPart(granted) {
+    const searchBox = (name) => {
+      const change = ({ target }) =>
+        (chosen.folders = [
+          ...chosen.folders.filter((other) => other !== name),
+          ...(target.checked ? [name] : []),
+        ]);
+      const box = html("input", {
+        type: "checkbox",
+        name: `search-${name}`,
+        checked: chosen.folders.includes(name),
+        change,
+      });
+      return html("label", { class: "also" }, box, say("searchHere"));
+    };
+    const row = ({ path, name }) =>
+      html(
+        "tr",
+        {},
+        html("td", {}, path ?? (name === "." ? say("ownFolder") : name)),
+        html("td", {}, options.isProject && searchBox(name)),
+        html("td", {}, path && button(say("withdraw"), act("withdraw", { path }), { class: "link" })),
+      );
+    const own = options.isProject ? [...new Set([".", ...choices.chosen.folders])] : [];
+    const named = own.filter((name) => !granted.some((one) => one.name === name)).map((name) => ({ name }));
+    return [
+      html("h3", {}, say("folders")),
+      html("p", { class: "quiet help" }, say("foldersHelp", { folder: options.folder }), " ", grantLink()),
+      html("table", { class: "folders" }, html("tbody", {}, [...named, ...granted].map(row))),
+    ];
   }
 
-  drawParameters(choices.parameters);
-  const change = ({ target }) => (chosen.strict = target.checked);
-  return form(
-    apply,
-    { class: "options" },
-    heading(say("options")),
+  const filesPart = ({ maps, geometries, granted }) => [
     html(
       "div",
       { class: "line" },
       packSelect(packs, chosen.rules, { change: choosePack }),
-      fileSelect("columns", "map", choices.maps),
-      fileSelect("geometry", "geometry", choices.geometries),
+      !options.isProject && fileSelect("columns", "map", maps),
+      fileSelect("geometry", "geometry", geometries),
     ),
     html(
       "label",
       { class: "also" },
-      html("input", { type: "checkbox", name: "strict", checked: chosen.strict, change }),
+      html("input", { type: "checkbox", name: "strict", checked: chosen.strict, change: chooseStrict }),
       say("strict"),
     ),
+    foldersPart(granted),
+  ];
+
+  async function apply() {
+    await post("options", chosen);
+    await showFreshResult();
+  }
+
+  drawParameters(choices.parameters);
+  const chooseStrict = ({ target }) => (chosen.strict = target.checked);
+  return form(
+    apply,
+    { class: "options" },
+    heading(say("options"), say(options.isProject ? "optionsKept" : "optionsPassing", options)),
+    keptCurrent(html("div"), choices, ask, filesPart),
     result &&
       html(
         "p",

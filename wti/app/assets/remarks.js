@@ -1,21 +1,22 @@
 // Problems and provisos, each with a link to its cell, and the sheet around that cell.
 
-function cellLink({ file, sheet, cell }) {
-  const text = cell ? `${sheet}!${cell}` : sheet;
+function cellLink({ file, sheet, cell, line }) {
+  if (Number(line)) return say("line", { file, line });
+  const text = [state.options.isProject && `${file.split("/").at(-1)}, `, cell ? `${sheet}!${cell}` : sheet];
   return (
     sheet && html("a", { href: address({ screen: "cell", file, sheet, cell }), class: "cell-link" }, text)
   );
 }
 
 function remarkTable(remarks) {
-  const row = ({ kind, section_id: section, name, text, place }) =>
+  const row = ({ kind, section_id: section, label, text, place }) =>
     html(
       "tr",
       {},
       html("td", {}, html("span", { class: `kind ${kind}` }, say(kind))),
       html("td", {}, section && html("a", { href: address({ section }) }, section)),
       html("td", {}, cellLink(place), html("small", {}, place.header)),
-      html("td", {}, text, kind === "proviso" && [" ", html("code", {}, name)]),
+      html("td", {}, kind === "proviso" && html("b", {}, `${label}: `), text),
     );
   const headings = [say("kind"), page.parts.data.words.subject, say("cell"), say("cause")];
   return table(headings, remarks.map(row), { class: "remarks" });
@@ -23,14 +24,15 @@ function remarkTable(remarks) {
 
 async function remarksScreen({ kind = "", start = 0 }) {
   const { total, pageSize, remarks } = await get("remarks", { kind, start });
-  const first = Number(start);
+  const [first, { isProject }] = [Number(start), state.options];
   const to = (place, text, attributes) =>
     html("a", { href: address({ screen: "remarks", ...place }), ...attributes }, text);
   const filter = (key, text, count) =>
     to({ kind: key }, `${say(text)} (${count})`, { "aria-current": key === kind && "page" });
   const { problem, proviso } = page.counts;
   return [
-    heading(say("remarks"), say("remarksHelp")),
+    heading(say("remarks"), [say("remarksHelp"), " ", say(isProject ? "confirmHelp" : "confirmInCell")]),
+    isProject && (await provisosPart()),
     html(
       "nav",
       { class: "kinds" },
@@ -53,7 +55,7 @@ async function remarksScreen({ kind = "", start = 0 }) {
 async function cellScreen({ file = "", sheet, cell = "" }) {
   const [grid, { remarks }] = await Promise.all([
     get("sheet", { file, sheet, cell }),
-    get("remarks", { sheet, cell }),
+    get("remarks", { file, sheet, cell }),
   ]);
   const row = ({ number, isHeader, cells }) =>
     html(
@@ -83,6 +85,7 @@ async function cellScreen({ file = "", sheet, cell = "" }) {
       button(say("back"), () => history.back()),
       html("span", {}, say("goTo"), " ", html("code", {}, reference)),
       button(say("copy"), copy),
+      state.options.isProject && grid.isSpreadsheet && button(say("edit"), act("edit", { path: file })),
     ),
     cells,
     remarks.length && remarkTable(remarks),
@@ -93,6 +96,7 @@ async function cellScreen({ file = "", sheet, cell = "" }) {
 async function linkCells(view, section) {
   for (const problem of view.querySelectorAll("[data-sheet]"))
     problem.after(" ", cellLink(problem.dataset) || "");
+  if (state.options.isProject) return offerConfirming(view, section);
   const provisos = [...view.querySelectorAll("[data-proviso]")];
   if (!provisos.length) return;
   const { remarks } = await get("remarks", { section, kind: "proviso" });

@@ -35,7 +35,10 @@ function queue() {
 }
 
 function showAlert(message) {
-  replace(byId("alert"), message && html("p", { class: "callout error" }, message));
+  replace(
+    document.querySelector("dialog [role=alert]") ?? byId("alert"),
+    message && html("p", { class: "callout error" }, message),
+  );
 }
 
 // Whatever the user started and the server refused ends up here, so no handler needs a catch of its own.
@@ -44,3 +47,17 @@ addEventListener("unhandledrejection", (event) => {
   event.preventDefault();
   showAlert(event.reason.message);
 });
+
+const LISTING_MS = 2000;
+
+// Draws `element` from `shown`, and again whenever `ask` gives something else, for as long as it is on the page.
+function keptCurrent(element, shown, ask, content) {
+  async function look() {
+    if (!element.isConnected) return;
+    const now = document.hidden ? shown : await ask().catch(() => shown);
+    if (JSON.stringify(now) !== JSON.stringify(shown)) redraw(element, content((shown = now)));
+    setTimeout(look, LISTING_MS);
+  }
+  setTimeout(look, LISTING_MS);
+  return replace(element, content(shown));
+}

@@ -5,12 +5,17 @@
 const POLL_MS = 500;
 const SCREENS = {
   open: openScreen,
+  start: startScreen,
+  grant: grantScreen,
+  sources: sourcesScreen,
+  add: addScreen,
+  source: sourceScreen,
   columns: columnsScreen,
   remarks: remarksScreen,
   cell: cellScreen,
   options: optionsScreen,
 };
-const EXTENSIONS = [".xlsx", ".html", ".json", ".csv", ".gpkg"];
+const EXTENSIONS = [".docx", ".xlsx", ".html", ".json", ".csv", ".gpkg"];
 
 let state = await get("state");
 let page = null; // the result as the server last gave it
@@ -26,7 +31,7 @@ function currentPlace() {
   const place = addressedPlace();
   const isPossible =
     Object.hasOwn(SCREENS, place.screen) && (page || !["remarks", "cell"].includes(place.screen));
-  if (!state.options) return place.screen === "open" ? place : { screen: "open" };
+  if (!state.options) return ["open", "start"].includes(place.screen) ? place : { screen: "open" };
   return isPossible ? place : {};
 }
 
@@ -66,11 +71,14 @@ function downloadMenu() {
 function drawMenu() {
   const { screen } = currentPlace();
   const count = page && page.counts.problem + page.counts.proviso;
-  const about = JSON.stringify([screen, Boolean(state.options), count, reportHash]);
+  const unmatched = page?.unmatched > 1 && !state.options?.hasMap && page.unmatched;
+  const about = JSON.stringify([screen, state.options, count, unmatched, reportHash]);
   if (about === menuDrawnFor) return;
   menuDrawnFor = about;
   const link = (to, ...more) =>
     screenLink(to, { name: to ?? "result", "aria-current": to === screen && "page" }, more);
+  const counter = (count, text) =>
+    count && html("span", { class: "count", title: say(text, { count }) }, String(count));
   const other = lang === "nl" ? "en" : "nl";
   const translate = () => (location.search = new URLSearchParams({ key: query.get("key"), lang: other }));
   redraw(
@@ -80,8 +88,11 @@ function drawMenu() {
       "nav",
       { "aria-label": say("menu") },
       link("open"),
-      state.options && [link("columns"), link(undefined)],
-      page && link("remarks", count && html("span", { class: "count" }, String(count))),
+      state.options && [
+        state.options.isProject ? link("sources") : link("columns", counter(unmatched, "unmatched")),
+        link(undefined),
+      ],
+      page && link("remarks", counter(count, "remarks")),
       state.options && link("options"),
     ),
     page && downloadMenu(),
@@ -98,7 +109,12 @@ function noResultScreen() {
   return [
     heading(say("noResult")),
     html("p", { class: "callout" }, state.error),
-    !state.isStopped && html("p", { class: "help" }, say("noResultHelp"), " ", screenLink("columns")),
+    !state.isStopped &&
+      html(
+        "p",
+        { class: "help" },
+        state.options.isProject ? screenLink("sources") : [say("noResultHelp"), " ", screenLink("columns")],
+      ),
   ];
 }
 
@@ -119,7 +135,7 @@ async function drawScreen({ takesFocus = false } = {}) {
   replace(holder, content);
   if (takesFocus) {
     scrollTo(0, 0);
-    holder.querySelector("h2")?.focus({ preventScroll: true });
+    (holder.querySelector("[autofocus]") ?? holder.querySelector("h2"))?.focus({ preventScroll: true });
   }
 }
 
@@ -153,7 +169,7 @@ function mountPage() {
   replace(byId("provenance"), provenance);
   if (report) report.update(page.parts);
   else report = mountReport(byId("report"), byId("tabs"), page.parts, onReportShown);
-  whatIf?.follow();
+  whatIf?.renew();
 }
 
 function takeDownload() {
@@ -176,11 +192,17 @@ async function catchUp() {
   takeDownload();
   if (opensMatching && !state.progress) {
     opensMatching = false;
-    if (!page && !state.isStopped && (await needsMatching()) && !currentPlace().screen)
+    if (
+      !page &&
+      !state.isStopped &&
+      !state.options.isProject &&
+      (await needsMatching()) &&
+      !currentPlace().screen
+    )
       location.hash = address({ screen: "columns" });
   }
   // A screen that the user is filling in is left alone.
-  const isLive = !["open", "columns", "options"].includes(currentPlace().screen);
+  const isLive = [undefined, "sources", "remarks", "cell"].includes(currentPlace().screen);
   const hasNews = isNew || (!page && (before.error !== state.error || !before.progress !== !state.progress));
   if (isLive && hasNews) return drawScreen();
   drawMenu();
@@ -212,14 +234,16 @@ async function keepPolling(wasGone = false) {
 
 document.documentElement.lang = lang;
 addEventListener("hashchange", () => {
+  document.querySelector("dialog")?.remove();
   showAlert(null);
   drawScreen({ takesFocus: true });
 });
 document.addEventListener("click", ({ target }) => {
-  if (!target.closest(".menu")) document.querySelector(".menu")?.removeAttribute("open");
+  if (!target.closest(".menu") || target.closest("a"))
+    for (const menu of document.querySelectorAll(".menu")) menu.open = false;
 });
 document.addEventListener("visibilitychange", () => document.hidden || refresh());
-opensMatching = Boolean(state.options && !state.options.columns && !location.hash);
+opensMatching = Boolean(state.options && !state.options.hasMap && !location.hash);
 drawMenu();
 replace(byId("screen"), loadingText());
 await keepPolling();

@@ -2,7 +2,6 @@
 
 const QUIET_SECONDS = 0.3;
 const CHANGES_LISTED = 200;
-const CHANGES_UNFOLDED = 6;
 
 const [progressBar, progressText] = [html("progress"), html("span")];
 let statusDrawnFor = null;
@@ -14,8 +13,9 @@ function changeText([, track, old, now]) {
   return html("span", { class: "change" }, `${name}: `, side(old, "added"), " → ", side(now, "removed"));
 }
 
+// It takes one line, with the first of the changes, until it is unfolded.
 function changesPart(changes) {
-  if (!changes.length) return html("p", { class: "changes" }, say("noChanges"));
+  if (!changes.length) return html("span", { class: "changes" }, say("noChanges"));
   const bySection = groupedBy(changes, ([section]) => section);
   const item = ([section, own]) =>
     html(
@@ -27,8 +27,14 @@ function changesPart(changes) {
   const more = bySection.size - CHANGES_LISTED;
   return html(
     "details",
-    { class: "changes", open: bySection.size <= CHANGES_UNFOLDED },
-    html("summary", {}, say("changes", { count: bySection.size })),
+    { class: "changes menu" },
+    html(
+      "summary",
+      {},
+      html("b", {}, say("changes", { count: bySection.size })),
+      ` ${changes[0][0]}, `,
+      changeText(changes[0]),
+    ),
     html(
       "ul",
       {},
@@ -38,15 +44,15 @@ function changesPart(changes) {
   );
 }
 
-function act(request) {
+function act(request, body) {
   return async () => {
-    await post(request);
+    await post(request, body);
     await refresh();
   };
 }
 
 function drawStatus() {
-  const { options, result, error, isOutOfDate, progress } = state;
+  const { options, result, error, isOutOfDate, progress, outside } = state;
   const isWorking = Boolean(progress && (progress.seconds > QUIET_SECONDS || !result));
   if (progress) {
     progressText.textContent = progress.stage;
@@ -56,24 +62,36 @@ function drawStatus() {
 
   // It is a live region, so it is drawn only when it has something new to say.
   const screen = currentPlace().screen;
-  const about = JSON.stringify([options, result, error, isOutOfDate, isWorking, page?.number, screen]);
+  const about = JSON.stringify([
+    options,
+    result,
+    error,
+    isOutOfDate,
+    isWorking,
+    page?.number,
+    screen,
+    outside,
+  ]);
   if (about === statusDrawnFor) return;
   statusDrawnFor = about;
 
   const time = result && timeText(result.time);
   const actions = options && [
+    !options.isProject && makeProjectButton(),
     options.isSpreadsheet && button(say("edit"), act("edit"), { name: "edit" }),
     isWorking
       ? button(say("stop"), act("stop"), { name: "run" })
       : button(say("assessAgain"), act("assess"), { name: "run" }),
   ];
+  const isCurrent = result && !isOutOfDate && !isWorking && !error;
+  const changes = isCurrent && page?.changes;
   const message = [
     isOutOfDate && [html("b", {}, say("outOfDate")), ` ${say("lastGood", { time })} `],
     isWorking ? [progressBar, progressText] : result && error,
-    result && !isOutOfDate && !isWorking && !error && say("watching", { time, name: options.name }),
+    isCurrent && say(changes ? "assessedAt" : "watching", { time }),
   ];
-  const isShown = options && (isWorking || !["open", "columns"].includes(screen));
-  const hint = !screen && page?.unmatched > 1 && !options.columns;
+  const isShown = options && (isWorking || !["open", "start", "columns", "source", "grant"].includes(screen));
+  const warn = (...content) => html("p", { class: "callout on-screen" }, content);
   redraw(
     byId("status"),
     isShown && [
@@ -81,17 +99,11 @@ function drawStatus() {
         "div",
         { class: `line state ${isOutOfDate ? "out-of-date" : "on-screen"}` },
         html("span", {}, message),
+        changes && changesPart(changes),
         html("span", { class: "last on-screen" }, actions),
       ),
-      page?.changes && screen !== "options" && html("div", { class: "on-screen" }, changesPart(page.changes)),
-      hint &&
-        html(
-          "p",
-          { class: "callout on-screen" },
-          say("unmatched", { count: page.unmatched }),
-          " ",
-          screenLink("columns"),
-        ),
+      outside.length && warn(say("outside"), " ", grantLink()),
+      page?.isOurResult && warn(say("ourResult", options)),
     ],
   );
 }

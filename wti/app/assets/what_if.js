@@ -7,13 +7,25 @@ function whatIfPanel(section, preview) {
   const element = html("div");
   const outcome = html("div", { class: "outcome", role: "status" });
   const [tried, added, notes] = [new Map(), new Set(), new Map()];
-  let fields = null;
+  let [fields, stretches, stretch] = [null, [], ""];
   let [asked, timer] = [0, null];
+
+  const where = () => (stretch ? { section, stretch } : { section });
+
+  // Until the answer comes, what is on the page belongs to other values.
+  function showWaiting(isWaiting) {
+    element.ariaBusy = String(isWaiting);
+    if (isWaiting) replace(outcome, html("b", {}, say("calculating")));
+  }
 
   async function assess() {
     const turn = ++asked;
-    const answer = tried.size ? await post("what-if", { section, tried: Object.fromEntries(tried) }) : null;
+    showWaiting(true);
+    const answer = tried.size
+      ? await post("what-if", { ...where(), tried: Object.fromEntries(tried) })
+      : null;
     if (turn !== asked || !element.isConnected) return;
+    showWaiting(false);
     preview(answer?.data ?? null);
     element.classList.toggle("is-trying", Boolean(answer));
     for (const [name, note] of notes) note(answer?.refused[name]);
@@ -31,6 +43,8 @@ function whatIfPanel(section, preview) {
   function set(field, value) {
     if (value.trim() === field.value || !value.trim()) tried.delete(field.name);
     else tried.set(field.name, value);
+    asked++;
+    showWaiting(true);
     clearTimeout(timer);
     timer = setTimeout(assess, WHAT_IF_PAUSE_MS);
   }
@@ -51,10 +65,11 @@ function whatIfPanel(section, preview) {
     const attributes = { name: field.name, input: ({ target }) => set(field, target.value) };
     const value = tried.get(field.name) ?? field.value;
     const control = words.length
-      ? select(field.value ? words : [["", ""], ...words], value, attributes)
+      ? select(field.value ? words : [["", field.varies ? say("varies") : ""], ...words], value, attributes)
       : html("input", {
           ...attributes,
           value,
+          placeholder: field.varies && say("varies"),
           autocomplete: "off",
           keydown: (event) => stepBy(event, field),
         });
@@ -63,7 +78,10 @@ function whatIfPanel(section, preview) {
       control.setAttribute("aria-invalid", Boolean(cause));
       control.classList.toggle("changed", tried.has(field.name));
       const own = field.words[field.value] ?? field.value;
-      replace(was, tried.has(field.name) && say("was", { value: own || say("blank") }));
+      replace(
+        was,
+        tried.has(field.name) && say("was", { value: own || say(field.varies ? "varied" : "blank") }),
+      );
     };
     notes.set(field.name, note);
     note();
@@ -75,16 +93,18 @@ function whatIfPanel(section, preview) {
     if (!fields) return replace(element, button(say("whatIf"), open, { name: "what-if" }));
     element.classList.toggle("is-trying", tried.size > 0);
     const isShown = (field) => field.offered || added.has(field.name);
-    const others = byText(fields.filter((field) => !isShown(field)).map(({ name, label }) => [name, label]));
-    const another = select([["", say("another")], ...others], "", {
-      name: "another",
-      "aria-label": say("another"),
-    });
-    const add = () => {
-      if (!another.value) return;
-      added.add(another.value);
+    const others = fields
+      .filter((field) => !isShown(field))
+      .map(({ name, label }) => ({ value: name, label }));
+    const add = (name) => {
+      added.add(name);
       draw();
-      element.querySelector(`[name="${another.value}"]`).focus();
+      element.querySelector(`[name="${name}"]`).focus();
+    };
+    const places = [["", say("wholeSection")], ...stretches.map((text, index) => [String(index), text])];
+    const move = ({ target }) => {
+      stretch = target.value;
+      return follow();
     };
     replace(
       element,
@@ -92,12 +112,16 @@ function whatIfPanel(section, preview) {
         "div",
         { class: "line" },
         html("h3", {}, say("whatIfTitle")),
+        stretches.length > 1 &&
+          select(places, stretch, { name: "stretch", "aria-label": say("where"), change: move }),
         html("span", { class: "quiet on-screen" }, say("whatIfHelp")),
         html(
           "span",
           { class: "last on-screen" },
-          another,
-          button(say("add"), add),
+          chooser(say("another"), () => [["", others]], add, {
+            name: "another",
+            "aria-label": say("another"),
+          }),
           button(say("reset"), reset),
           button(say("close"), close),
         ),
@@ -112,7 +136,7 @@ function whatIfPanel(section, preview) {
   }
 
   async function open() {
-    fields = await get("what-if", { section });
+    ({ fields, stretches } = await get("what-if", where()));
     draw();
     focusFirst();
   }
@@ -125,8 +149,15 @@ function whatIfPanel(section, preview) {
   }
 
   function close() {
-    fields = null;
+    [fields, stretch] = [null, ""];
     return reset();
+  }
+
+  async function follow() {
+    showWaiting(true);
+    ({ fields, stretches } = await get("what-if", where()));
+    keepingFocus(element, draw, false);
+    await assess();
   }
 
   element.addEventListener("keydown", (event) => event.key === "Escape" && fields && close());
@@ -134,12 +165,14 @@ function whatIfPanel(section, preview) {
   return {
     element,
     section,
-    // After a new result, the same values are tried on the section as it now is.
-    async follow() {
+    // After a new result, the same values are tried on the section as it now is. It may be cut differently.
+    async renew() {
       if (!fields) return;
-      fields = await get("what-if", { section });
-      keepingFocus(element, draw, false);
-      await assess();
+      const before = stretches[stretch];
+      const position = (await get("what-if", { section })).stretches.indexOf(before);
+      if (before && position < 0) return close();
+      stretch = before ? String(position) : "";
+      await follow();
     },
   };
 }

@@ -20,18 +20,26 @@ const WORDS = {
   ],
 
   // Opening
-  openTitle: ["Open an inventory", "Een inventaris openen"],
+  openTitle: ["Open your files", "Uw bestanden openen"],
   openHelp: [
-    "A workbook, CSV or GIS file with one row for each section, in your own layout or ours. It is never changed.",
-    "Een werkmap, CSV- of GIS-bestand met een rij per vak, in uw eigen indeling of de onze. Het wordt nooit gewijzigd.",
+    "A project joins several files. Or open one table with a row for each section. Your files are never changed.",
+    "Een project koppelt meerdere bestanden. Of open één tabel met een rij per vak. Uw bestanden worden nooit gewijzigd.",
   ],
-  file: ["File", "Bestand"],
+  typePath: ["Paste the path of a folder", "Plak het pad van een map"],
+  go: ["Go", "Ga"],
+  workHere: ["Work in this folder", "In deze map werken"],
+  workHereHelp: [
+    "Go to the folder of your trajectory. The app may then read the files in it, and in its subfolders.",
+    "Ga naar de map van uw traject. De app mag dan de bestanden daarin en in de submappen lezen.",
+  ],
+  name: ["Name", "Naam"],
   saved: ["Last saved", "Laatst opgeslagen"],
   hasMap: ["columns matched", "kolommen gekoppeld"],
-  up: ["Up one folder", "Een map omhoog"],
+  project: ["project", "project"],
+  recent: ["Recently opened", "Onlangs geopend"],
   noFiles: [
-    "This folder has no workbook, CSV or GIS file. Put yours in it, or start the app on its folder.",
-    "In deze map staat geen werkmap, CSV- of GIS-bestand. Zet het uwe erin, of start de app in zijn map.",
+    "This folder itself has no project, workbook, CSV or GIS file.",
+    "In deze map zelf staat geen project, werkmap, CSV- of GIS-bestand.",
   ],
   openFolder: [
     "Open the CSV files here as the sheets of one inventory",
@@ -52,13 +60,111 @@ const WORDS = {
     "Verzonnen vakken, in een tijdelijke kopie die u mag bewerken.",
   ],
 
+  // Further folders
+  grant: ["Allow another folder…", "Een andere map toestaan…"],
+  grantTitle: ["Allow the app to read another folder", "De app een andere map laten lezen"],
+  grantHelp: [
+    "For your hydraulic databases, say. The app writes nothing there. It remembers your choice on this computer only.",
+    "Bijvoorbeeld voor uw hydraulische databases. De app schrijft er niets. Zij onthoudt uw keuze alleen op deze computer.",
+  ],
+  grantThis: ["Allow this folder", "Deze map toestaan"],
+  outside: [
+    "Some files lie outside the folders that the app may read.",
+    "Sommige bestanden liggen buiten de mappen die de app mag lezen.",
+  ],
+  outsideList: ["Your files refer to these folders:", "Uw bestanden verwijzen naar deze mappen:"],
+  folders: ["Folders", "Mappen"],
+  foldersHelp: [
+    "The app reads {folder}, and only those other folders that you allow.",
+    "De app leest {folder}, en alleen die andere mappen die u toestaat.",
+  ],
+  ownFolder: ["The project's own folder", "De map van het project"],
+  searchHere: [
+    "Seek the files that cells name here, in subfolders too",
+    "Hier zoeken naar bestanden die in cellen staan, ook in submappen",
+  ],
+  withdraw: ["Withdraw", "Intrekken"],
+
+  // Projects
+  startProject: ["Start a project here", "Hier een project beginnen"],
+  startTitle: ["Which file lists the sections?", "In welk bestand staan de vakken?"],
+  startHelp: [
+    "Choose the table or GIS layer with one row for each section. You add the other files afterwards.",
+    "Kies de tabel of GIS-laag met één rij per vak. De andere bestanden voegt u daarna toe.",
+  ],
+  makeProject: ["Make a project", "Een project maken"],
+  makeProjectHelp: [
+    "A project keeps your options, joins further files, and lets you confirm provisos here.",
+    "Een project bewaart uw instellingen, koppelt meer bestanden en laat u hier voorbehouden bevestigen.",
+  ],
+  sources: ["Sources", "Bronnen"],
+  sourcesTitle: ["The sources of {name}", "De bronnen van {name}"],
+  sourcesHelp: [
+    "Each section is cut wherever an input changes, and its worst stretch counts. In a gap, that input is blank.",
+    "Elk vak wordt geknipt waar de invoer verandert, en het slechtste deelvak telt. In een hiaat is die invoer leeg.",
+  ],
+  gives: ["Gives", "Geeft"],
+  reaches: ["Along the dike", "Langs de dijk"],
+  reached: ["reached", "bereikt"],
+  gap: ["gap", "hiaat"],
+  addSource: ["Add a source", "Een bron toevoegen"],
+  addHelp: [
+    "Choose a table, a GIS layer or a hydraulic database. Is it somewhere else?",
+    "Kies een tabel, een GIS-laag of een hydraulische database. Staat die ergens anders?",
+  ],
+  removeSource: ["Remove {name}", "{name} verwijderen"],
+  removeSourceHelp: [
+    "Its join and its columns leave the project. The file itself stays.",
+    "De koppeling en de kolommen verdwijnen uit het project. Het bestand zelf blijft staan.",
+  ],
+  projectConstants: ["The same for every section", "Voor elk vak hetzelfde"],
+  projectConstantsHelp: [
+    "For what no source gives, such as the norm. A path may hold a header in braces: HR/{key}/table.txt.",
+    "Voor wat geen bron geeft, zoals de norm. In een pad mag een kop tussen accolades staan: HR/{sleutel}/tabel.txt.",
+  ],
+  sourceTitle: ["Source: {name}", "Bron: {name}"],
+  databaseHelp: [
+    "Each stretch gets the loads of its nearest location in this database. That needs the lines of the sections.",
+    "Elk deelvak krijgt de belastingen van de dichtstbijzijnde locatie in deze database. Daarvoor zijn de lijnen van de vakken nodig.",
+  ],
+  sheet: ["Sheet", "Blad"],
+  whichRows: ["Rows", "Rijen"],
+  allRows: ["all rows", "alle rijen"],
+  rowHolds: ["A row holds", "Een rij geldt"],
+  "by.match": ["for the section with its key", "voor het vak met dezelfde sleutel"],
+  "by.along": ["from chainage to chainage", "van metrering tot metrering"],
+  "by.at": ["around one chainage", "rond één metrering"],
+  "by.near": ["where it lies on the map", "waar zij op de kaart ligt"],
+  theirKey: ["Key in this file", "Sleutel in dit bestand"],
+  ourKey: ["Key of the sections", "Sleutel van de vakken"],
+  from: ["From", "Van"],
+  to: ["To", "Tot"],
+  atHeader: ["Chainage", "Metrering"],
+  reach: ["A point holds up to [m]", "Een punt geldt tot [m]"],
+  near: ["From the line at most [m]", "Van de lijn hoogstens [m]"],
+  againstFrom: ["Counted as the sections'", "Geteld als in de vakken"],
+  againstTo: ["up to their", "tot hun"],
+  inMetres: ["chainage", "metrering"],
+  x: ["X in RD New", "X in RD New"],
+  y: ["Y in RD New", "Y in RD New"],
+  ownGeometry: ["its own geometry", "eigen geometrie"],
+  latest: ["Of overlapping rows, the latest by", "Bij overlap de laatste volgens"],
+  allCount: ["none: all count", "geen: alle tellen"],
+  cancel: ["Cancel", "Annuleren"],
+  saveSource: ["Save in the project", "Opslaan in het project"],
+
   // The state of the run
   stop: ["Stop", "Stoppen"],
   assessAgain: ["Assess again", "Opnieuw beoordelen"],
   edit: ["Open in Excel", "Openen in Excel"],
+  assessedAt: ["Assessed at {time}.", "Beoordeeld om {time}."],
   watching: [
-    "Assessed at {time}. Save {name}, and this page follows.",
-    "Beoordeeld om {time}. Sla {name} op, en deze pagina volgt.",
+    "Assessed at {time}. Save a file, and this page follows.",
+    "Beoordeeld om {time}. Sla een bestand op, en deze pagina volgt.",
+  ],
+  ourResult: [
+    "{name} looks like a result of wti. Its calculated values now count as supplied, and follow no change. Open the inventory that it came from.",
+    "{name} lijkt een resultaat van wti. De berekende waarden tellen nu als aangeleverd en volgen geen wijziging. Open de inventaris waar het uit komt.",
   ],
   outOfDate: ["Out of date.", "Verouderd."],
   lastGood: ["This is the result of {time}.", "Dit is het resultaat van {time}."],
@@ -72,11 +178,12 @@ const WORDS = {
     "Kolommen van u die nog geen rol spelen: {count}.",
   ],
   noChanges: ["No verdict changed.", "Geen enkel oordeel is veranderd."],
-  changes: ["Sections with a changed verdict: {count}", "Vakken met een ander oordeel: {count}"],
+  changes: ["Changed verdicts: {count}.", "Gewijzigde oordelen: {count}."],
   more: ["and {count} more", "en nog {count}"],
   overall: ["Overall", "Eindoordeel"],
   added: ["new", "nieuw"],
   removed: ["gone", "verdwenen"],
+  ".docx": ["Report to sign (.docx)", "Rapport om te tekenen (.docx)"],
   ".xlsx": ["Workbook (.xlsx)", "Werkmap (.xlsx)"],
   ".html": ["Report (.html)", "Rapport (.html)"],
   ".json": ["JSON", "JSON"],
@@ -148,9 +255,28 @@ const WORDS = {
 
   // Problems and provisos
   remarksHelp: [
-    "A problem is a cell that cannot be used. A proviso is something that a pass rests on: enter the value, or vouch for it by putting its name in the column confirmed.",
-    "Een probleem is een cel die niet bruikbaar is. Een voorbehoud is iets waarop een goedkeuring rust: vul de waarde in, of sta ervoor in door de naam in de kolom bevestigd te zetten.",
+    "A problem is a cell that cannot be used. A proviso is something that a pass rests on.",
+    "Een probleem is een cel die niet bruikbaar is. Een voorbehoud is iets waarop een goedkeuring rust.",
   ],
+  confirmHelp: [
+    "Supply the value, or confirm it with a reason.",
+    "Lever de waarde aan, of bevestig het met een reden.",
+  ],
+  confirmInCell: [
+    "Enter the value, or vouch for it by putting its name in the column confirmed. In a project you can confirm it here.",
+    "Vul de waarde in, of sta ervoor in door de naam in de kolom bevestigd te zetten. In een project kunt u het hier bevestigen.",
+  ],
+  confirm: ["Confirm", "Bevestigen"],
+  confirmOne: ["Confirm…", "Bevestigen…"],
+  confirmTitle: ["Confirm: {label}", "Bevestigen: {label}"],
+  reasonHelp: [
+    "Why does it hold? The audit trail shows your reason.",
+    "Waarom klopt het? Uw reden komt in de verantwoording.",
+  ],
+  confirmedBecause: ["Confirmed because", "Bevestigd omdat"],
+  where: ["Where", "Waar"],
+  noneTicked: ["None", "Geen"],
+  line: ["{file}, line {line}", "{file}, regel {line}"],
   all: ["All", "Alle"],
   problems: ["Problems", "Problemen"],
   provisos: ["Provisos", "Voorbehouden"],
@@ -181,6 +307,10 @@ const WORDS = {
     "Wijzig een waarde; ↑ en ↓ doen dat per stap. Niets hiervan komt in uw bestand of in een download.",
   ],
   notTheResult: ["This is a what-if, not the assessment.", "Dit is een wat-als, niet de beoordeling."],
+  calculating: ["Calculating…", "Bezig met rekenen…"],
+  wholeSection: ["on the whole section", "op het hele vak"],
+  varies: ["varies", "wisselt"],
+  varied: ["varying", "wisselend"],
   was: ["was {value}", "was {value}"],
   another: ["Another value…", "Een andere waarde…"],
   reset: ["Reset", "Herstellen"],
@@ -191,18 +321,26 @@ const WORDS = {
   ],
 
   // Options
+  optionsKept: ["They are saved in {name}.", "Ze worden bewaard in {name}."],
+  optionsPassing: [
+    "They last until you open another file. Make a project to keep them.",
+    "Ze gelden tot u een ander bestand opent. Maak een project om ze te bewaren.",
+  ],
   strict: [
     "Strict: a verdict with an open proviso is incomplete",
     "Streng: bij een open voorbehoud ontbreken er gegevens",
   ],
   map: ["Column map", "Kolomtoewijzing"],
   geometry: ["Lines of the sections", "Lijnen van de vakken"],
+  ownLines: ["from the sections' own file", "uit het bestand van de vakken"],
   none: ["none", "geen"],
   parameters: ["Parameters", "Parameters"],
   parametersHelp: [
     "Leave a box empty for the pack's own value. Every result says which parameters were changed.",
     "Laat een veld leeg voor de waarde van het pakket. Elk resultaat vermeldt welke parameters zijn gewijzigd.",
   ],
+  nothingFound: ["Nothing is found.", "Niets gevonden."],
+  chooseOne: ["Choose a column…", "Kies een kolom…"],
   find: ["Find", "Zoeken"],
   parameter: ["Parameter", "Parameter"],
   packValue: ["In the pack", "In het pakket"],
@@ -221,8 +359,9 @@ const WORDS = {
 const query = new URLSearchParams(location.search);
 const lang = (query.get("lang") ?? navigator.language).startsWith("nl") ? "nl" : "en";
 
-function say(key, values = {}) {
-  return formatted(WORDS[key][lang === "nl" ? 1 : 0], values);
+function say(key, values) {
+  const text = WORDS[key][lang === "nl" ? 1 : 0];
+  return values ? formatted(text, values) : text;
 }
 
 function timeText(seconds, options = { timeStyle: "medium" }) {

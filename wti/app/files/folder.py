@@ -1,33 +1,48 @@
-"""The one folder that the app may show and write in."""
+"""The folder that the user works in, and the further ones that they allowed the app to read."""
 
 import os
 import re
 import subprocess
 import sys
+from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
 from pathlib import Path
 
+from wti.app.files.places import entries_of
 from wti.base.text import Text
 from wti.errors import OutputError, WtiError
-from wti.inventory.guards.confinement import check_inside, confined_to, is_inside
+from wti.inventory.guards.confinement import Confinement, check_inside, confined_to, is_inside
 from wti.report.files import write_over
 
 SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
-GIS_FILES = (".gpkg", ".geojson", ".shp")
+GIS_FILES = (".gpkg", ".geojson", ".shp", ".gdb", ".zip", ".json")
+TABLES = SPREADSHEETS + GIS_FILES
+DATABASES = (".sqlite",)
 MAPS = (".yaml", ".yml")
+PROJECT = ".wti.yaml"
+
+MOST_FOLDERS_SEARCHED = 2000  # the user may have chosen a whole drive
 
 # What Windows does not allow in a file's name, or takes for a device.
 _BAD_NAME = re.compile(
     r'[\\/:*?"<>|\x00-\x1f]|^[.~]|^(?:con|prn|aux|nul|com\d|lpt\d)\s*(?:\.|$)', re.IGNORECASE
 )
 
-_NOT_FOUND = Text('"{name}" is not in this folder.', '"{name}" staat niet in deze map.')
+_NOT_FOUND = Text(
+    '"{name}" is not there, or is not a file that can be used here.',
+    '"{name}" staat er niet, of is geen bestand dat hier bruikbaar is.',
+)
 _NOT_A_NAME = Text(
     '"{name}" cannot be the name of a file. Use letters, digits, spaces and dashes.',
     '"{name}" kan geen bestandsnaam zijn. Gebruik letters, cijfers, spaties en streepjes.',
 )
 _EXISTS = Text("{name} already exists, and is left as it is.", "{name} bestaat al, en blijft zoals het is.")
+_READ_ONLY = Text(
+    "{name} lies outside the folder that you work in, and the app writes nowhere else.",
+    "{name} ligt buiten de map waarin u werkt, en de app schrijft nergens anders.",
+)
 _NO_EDITOR = Text(
     "No program could be started for {name}. Open it yourself.",
     "Er kon geen programma worden gestart voor {name}. Open het zelf.",
@@ -36,40 +51,75 @@ _NO_EDITOR = Text(
 
 @dataclass(frozen=True)
 class Folder:
-    """`root` has been resolved. The page names everything by its path from there."""
+    """The app writes only under `root`. It reads there, and in the `granted` folders.
+
+    Each counts both as the user chose it and as it resolved at that moment: the drive letter of a network
+    folder resolves to another path.
+    """
 
     root: Path
+    granted: tuple[Path, ...] = ()
+    _resolved: tuple[Path, ...] = field(init=False)
 
-    def find(self, name: str, suffixes: tuple[str, ...] = (), *, or_folder: bool = False) -> Path:
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "_resolved", tuple(path.resolve() for path in (self.root, *self.granted)))
+
+    def confining(self) -> AbstractContextManager[Confinement]:
+        return confined_to(self.root, *self.granted, *self._resolved)
+
+    def may_read(self, path: Path) -> bool:
+        return is_inside(path, self.root, *self.granted, *self._resolved)
+
+    def may_write(self, path: Path) -> bool:
+        return is_inside(path, self.root, self._resolved[0])
+
+    def find(self, name: str | Path, endings: tuple[str, ...] = (), *, or_folder: bool = False) -> Path:
+        """By its whole path, or by its path from the root."""
         path = Path(os.path.normpath(self.root / name))
-        self._check_inside(path)
-        if (or_folder and os.path.isdir(path)) or (path.suffix.lower() in suffixes and os.path.isfile(path)):  # noqa: PTH112, PTH113
+        with self.confining():
+            check_inside(path)
+        if (or_folder and os.path.isdir(path)) or (ends_in(path.name, endings) and os.path.exists(path)):  # noqa: PTH110, PTH112
             return path
         raise WtiError(_NOT_FOUND.format(name=name))
 
-    def entries(self, folder: Path) -> Iterator[Path]:
-        """Without hidden files, Excel's lock files, and links that lead outside."""
-        try:
-            paths = sorted(folder.iterdir(), key=lambda path: path.name.casefold())
-        except OSError:
-            return
-        yield from (p for p in paths if not p.name.startswith((".", "~")) and is_inside(p, self.root))
+    def entries(self, folder: Path) -> list[os.DirEntry[str]]:
+        """Without the links that lead outside. On Windows a link to a folder may pass for a plain folder."""
+        return [
+            entry
+            for entry in entries_of(folder)
+            if entry.is_file(follow_symlinks=False) or self.may_read(Path(entry.path))
+        ]
 
-    def files(self, folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
-        return [path for path in self.entries(folder) if path.suffix.lower() in suffixes and path.is_file()]
+    def search(self, endings: tuple[str, ...], under: Path | None = None) -> Iterator[Path]:
+        """Under one folder, or in all that may be read. The nearest come first."""
+        waiting, seen = deque([under] if under else [self.root, *self.granted]), set[Path]()
+        while waiting and len(seen) < MOST_FOLDERS_SEARCHED:
+            folder = waiting.popleft()
+            if (real := folder.resolve()) in seen:
+                continue
+            seen.add(real)
+            for entry in self.entries(folder):
+                if ends_in(entry.name, endings):
+                    yield Path(entry.path)
+                elif entry.is_dir():
+                    waiting.append(Path(entry.path))
 
-    def name_of(self, path: Path) -> str:
-        return path.relative_to(self.root).as_posix()
+    def name_of(self, path: Path, start: Path | None = None) -> str:
+        """From the root, or from `start` under it. A path in a granted folder stays whole."""
+        if not path.is_relative_to(self.root):
+            return path.as_posix()
+        return Path(os.path.relpath(path, start or self.root)).as_posix()
 
     def write(self, path: Path, content: bytes, *, replace: bool = False) -> None:
-        self._check_inside(path)
+        if not self.may_write(path):
+            raise OutputError(_READ_ONLY.format(name=path.name))
         if not replace and os.path.lexists(path):
             raise OutputError(_EXISTS.format(name=path.name))
         write_over(path, content)
 
-    def _check_inside(self, path: Path) -> None:
-        with confined_to(self.root):
-            check_inside(path)
+
+def ends_in(name: str, endings: tuple[str, ...]) -> bool:
+    return name.lower().endswith(endings)
 
 
 def workbook_name(typed: str) -> str:
@@ -81,11 +131,9 @@ def workbook_name(typed: str) -> str:
 
 def map_beside(inventory: Path) -> Path:
     """With the whole name, since a workbook and a CSV file of one name may differ in layout."""
-    return (
-        inventory / "columns.yaml"
-        if inventory.is_dir()
-        else inventory.with_name(f"{inventory.name}.columns.yaml")
-    )
+    if ends_in(inventory.name, TABLES):
+        return inventory.with_name(f"{inventory.name}.columns.yaml")
+    return inventory / "columns.yaml"
 
 
 def open_in_editor(spreadsheet: Path) -> None:

@@ -3,37 +3,31 @@
 import threading
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Literal
 
 from fastapi import APIRouter, Response
-from pydantic import BaseModel, NonNegativeInt
+from pydantic import BaseModel
 
 from wti.app.files.folder import map_beside
+from wti.app.files.project import with_map, written_entry
 from wti.app.routes.context import Context, answer
 from wti.app.run.options import Options
 from wti.app.run.stamps import Stamps, stamps_of
-from wti.app.screens.matching import matching_data, start_matching
+from wti.app.screens.matching import (
+    REOPEN,
+    MatchingChoice,
+    apply_choice,
+    matched_file,
+    matching_data,
+    start_matching,
+)
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
 from wti.inventory.matching.choices import Matching
 from wti.inventory.matching.map_text import map_text
 
-_REOPEN = Text(
-    "These columns are no longer those of the open inventory. Open the matching screen again.",
-    "Deze kolommen zijn niet meer die van de geopende inventaris. Open het koppelscherm opnieuw.",
-)
 
-
-class MatchingChoice(BaseModel):
-    """`sheet` and `column` are positions in the draft with this `number`."""
-
+class NumberedChoice(MatchingChoice):
     number: int
-    action: Literal["role", "column", "word", "constant", "decimal", "accept", "accept_sure"]
-    sheet: NonNegativeInt = 0
-    column: NonNegativeInt = 0
-    name: str = ""
-    names: list[str] = []
-    value: str | None = ""
 
 
 class Saving(BaseModel):
@@ -59,12 +53,13 @@ def matching_routes(context: Context) -> APIRouter:
 
     def current(number: int) -> OpenDraft:
         if draft is None or (draft.number, draft.target) != (number, _target(desk.options)):
-            raise WtiError(_REOPEN)
+            raise WtiError(REOPEN)
         return draft
 
     def shown(draft: OpenDraft, lang: Lang) -> Response:
         about = {
             "number": draft.number,
+            "file": matched_file(desk.options).name,
             "target": draft.target.name,
             "targetExists": draft.target.exists(),
             "warning": draft.warning,
@@ -77,7 +72,7 @@ def matching_routes(context: Context) -> APIRouter:
         with lock:
             options = desk.options
             target = _target(options)
-            choices_for, cells_of = (options.rules, stamps_of([target])), stamps_of([options.inventory])
+            choices_for, cells_of = (options.rules, stamps_of([target])), stamps_of([matched_file(options)])
             if draft is None or (draft.choices_for, draft.cells_of) != (choices_for, cells_of):
                 matching, warning = start_matching(options)
                 if draft and draft.choices_for == choices_for:
@@ -87,46 +82,27 @@ def matching_routes(context: Context) -> APIRouter:
             return shown(draft, lang)
 
     @router.post("/matching")
-    def choose(choice: MatchingChoice, lang: Lang) -> Response:
+    def choose(choice: NumberedChoice, lang: Lang) -> Response:
         with lock:
             chosen = current(choice.number)
-            _apply(chosen.matching, choice)
+            apply_choice(chosen.matching, choice)
             return shown(chosen, lang)
 
     @router.post("/matching/save")
     def save(saving: Saving, lang: Lang) -> None:
         with lock:
             saved = current(saving.number)
+            if desk.options.is_project:
+                entry = written_entry(desk.options.folder, desk.options.project(), None)
+                entry.pop("sheet", None)  # the map now names it
+                context.edit_project({("sections",): with_map(entry, saved.matching.accepted)})
+                return
             text = map_text(saved.matching, lang)
-            context.open_folder.write(saved.target, text.encode(), replace=saving.replace)
+            desk.options.folder.write(saved.target, text.encode(), replace=saving.replace)
             desk.assess(replace(desk.options, columns=saved.target))
 
     return router
 
 
 def _target(options: Options) -> Path:
-    return options.columns or map_beside(options.inventory)
-
-
-def _apply(matching: Matching, choice: MatchingChoice) -> None:
-    if choice.sheet >= len(matching.sheets) or choice.column >= len(matching.sheets[choice.sheet].columns):
-        raise WtiError(_REOPEN)
-    sheet = matching.sheets[choice.sheet]
-    column, text = sheet.columns[choice.column], choice.value or ""
-    if not sheet.role and choice.action not in ("role", "decimal"):
-        raise WtiError(_REOPEN)
-    match choice.action:
-        case "role":
-            matching.choose_role(sheet, choice.name)
-        case "column":
-            matching.choose_column(sheet, column, choice.names, unit=text)
-        case "word":
-            matching.choose_word(sheet, column, theirs=choice.name, ours=choice.value)
-        case "constant":
-            matching.choose_constant(sheet, choice.name, text)
-        case "decimal":
-            matching.choose_decimal(text)
-        case "accept":
-            matching.accept(sheet, column)
-        case "accept_sure":
-            matching.accept(sheet, *(column for column in sheet.columns if column.sure))
+    return options.inventory if options.is_project else options.columns or map_beside(options.inventory)

@@ -8,16 +8,9 @@ from fastapi.responses import HTMLResponse
 from wti.report.html.page import report_script, report_style
 
 # Joined into one script, in this order.
-_SCRIPTS: tuple[str, ...] = (
-    "words",
-    "controls",
-    "requests",
-    "opening",
-    "matching",
-    "matching_columns",
-    "remarks",
-)
-_SCRIPTS += ("what_if", "options", "status", "shell")
+_HELPERS = ("words", "controls", "requests")
+_SCREENS = ("opening", "matching", "matching_columns", "sources", "source", "remarks", "provisos", "options")
+_SCRIPTS = (*_HELPERS, *_SCREENS, "what_if", "status", "shell")
 
 
 def page_routes(key: str) -> APIRouter:

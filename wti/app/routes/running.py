@@ -9,20 +9,13 @@ from pydantic import BaseModel
 
 from wti.app.files.folder import GIS_FILES, MAPS
 from wti.app.routes.context import Context, answer
-from wti.app.screens.options import parameter_choices
+from wti.app.screens.options import ChosenOptions, option_choices, parameter_choices, project_changes
 from wti.base.text import Lang
-
-
-class ChosenOptions(BaseModel):
-    rules: str
-    strict: bool = False
-    parameters: dict[str, str] = {}
-    columns: str | None = None
-    geometry: str | None = None
+from wti.packs.finding import find_pack
 
 
 class Export(BaseModel):
-    extension: Literal[".xlsx", ".html", ".json", ".csv", ".gpkg"]
+    extension: Literal[".docx", ".xlsx", ".html", ".json", ".csv", ".gpkg"]
 
 
 def running_routes(context: Context) -> APIRouter:
@@ -34,23 +27,22 @@ def running_routes(context: Context) -> APIRouter:
         return answer(desk.state(), lang)
 
     @router.get("/options")
-    def list_options(rules: str, lang: Lang) -> Response:
-        folder, inventory = context.open_folder, desk.options.inventory
-        beside = inventory if inventory.is_dir() else inventory.parent
-        choices = {
-            "parameters": parameter_choices(context.pack(rules), lang),
-            "maps": [folder.name_of(path) for path in folder.files(beside, MAPS)],
-            "geometries": [
-                folder.name_of(path) for path in folder.files(beside, GIS_FILES) if path != inventory
-            ],
-        }
-        return answer(choices, lang)
+    def list_options(lang: Lang) -> Response:
+        return answer(option_choices(desk.options, lang), lang)
+
+    @router.get("/parameters")
+    def list_parameters(rules: str, lang: Lang) -> Response:
+        return answer(parameter_choices(find_pack(context.pack(rules)), lang), lang)
 
     @router.post("/options")
     def choose_options(chosen: ChosenOptions) -> None:
-        folder = context.open_folder
+        options, folder = desk.options, desk.options.folder
+        if options.is_project:
+            # The project checks the pack, the parameters and the paths that it is given.
+            context.edit_project(project_changes(options, chosen))
+            return
         options = replace(
-            desk.options,
+            options,
             rules=context.pack(chosen.rules),
             strict=chosen.strict,
             parameters=chosen.parameters,
@@ -58,7 +50,7 @@ def running_routes(context: Context) -> APIRouter:
             geometry=folder.find(chosen.geometry, GIS_FILES) if chosen.geometry else None,
         )
         options.pack()  # refuses a bad parameter while the form is still there to mend it
-        desk.assess(options)
+        context.assess(options)
 
     @router.post("/assess")
     def assess_again() -> None:

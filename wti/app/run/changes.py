@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wti.api import Result, findings_of
-from wti.assessment import Assessment
+from wti.audit.findings import Findings
 from wti.engine.verdicts import Verdict
 
 
@@ -19,28 +18,21 @@ class VerdictChange(NamedTuple):
     new: Verdict | None
 
 
-def changed_verdicts(before: Result, after: Result) -> list[VerdictChange]:
+def verdict_changes(before: Findings, after: Findings) -> Iterator[VerdictChange]:
     """In the order of the new inventory, with the sections that have gone at the end."""
-    old, new = findings_of(before).assessment, findings_of(after).assessment
-    return list(verdict_changes(old, new, with_removed=True))
-
-
-def verdict_changes(old: Assessment, new: Assessment, *, with_removed: bool) -> Iterator[VerdictChange]:
-    old_rows = {section_id: row for row, section_id in enumerate(old.inventory.section_ids)}
-    ids = new.inventory.section_ids
-    rows = np.array([old_rows.pop(section_id, -1) for section_id in ids], dtype=np.intp)
-    pairs = {"": (old.tree.verdicts[rows], new.tree.verdicts)}
-    for track, route in new.routes.items():
-        if track in old.routes:
-            pairs[track] = old.routes[track].verdicts[rows], route.verdicts
+    old, new = before.sections, after.sections
+    left = {section_id: position for position, section_id in enumerate(old.ids)}
+    positions = np.array([left.pop(section_id, -1) for section_id in new.ids], dtype=np.intp)
+    tracks = ["", *(track for track in after.assessment.routes if track in before.assessment.routes)]
+    pairs = {track: (old.verdicts(track)[positions], new.verdicts(track)) for track in tracks}
     differs = np.any([was != now for was, now in pairs.values()], axis=0)
-    for row in np.flatnonzero(differs | (rows < 0)).tolist():
-        if rows[row] < 0:
-            yield VerdictChange(ids[row], "", None, Verdict(new.tree.verdicts[row]))
+    for section in np.flatnonzero(differs | (positions < 0)).tolist():
+        if positions[section] < 0:
+            yield VerdictChange(new.ids[section], "", None, Verdict(pairs[""][1][section]))
             continue
         for track, (was, now) in pairs.items():
-            if was[row] != now[row]:
-                yield VerdictChange(ids[row], track, Verdict(was[row]), Verdict(now[row]))
-    if with_removed:
-        for section_id, row in old_rows.items():
-            yield VerdictChange(section_id, "", Verdict(old.tree.verdicts[row]), None)
+            if was[section] != now[section]:
+                yield VerdictChange(new.ids[section], track, Verdict(was[section]), Verdict(now[section]))
+    overall = old.verdicts()
+    for section_id, position in left.items():
+        yield VerdictChange(section_id, "", Verdict(overall[position]), None)

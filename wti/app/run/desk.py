@@ -1,5 +1,6 @@
 """The app's state: the open inventory, its last good result, and the work in hand."""
 
+import os
 import threading
 import time
 from collections.abc import Callable
@@ -7,15 +8,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from wti.api import findings_of
 from wti.app.files.folder import SPREADSHEETS
-from wti.app.run.changes import changed_verdicts
+from wti.app.run.changes import verdict_changes
 from wti.app.run.jobs import Job
-from wti.app.run.options import Options, files_read
+from wti.app.run.options import Options
 from wti.app.run.published import Published
 from wti.app.run.stamps import Stamps, ending_in_a_line_break, stamps_of
 from wti.base.progress import ASSESSING, WRITING, report_progress
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
+from wti.inventory.guards.confinement import check_inside
 
 RETRY_SECONDS = 1.0
 
@@ -62,6 +65,7 @@ class Desk:
         self._tried: Stamps = {}
         self._seen: Stamps = {}
         self._retry_at: float | None = None
+        self._refused: set[Path] = set()
 
     @property
     def options(self) -> Options:
@@ -140,6 +144,7 @@ class Desk:
                     "error": download.error,
                 },
                 "options": self._options and _described(self._options),
+                "outside": [] if job else _folders_of(self._refused.copy()),
             }
 
     def _job(self) -> Job | None:
@@ -164,15 +169,25 @@ class Desk:
         number = self._serial
 
         def work() -> Callable[[], None]:
-            result = options.assess()
-            files = files_read(result)
+            with options.folder.confining() as confinement:
+                self._refused = confinement.refused
+                result = options.assess()
+                findings = findings_of(result)
+                files = [
+                    path
+                    for path in findings.assessment.inventory.files
+                    if Path(os.path.normpath(path)) not in confinement.refused
+                ]
+                # Each reader checks before it reads. This holds for one that forgets.
+                for path in files:
+                    check_inside(path)
             after = stamps_of([*options.files, *files])
             if any(stamps.get(path, stamp) != stamp for path, stamp in after.items()):
                 raise WtiError(_CHANGED)
             whole = ending_in_a_line_break(files)
             if cut_off := whole_csv_files.intersection(files) - whole:
                 raise WtiError(_CUT_OFF.format(name=min(cut_off).name))
-            changes = changed_verdicts(before.result, result) if before else None
+            changes = list(verdict_changes(before.findings, findings)) if before else None
             published = Published(number, options, result, files, after, whole, changes)
             report_progress(_SHOWING)
             published.page(lang)
@@ -190,14 +205,17 @@ class Desk:
             self._retry_at = time.monotonic() + RETRY_SECONDS
 
 
+def _folders_of(paths: set[Path]) -> list[str]:
+    """By their names alone, since they lie outside."""
+    return sorted({str(path.parent if path.suffix[1:].isalpha() else path) for path in paths})
+
+
 def _described(options: Options) -> dict[str, Any]:
     return {
         "name": options.inventory.name,
-        "folder": str(options.folder),
+        "folder": str(options.folder.root),
+        "isProject": options.is_project,
         "isSpreadsheet": options.inventory.suffix.lower() in SPREADSHEETS,
         "rules": options.rules,
-        "strict": options.strict,
-        "parameters": options.parameters,
-        "columns": options.columns and options.relative(options.columns),
-        "geometry": options.geometry and options.relative(options.geometry),
+        "hasMap": options.columns is not None,
     }

@@ -1,24 +1,30 @@
 """The options of one run, and the command line that gives the same result."""
 
-import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from wti import api
+from wti.app.files.folder import Folder
+from wti.app.files.project import read_project
+from wti.base.text import Text
 from wti.engine.pack import Pack
-from wti.inventory.guards.confinement import check_inside, confined_to
+from wti.errors import WtiError
 from wti.packs.finding import built_in_packs, find_pack
+from wti.project.file import ProjectFile, is_project
 
 _BARE_ARGUMENT = re.compile(r"[\w./=+-]+")
+_NO_PROJECT = Text(
+    "This needs a project. Make one first.", "Hiervoor is een project nodig. Maak er eerst een."
+)
 
 
 @dataclass(frozen=True)
 class Options:
-    """Those of `wti assess`. Nothing is read from outside `folder`, except the rule pack."""
+    """Those of `wti assess`. A project holds its own, so for it only `folder` and `inventory` count."""
 
-    folder: Path
+    folder: Folder
     inventory: Path
     rules: str
     strict: bool = False
@@ -27,46 +33,59 @@ class Options:
     geometry: Path | None = None
 
     @property
+    def is_project(self) -> bool:
+        return is_project(self.inventory)
+
+    @property
     def files(self) -> list[Path]:
         return [path for path in (self.inventory, self.columns, self.geometry) if path]
 
+    @property
+    def own_pack(self) -> Path | None:
+        """A pack's folder was named from where the app was started, which may be elsewhere."""
+        is_folder = self.rules not in built_in_packs() and Path(self.rules).is_dir()
+        return Path(self.rules).resolve() if is_folder else None
+
+    def project(self, text: str | None = None) -> ProjectFile:
+        if not self.is_project:
+            raise WtiError(_NO_PROJECT)
+        return read_project(self.folder, self.inventory, text)
+
+    def file_named(self, name: str) -> Path:
+        """The file that a result calls by this name, in the place of a value."""
+        if self.is_project:
+            return self.inventory.parent / name
+        return self.geometry if self.geometry and self.geometry.name == name else self.inventory
+
     def pack(self) -> Pack:
-        return find_pack(self.rules).with_settings(self.parameters)
+        if not self.is_project:
+            return find_pack(self.rules).with_settings(self.parameters)
+        with self.folder.confining():
+            return self.project().pack()
 
     def assess(self) -> api.Result:
-        with confined_to(self.folder):
-            result = api.assess(
-                self.inventory,
-                self.rules,
-                parameters=self.parameters,
-                columns=self.columns,
-                strict=self.strict,
-                geometry=self.geometry,
-            )
-            # Each reader checks before it reads. This holds for one that forgets, as of an installed pack.
-            for path in files_read(result):
-                check_inside(path)
-        return result
+        """To be called within `folder.confining()`."""
+        if self.is_project:
+            return api.assess(self.inventory)
+        return api.assess(
+            self.inventory,
+            self.rules,
+            parameters=self.parameters,
+            columns=self.columns,
+            strict=self.strict,
+            geometry=self.geometry,
+        )
 
     def command_line(self) -> str:
         """To be run in the folder."""
-        words = ["wti", "assess", self.relative(self.inventory)]
-        if self.rules != "grass":
-            # A pack's folder was named from where the app was started, which may be elsewhere.
-            is_folder = self.rules not in built_in_packs() and Path(self.rules).is_dir()
-            words += ["--rules", Path(self.rules).resolve().as_posix() if is_folder else self.rules]
+        words = ["wti", "assess", self.folder.name_of(self.inventory)]
+        if self.rules != "grass" and not self.is_project:
+            words += ["--rules", self.own_pack.as_posix() if self.own_pack else self.rules]
         for flag, path in (("--columns", self.columns), ("--geometry", self.geometry)):
             if path:
-                words += [flag, self.relative(path)]
+                words += [flag, self.folder.name_of(path)]
         for name, value in self.parameters.items():
             words += ["--set", f"{name}={value}"]
         if self.strict:
             words.append("--strict")
         return " ".join(word if _BARE_ARGUMENT.fullmatch(word) else f'"{word}"' for word in words)
-
-    def relative(self, path: Path) -> str:
-        return Path(os.path.relpath(path, self.folder)).as_posix()
-
-
-def files_read(result: api.Result) -> list[Path]:
-    return list(api.findings_of(result).assessment.inventory.files)

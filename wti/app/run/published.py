@@ -13,7 +13,9 @@ from wti.app.run.changes import VerdictChange
 from wti.app.run.options import Options
 from wti.app.run.stamps import Stamps
 from wti.app.screens.remarks import CellRemark, cell_remarks
+from wti.audit.findings import Findings
 from wti.base.text import Lang, Text
+from wti.inventory.contents import Inventory
 from wti.report.html.page import report_parts
 
 
@@ -35,7 +37,11 @@ class Published:
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
     def __post_init__(self) -> None:
-        self.remarks = cell_remarks(self.result)
+        self.remarks = cell_remarks(self.findings)
+
+    @property
+    def findings(self) -> Findings:
+        return findings_of(self.result)
 
     def summary(self) -> dict[str, Any]:
         return {"number": self.number, "time": self._time, "command": self.options.command_line()}
@@ -43,14 +49,15 @@ class Published:
     def page(self, lang: Lang) -> bytes:
         if lang not in self._pages:
             with self._lock:
-                findings = findings_of(self.result)
+                inventory = self.findings.assessment.inventory
                 problems = sum(remark.kind == "problem" for remark in self.remarks)
                 page = {
                     "number": self.number,
                     "changes": self.changes,
                     "counts": {"problem": problems, "proviso": len(self.remarks) - problems},
-                    "unmatched": len(findings.assessment.inventory.extras),
-                    "parts": report_parts(findings, lang),
+                    "unmatched": 0 if inventory.project else len(inventory.extras),
+                    "isOurResult": _is_our_result(inventory),
+                    "parts": report_parts(self.findings, lang),
                 }
                 self._pages[lang] = to_json(page, lang)
         return self._pages[lang]
@@ -60,6 +67,12 @@ class Published:
             path = Path(folder, f"results{extension}")
             self.result.write(path, lang=lang)
             return path.read_bytes()
+
+
+def _is_our_result(inventory: Inventory) -> bool:
+    """Read as an inventory, each value that was calculated would count as supplied."""
+    headers = {header.casefold() for header in inventory.extras}
+    return headers >= {"verdict", "provisos"} or headers >= {"oordeel", "voorbehouden"}
 
 
 def to_json(data: object, lang: Lang) -> bytes:

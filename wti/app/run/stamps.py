@@ -2,23 +2,38 @@
 
 import os
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
-from wti.inventory.sources.opening import csv_files
+from wti.app.files.folder import ends_in
+from wti.app.files.places import entries_of
 
 Stamps = dict[Path, tuple[int, int] | None]
 
 
 def stamps_of(paths: Iterable[Path]) -> Stamps:
-    """Each file's time and size, or None while it is away. No file is opened, so Excel can always save.
+    """Each file's time and size, or None while it is away. A folder stands for its CSV files.
 
-    A folder stands for its CSV files.
+    They come from the listing of its folder. On Windows `stat` would open the file, and Excel cannot save
+    over a file that is open.
     """
+
+    @cache
+    def listing(folder: Path) -> dict[str, os.DirEntry[str]]:
+        return {os.path.normcase(entry.name): entry for entry in entries_of(folder)}
+
+    def entries(path: Path) -> dict[Path, os.DirEntry[str] | Path]:
+        # A listing lacks hidden files, and on macOS a name that was typed in other capitals.
+        found = listing(path.parent).get(os.path.normcase(path.name), path)
+        if not found.is_dir():
+            return {path: found}
+        return {Path(entry): entry for entry in entries_of(path) if ends_in(entry.name, (".csv", ".tsv"))}
+
     stamps: Stamps = {}
     for path in paths:
         try:
-            for file in csv_files(path) if path.is_dir() else [path]:
-                status = file.stat()
+            for file, entry in entries(path).items():
+                status = entry.stat()
                 stamps[file] = status.st_mtime_ns, status.st_size
         except OSError:
             stamps[path] = None

@@ -1,16 +1,19 @@
 """The draft of a column map, for the matching screen."""
 
-from typing import Any
+from pathlib import Path
+from typing import Any, Literal
 
 import numpy as np
+from pydantic import BaseModel, NonNegativeInt
 
+from wti.app.files.folder import TABLES
+from wti.app.files.project import map_keys, written_entry
 from wti.app.run.options import Options
 from wti.base.numerals import unit
 from wti.base.text import Lang, Text, same
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.values import NUMERIC_TYPES, Variable
 from wti.errors import WtiError
-from wti.inventory.guards.confinement import confined_to
 from wti.inventory.layout.headers import SECTIONS, Vocabulary, id_header
 from wti.inventory.matching.choices import KEEP, Matching
 from wti.inventory.matching.draft import DraftColumn, DraftSheet
@@ -20,19 +23,70 @@ from wti.report.text.wording import Wording
 
 EXAMPLES, WORDS_LISTED = 3, 15
 
+REOPEN = Text(
+    "These columns are no longer those of the open inventory. Open the matching screen again.",
+    "Deze kolommen zijn niet meer die van de geopende inventaris. Open het koppelscherm opnieuw.",
+)
 _ID = Text("{header} (the name of each row)", "{header} (de naam van elke rij)")
+
+
+class MatchingChoice(BaseModel):
+    """`sheet` and `column` are positions in the draft."""
+
+    action: Literal["role", "column", "word", "constant", "decimal", "accept", "accept_sure"]
+    sheet: NonNegativeInt = 0
+    column: NonNegativeInt = 0
+    name: str = ""
+    names: list[str] = []
+    value: str | None = ""
+
+
+def matched_file(options: Options) -> Path:
+    """The inventory or, of a project, the file of its sections."""
+    if not options.is_project:
+        return options.inventory
+    project = options.project()
+    return options.folder.find(project.locate(project.declared.sections.file), TABLES, or_folder=True)
 
 
 def start_matching(options: Options) -> tuple[Matching, Text | None]:
     """From the map in use or, if that cannot be read, from nothing and with the cause."""
-    with confined_to(options.folder):
-        matching = Matching(options.inventory, options.pack())
+    with options.folder.confining():
+        matching = Matching(matched_file(options), options.pack())
         try:
-            if options.columns:
+            if options.is_project:
+                entry = written_entry(options.folder, options.project(), None)
+                named = {entry["sheet"]: SECTIONS} if "sheet" in entry else {}
+                matching.adopt(map_keys(entry) | {"sheets": entry.get("sheets", {}) | named})
+            elif options.columns:
                 matching.load(options.columns)
         except WtiError as error:
             return matching, error.text
     return matching, None
+
+
+def apply_choice(matching: Matching, choice: MatchingChoice) -> None:
+    if choice.sheet >= len(matching.sheets) or choice.column >= len(matching.sheets[choice.sheet].columns):
+        raise WtiError(REOPEN)
+    sheet = matching.sheets[choice.sheet]
+    column, text = sheet.columns[choice.column], choice.value or ""
+    if not sheet.role and choice.action not in ("role", "decimal"):
+        raise WtiError(REOPEN)
+    match choice.action:
+        case "role":
+            matching.choose_role(sheet, choice.name)
+        case "column":
+            matching.choose_column(sheet, column, choice.names, unit=text)
+        case "word":
+            matching.choose_word(sheet, column, theirs=choice.name, ours=choice.value)
+        case "constant":
+            matching.choose_constant(sheet, choice.name, text)
+        case "decimal":
+            matching.choose_decimal(text)
+        case "accept":
+            matching.accept(sheet, column)
+        case "accept_sure":
+            matching.accept(sheet, *(column for column in sheet.columns if column.sure))
 
 
 def unit_label(variable: Variable, lang: Lang) -> str:
@@ -47,18 +101,19 @@ def matching_data(matching: Matching, lang: Lang) -> dict[str, Any]:
         "roles": roles,
         "keep": KEEP,
         "decimal": matching.column_map.decimal,
-        "targets": {role: _targets(pack, role, lang) for role in used},
-        "sheets": [_sheet(matching, sheet, Wording(pack, lang)) for sheet in matching.sheets],
+        "targets": {role: targets_of(pack, role, lang) for role in used},
+        "sheets": [sheet_data(matching, sheet, Wording(pack, lang)) for sheet in matching.sheets],
     }
 
 
-def _targets(pack: Pack, role: str, lang: Lang) -> dict[str, dict[str, Any]]:
+def targets_of(pack: Pack, role: str, lang: Lang) -> dict[str, dict[str, Any]]:
     """The pack's columns in one sheet."""
 
     def target(name: str, variable: Variable) -> dict[str, Any]:
         return {
             "label": variable.name,
             "help": variable.help or same(""),
+            "also": " ".join([name, variable.name.en, variable.name.nl, *variable.aliases]),
             "unit": unit_label(variable, lang),
             "units": unit_choices(pack, variable),
             "words": word_labels(pack, variable),
@@ -69,7 +124,7 @@ def _targets(pack: Pack, role: str, lang: Lang) -> dict[str, dict[str, Any]]:
     return {ID_COLUMN: ids} | {name: target(name, v) for name, v in Vocabulary(pack, role).variables.items()}
 
 
-def _sheet(matching: Matching, sheet: DraftSheet, wording: Wording) -> dict[str, Any]:
+def sheet_data(matching: Matching, sheet: DraftSheet, wording: Wording) -> dict[str, Any]:
     return {
         "name": sheet.name,
         "role": sheet.role,

@@ -1,19 +1,22 @@
 """The cells behind a result: where each problem and proviso stands, and the sheet around it."""
 
 import re
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from wti.api import Result, findings_of
+from wti.app.files.folder import Folder
+from wti.app.files.project import version_of
+from wti.app.run.options import Options
 from wti.assessment import Assessment
+from wti.audit.findings import Findings
 from wti.base.text import Text
 from wti.engine.pack import CONFIRMED_COLUMN, ID_COLUMN
 from wti.errors import WtiError
 from wti.inventory.contents import Place
-from wti.inventory.guards.confinement import confined_to
 from wti.inventory.log import ReadingLog
 from wti.inventory.matching.own_sheet import likely_header_row
 from wti.inventory.sources.grid import Grid, column_letters, shown
@@ -36,10 +39,31 @@ class CellRemark(NamedTuple):
     place: Place
 
 
-def cell_remarks(result: Result) -> list[CellRemark]:
-    assessment = findings_of(result).assessment
+def cell_remarks(findings: Findings) -> list[CellRemark]:
+    """One that holds for several stretches of a section is listed once."""
+    assessment = findings.assessment
     problems = [CellRemark("problem", p.section_id, p.field, p.message, p.place) for p in assessment.problems]
-    return [*problems, *_provisos(assessment)]
+    return list(dict.fromkeys([*problems, *_provisos(assessment)]))
+
+
+def proviso_overview(findings: Findings, remarks: Iterable[CellRemark], options: Options) -> dict[str, Any]:
+    """Each open proviso with its sections, the commonest first, and what the project file confirms."""
+    label, project = findings.assessment.pack.label, options.project()
+    texts: dict[str, dict[str, Text]] = defaultdict(dict)
+    for remark in remarks:
+        if remark.kind == "proviso":
+            texts[remark.name].setdefault(remark.section_id, remark.text)
+    return {
+        "version": version_of(project),
+        "open": [
+            {"name": name, "label": label(name), "sections": list(sections.items())}
+            for name, sections in sorted(texts.items(), key=lambda item: -len(item[1]))
+        ],
+        "confirmed": [
+            {"label": label(entry.proviso), "sections": entry.sections, "reason": entry.reason}
+            for entry in project.declared.confirmations
+        ],
+    }
 
 
 def _provisos(assessment: Assessment) -> Iterator[CellRemark]:
@@ -55,8 +79,8 @@ def _provisos(assessment: Assessment) -> Iterator[CellRemark]:
             yield CellRemark("proviso", inventory.section_ids[row], mark.name, mark.text, place)
 
 
-def read_sheet(folder: Path, source: Path, sheet: str) -> Grid:
-    with confined_to(folder):
+def read_sheet(folder: Folder, source: Path, sheet: str) -> Grid:
+    with folder.confining():
         book = open_book(source, ReadingLog())
         if sheet not in book.sheets:
             raise WtiError(_NO_SHEET.format(file=book.name, sheet=sheet))

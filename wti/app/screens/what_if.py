@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from wti.api import Result, findings_of
 from wti.app.run.changes import VerdictChange, verdict_changes
 from wti.app.screens.matching import unit_label
 from wti.app.screens.options import EXACT
 from wti.assessment import Assessment, run
 from wti.audit.findings import Findings
+from wti.base.arrays import Bools
 from wti.base.numerals import number
 from wti.base.text import Lang, Text
 from wti.engine.language.nodes import Name
@@ -21,8 +21,10 @@ from wti.errors import WtiError
 from wti.inventory.contents import Inventory, Place
 from wti.inventory.values.cells import CellError, CellReader
 from wti.inventory.values.wording import word_labels
+from wti.report.tables.stretches import stretch_text
 
 _TRIED = Text("what if", "wat als")
+_NO_STRETCH = Text("That stretch is no longer there.", "Dat deelvak bestaat niet meer.")
 _NO_FIELD = Text('"{name}" is not a value that can be tried.', '"{name}" is geen waarde om te proberen.')
 
 
@@ -39,10 +41,15 @@ class WhatIf:
     fixed: list[Text]
 
 
-def what_if(result: Result, section_id: str, tried: Mapping[str, str], lang: Lang) -> WhatIf:
-    """`tried` has each value as it would be typed in a cell. A blank one leaves the section's own."""
-    whole = findings_of(result).assessment
-    pack, inventory = whole.pack, _one_section(whole, section_id)
+def what_if(
+    whole: Findings, section_id: str, stretch: int | None, tried: Mapping[str, str], lang: Lang
+) -> WhatIf:
+    """`tried` has each value as it would be typed in a cell. A blank one leaves the section's own.
+
+    The values hold for the stretch at that position in the section or, without one, for all its stretches.
+    """
+    pack, inventory = whole.assessment.pack, _one_section(whole.assessment, section_id)
+    where = _chosen_rows(inventory, stretch)
     inputs, refused, changed = inventory.inputs, {}, set()
     for name, typed in tried.items():
         if name not in _variables(pack):
@@ -53,49 +60,51 @@ def what_if(result: Result, section_id: str, tried: Mapping[str, str], lang: Lan
         except CellError as error:
             value, refused[name] = np.nan, error.text
         if value is not None:
-            inputs = inputs.changed(name, value)
+            inputs = inputs.changed(name, value, where)
             changed.add(name)
-    problems = [problem for problem in inventory.problems if problem.field not in changed]
+    problems = [p for p in inventory.problems if p.field not in changed or not where.all()]
 
     def place(row: int, name: str) -> Place:
-        return Place(header=_TRIED[lang]) if name in changed else inventory.place(row, name)
+        return Place(header=_TRIED[lang]) if name in changed and where[row] else inventory.place(row, name)
 
     assessment = run(pack, replace(inventory, inputs=inputs, problems=problems, place=place))
-    supplied = [
-        name for name in pack.rules.quantities if name in inputs.columns and inputs.cells(name).filled[0]
-    ]
+    findings = Findings(assessment, suggest=False)
+    supplied = [name for name in pack.rules.quantities if inputs.cells(name).filled[where].any()]
     return WhatIf(
-        Findings(assessment, suggest=False),
-        list(verdict_changes(whole, assessment, with_removed=False)),
+        findings,
+        [change for change in verdict_changes(whole, findings) if change.section_id == section_id],
         refused,
         [pack.label(name) for name in supplied if changed & pack.upstream_names(Name(name))],
     )
 
 
-def what_if_fields(result: Result, section_id: str, lang: Lang) -> list[dict[str, Any]]:
-    """Every field with the section's value. `offered` are the pack's remedies that apply to this section."""
-    whole = findings_of(result).assessment
-    pack = whole.pack
-    evaluation = run(pack, _one_section(whole, section_id)).evaluation
+def what_if_choices(whole: Findings, section_id: str, stretch: int | None, lang: Lang) -> dict[str, Any]:
+    """Every field with its value, unless that `varies`. `offered` are the pack's remedies that apply here."""
+    pack, inventory = whole.assessment.pack, _one_section(whole.assessment, section_id)
+    evaluation, rows = run(pack, inventory).evaluation, np.flatnonzero(_chosen_rows(inventory, stretch))
     remedies = pack.rules.remedies
 
     def described(name: str, variable: Variable) -> dict[str, Any]:
         remedy = remedies.get(name)
-        applies = remedy and (not remedy.when or evaluation.holds(remedy.when.root, evaluation.rows)[0])
-        known = remedy or evaluation.inputs.cells(name).filled[0]
-        value = float(evaluation.value(name, evaluation.rows).values[0]) if known else np.nan
+        applies = remedy and (not remedy.when or evaluation.holds(remedy.when.root, rows).any())
+        known = remedy or evaluation.inputs.cells(name).filled[rows].any()
+        values = np.unique(evaluation.value(name, rows).values) if known else np.array([np.nan])
         return {
             "name": name,
             "label": variable.name,
             "unit": unit_label(variable, lang),
-            "value": _as_typed(pack, variable, value, lang),
+            "value": _as_typed(pack, variable, float(values[0]), lang) if len(values) == 1 else "",
+            "varies": len(values) > 1,
             "words": word_labels(pack, variable),
             "step": abs(remedy.step) if remedy and remedy.step else None,
             "offered": bool(applies),
         }
 
     variables = _variables(pack)
-    return [described(name, variables[name]) for name in dict.fromkeys([*remedies, *variables])]
+    return {
+        "stretches": [stretch_text(inventory, row, lang) for row in range(inventory.inputs.size)],
+        "fields": [described(name, variables[name]) for name in dict.fromkeys([*remedies, *variables])],
+    }
 
 
 def _variables(pack: Pack) -> dict[str, Variable]:
@@ -103,9 +112,17 @@ def _variables(pack: Pack) -> dict[str, Variable]:
 
 
 def _one_section(whole: Assessment, section_id: str) -> Inventory:
-    inventory = whole.inventory.take(np.array([whole.row_of(section_id)]))
+    sections = whole.inventory.sections
+    inventory = whole.inventory.take(sections.rows(sections.of_row[whole.row_of(section_id)]))
     own = [problem for problem in inventory.problems if problem.section_id == section_id]
     return replace(inventory, problems=own, geometry=None)
+
+
+def _chosen_rows(inventory: Inventory, stretch: int | None) -> Bools:
+    rows = np.arange(inventory.inputs.size)
+    if stretch is not None and stretch not in rows:
+        raise WtiError(_NO_STRETCH)
+    return np.isin(rows, rows if stretch is None else stretch)
 
 
 def _as_typed(pack: Pack, variable: Variable, value: float, lang: Lang) -> str:

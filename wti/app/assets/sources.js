@@ -1,0 +1,122 @@
+// A project's sources, each with what it reaches along the dike.
+
+const [STRIP_WIDTH, STRIP_HEIGHT] = [1000, 16];
+
+// `parts` run from 0 to 1, with the sections laid end to end.
+function reachStrip({ parts, borders, summary }) {
+  const block = ({ from, to, isGap, text }) =>
+    svg(
+      "rect",
+      {
+        x: from * STRIP_WIDTH,
+        width: Math.max(2, (to - from) * STRIP_WIDTH),
+        height: STRIP_HEIGHT,
+        class: isGap ? "gap" : "reached",
+      },
+      svg("title", {}, text),
+    );
+  const lines = borders.map((at) => `M${at * STRIP_WIDTH} 0v${STRIP_HEIGHT}`).join("");
+  return svg(
+    "svg",
+    {
+      viewBox: `0 0 ${STRIP_WIDTH} ${STRIP_HEIGHT}`,
+      preserveAspectRatio: "none",
+      class: "reach",
+      role: "img",
+      "aria-label": summary,
+    },
+    parts.map(block),
+    svg("path", { d: lines }),
+  );
+}
+
+function reachPart(reach) {
+  if (reach.fault) return html("p", { class: "unreadable" }, reach.fault);
+  return [
+    reachStrip(reach),
+    html("small", {}, html("b", {}, reach.summary), " ", reach.shortcomings.join(" ")),
+  ];
+}
+
+async function showSources() {
+  await refresh();
+  location.hash = address({ screen: "sources" });
+}
+
+async function sourcesScreen() {
+  const { version, sources, constants, targets } = await get("sources");
+  const change = async (request, body) => {
+    await post(request, { version, ...body });
+    await refresh();
+    await drawScreen();
+  };
+  function askToRemove(position, name) {
+    const remove = () => change("sources/remove", { position }).then(close);
+    const close = showDialog(
+      say("removeSource", { name }),
+      html("p", {}, say("removeSourceHelp")),
+      html("div", { class: "line" }, button(say("remove"), remove, { class: "primary last" })),
+    );
+  }
+  // The first is the file of the sections, which has no position among the sources.
+  const row = ({ position, name, join, gives, reach }) =>
+    html(
+      "tr",
+      {},
+      html(
+        "th",
+        { scope: "row" },
+        html(
+          "a",
+          {
+            href: address(
+              position === null ? { screen: "columns" } : { screen: "source", position: String(position) },
+            ),
+          },
+          name,
+        ),
+        html("small", {}, join),
+      ),
+      html("td", {}, gives.join(", ")),
+      html("td", {}, reach && reachPart(reach)),
+      html(
+        "td",
+        {},
+        position !== null &&
+          button(say("remove"), () => askToRemove(position, name), {
+            class: "link",
+            "aria-label": say("removeSource", { name }),
+          }),
+      ),
+    );
+  const choose = ({ name, value }) => change("constants", { name, value });
+  return html(
+    "div",
+    { class: "matching" },
+    html(
+      "div",
+      { class: "line top" },
+      html("div", {}, heading(say("sourcesTitle", { name: state.options.name }), say("sourcesHelp"))),
+      html("a", { href: address({ screen: "add" }), class: "primary last" }, say("addSource")),
+    ),
+    table([say("source"), say("gives"), [say("reaches"), reachLegend()], ""], sources.map(row), {
+      class: "sources",
+    }),
+    constantsPart(constants, { targets, choose, typed: typedConstant }, "projectConstants"),
+  );
+}
+
+// It outlives the screen, which is drawn again after each run.
+const typedConstant = { name: "", value: "" };
+
+function reachLegend() {
+  return ["reached", "gap"].map((kind) => html("span", { class: `key ${kind}` }, say(kind)));
+}
+
+async function addScreen() {
+  const choose = (file) => (location.hash = address({ screen: "source", file }));
+  return [
+    heading(say("addSource"), [say("addHelp"), " ", grantLink()]),
+    await fileChoice(() => get("sources/files"), choose),
+  ];
+}
