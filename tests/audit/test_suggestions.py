@@ -6,6 +6,9 @@ from hypothesis import strategies as st
 
 from tests.helpers import as_json, assessed, case, pack_from
 from tests.packs.grass.random_sections import random_section
+from wti.assessment import run
+from wti.audit.suggestions import suggest
+from wti.inventory.reading import read_inventory
 from wti.packs.finding import find_pack
 
 
@@ -98,3 +101,57 @@ def test_the_search_stops_at_the_limit_of_a_check_but_not_at_a_gap_below_a_pass(
 )
 def test_margins(row, track, margin):
     assert tracks(row)[0][track].get("margin") == margin
+
+
+SURVEYED = """
+pack: {format: 1, name: q, version: "1", title: Quays, supplied: {proviso_beyond: near, problem_beyond: far}}
+sources: {s: A made-up source}
+fields:
+  {crest: {name: crest}, needed: {name: needed}, survey: {name: survey}, pole: {name: pole}, cap: {name: cap}}
+parameters: {near: {value: 1.1, source: s}, far: {value: 2, source: s}}
+quantities: {height: {name: height, value: crest - 1, source: s}}
+provisos:
+  above_survey: {name: above the survey, text: the crest lies above the survey}
+  above_cap: {name: above the cap, text: the crest lies above the cap}
+checks:
+  surveyed: {require: crest <= survey, fields: [crest], proviso: above_survey}
+  capped: {require: crest <= cap, fields: [crest], proviso: above_cap}
+  measured: {require: crest <= pole, fields: [crest, pole], message: The pole says otherwise.}
+remedies: {crest: {step: 0.5, at_most: 10, despite: [surveyed, measured]}}
+tracks:
+  T: {name: T, steps: {1: {layer: 1, ask: a, when: crest >= needed, then: pass, else: fail, source: s}}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("more", "lenient", "strict"),
+    [
+        ({}, [(5, (), ())], [(5, (), ())]),
+        ({"survey": 2}, [(5, ("above_survey",), ())], [(5, ("above_survey",), ())]),
+        ({"survey": 2, "confirmed": "above_survey"}, [(5, (), ())], [(5, (), ())]),
+        ({"pole": 2, "survey": 6}, [(5, (), ("pole",))], [(5, (), ("pole",))]),
+        ({"cap": 2}, [(5, (), ())], []),
+    ],
+)
+def test_a_suggestion_passes_when_entered_or_says_what_stands_in_its_way(tmp_path, more, lenient, strict):
+    for is_strict, expected in ((False, lenient), (True, strict)):
+        pack = pack_from(tmp_path, SURVEYED).with_strictness(is_strict)
+        found = suggest(assessed({"crest": 2, "needed": 5, **more}, pack=pack))
+        assert [(s.new, s.provisos, s.outdated) for s in found] == expected
+
+
+def test_no_change_is_suggested_that_would_contradict_a_supplied_value(tmp_path):
+    pack = pack_from(
+        tmp_path, SURVEYED.replace("when: crest >= needed", "when: crest >= needed and height > 0")
+    )
+    row = {"crest": 2, "needed": 5}
+    assert [s.row for s in suggest(assessed(row, row | {"height": 1}, pack=pack))] == [0]
+
+
+@pytest.mark.slow
+def test_a_crest_above_the_survey_names_its_proviso(reference_data):
+    pytest.importorskip("pydra_core")
+    pack = find_pack("grass").with_strictness(True)
+    assessment = run(pack, read_inventory(reference_data / "slips" / "suggestion-that-does-not-pass", pack))
+    crests = [s for s in suggest(assessment) if (s.row, s.track, s.field) == (0, "GEKB", "crest_level")]
+    assert [s.provisos for s in crests] == [("crest_above_profile",)]

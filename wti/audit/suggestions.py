@@ -21,13 +21,19 @@ _SEARCHING = Text("Finding what would pass {track}", "Zoeken waarmee {track} zou
 
 
 class Suggestion(NamedTuple):
-    """With `new` in place of `old` in this one field, the section at `row` passes the track."""
+    """With `new` in place of `old` in this one field, the section at `row` passes the track.
+
+    The change itself may go against a survey or an inspection. The pass then has these `provisos`, or needs
+    the `outdated` fields to be observed anew.
+    """
 
     row: int
     track: str
     field: str
     old: float
     new: float
+    provisos: tuple[str, ...] = ()
+    outdated: tuple[str, ...] = ()
 
 
 def suggest(assessment: Assessment, rows: Ints | None = None) -> list[Suggestion]:
@@ -50,7 +56,7 @@ class _Search:
         conditions = (step.when.root for step in assessment.routes[track].steps.values())
         relevant = self._pack.upstream_names(*conditions)
         self._remedies = [(name, r) for name, r in self._pack.rules.remedies.items() if name in relevant]
-        self._bench = TrialBench(assessment.evaluation, track, [name for name, _ in self._remedies])
+        self._bench = TrialBench(assessment, track, [name for name, _ in self._remedies])
         current = np.empty((len(self._remedies), len(rows)))
         for index, (name, remedy) in enumerate(self._remedies):
             offered = assessment.evaluation.holds(remedy.when.root, rows) if remedy.when else True
@@ -70,12 +76,13 @@ class _Search:
         while len(pairs := pairs[steps[pairs] > 2]):
             pairs = pairs[self._outcomes(pairs, steps[pairs] // 2)[0]]
             steps[pairs] = self._fewest_steps(pairs, steps[pairs] // 2, passes=True)
-        found = np.flatnonzero(steps)
-        if self._pack.strict and len(found):
-            found = found[self._bench.pass_afresh(self._trials(found, steps[found]))]
+        if not len(found := np.flatnonzero(steps)):
+            return
+        found = found[self._bench.pass_afresh(self._trials(found, steps[found]))]
         trials = self._trials(found, steps[found])
-        for row, index, new, old in zip(*(a.tolist() for a in (*trials, self._old[found])), strict=True):
-            yield Suggestion(row, self._track, self._remedies[index][0], old, new)
+        columns = (array.tolist() for array in (*trials, self._old[found]))
+        for row, index, new, old, caveats in zip(*columns, self._bench.caveats(trials), strict=True):
+            yield Suggestion(row, self._track, self._remedies[index][0], old, new, *caveats)
 
     def _most_possible(self, pairs: Ints, most: Ints) -> Ints:
         """As many steps as the checks allow. Finding that limit first spares most assessments near it."""

@@ -12,47 +12,21 @@ Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 Strings = NDArray[np.object_]
 
-_TABLE_PER_VALUE = 32
-
 
 def distinct_columns(matrix: NDArray[Any]) -> tuple[Ints, Ints]:
-    """The first of each group of equal columns, and the group of every column."""
-    # A column's key is a mixed-radix number, with a digit for each row.
-    keys = np.zeros(matrix.shape[1], dtype=np.intp)
-    span = 1
-    for row in matrix:
-        distinct, codes = factorized(row)
-        if span * len(distinct) > 2**62:
-            keys, span = factorized(keys)[1], len(keys)
-        keys, span = keys * len(distinct) + codes, span * len(distinct)
-    distinct, groups = factorized(keys)
-    first = np.full(len(distinct), len(keys))
-    np.minimum.at(first, groups, np.arange(len(keys)))
-    return first, groups
+    """The first of each group of equal columns, and the group of every column, in sorted order."""
+    order = np.lexsort(matrix[::-1]) if len(matrix) else np.arange(matrix.shape[1])
+    left, right = matrix[:, order[:-1]], matrix[:, order[1:]]
+    is_first = np.ones(len(order), dtype=bool)
+    is_first[1:] = ((left != right) & ~(np.isnan(left) & np.isnan(right))).any(axis=0)
+    groups = np.empty(len(order), dtype=np.intp)
+    groups[order] = np.cumsum(is_first) - 1
+    return order[is_first], groups
 
 
 def factorized(values: NDArray[Any]) -> tuple[NDArray[Any], Ints]:
-    """As `np.unique` with `return_inverse`, but without sorting where that can be spared."""
-    if not len(values) or (values[0] == values[-1] and (values == values[0]).all()):
-        return values[:1], np.zeros(len(values), dtype=np.intp)
-    if values.dtype.kind in "iu" and values.min() >= 0 and int(values.max()) < _TABLE_PER_VALUE * len(values):
-        return _factorized_by_table(values.astype(np.intp, copy=False))
-    if values.dtype.kind == "f" and (unknown := np.isnan(values)).any():
-        # NaN slows the sort several times over.
-        distinct, known_codes = factorized(values[~unknown])
-        codes = np.full(len(values), len(distinct))
-        codes[~unknown] = known_codes
-        return np.append(distinct, np.nan), codes
+    """The distinct values in order, and the position of each value among them."""
     return np.unique(values, return_inverse=True)
-
-
-def _factorized_by_table(values: Ints) -> tuple[Ints, Ints]:
-    occurs = np.zeros(values.max() + 1, dtype=bool)
-    occurs[values] = True
-    distinct = np.flatnonzero(occurs)
-    positions = np.empty(len(occurs), dtype=np.intp)
-    positions[distinct] = np.arange(len(distinct))
-    return distinct, positions.take(values)
 
 
 @dataclass(frozen=True)

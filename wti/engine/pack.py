@@ -1,5 +1,6 @@
 """A rule pack that has been loaded, and the graphs that hold it."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -104,12 +105,11 @@ class Pack:
         return graph
 
     @cached_property
-    def outdated_cells(self) -> dict[str, set[str]]:
+    def outdated_cells(self) -> dict[str, frozenset[str]]:
         """For each repeat, the inputs that it changes and the quantities that follow from those."""
-        upstream = {name: self.upstream_names(Name(name)) for name in self.rules.quantities if self.repeats}
         return {
-            name: changed | {other for other, behind in upstream.items() if not behind.isdisjoint(changed)}
-            for name, changed in ((name, repeat.changed) for name, repeat in self.repeats.items())
+            name: repeat.changed | (self.downstream_names(repeat.changed) & self.rules.quantities.keys())
+            for name, repeat in self.repeats.items()
         }
 
     @cached_property
@@ -143,17 +143,27 @@ class Pack:
 
     def upstream_names(self, *nodes: Node) -> set[str]:
         """Every name that can bear on these expressions, by its value or by being given."""
-        found = self._mentioned(nodes)
-        waiting = list(found)
-        while waiting:
-            new = self._mentions.get(waiting.pop(), set()) - found
-            found |= new
-            waiting += new
-        return found
+        return _reachable(self._mentioned(nodes), self._mentions)
+
+    def downstream_names(self, names: Iterable[str], *, notes: bool = False) -> set[str]:
+        """These names, and all whose value they can bear on or, with `notes`, whose remarks."""
+        return _reachable(set(names), self._mentioned_by[notes])
 
     @cached_property
     def _mentions(self) -> dict[str, set[str]]:
         return {name: self._mentioned(self.reads(name)) for name in self.variables}
+
+    @cached_property
+    def _mentioned_by(self) -> dict[bool, dict[str, set[str]]]:
+        """What mentions each name: in a calculation (False), or there or in a note (True)."""
+        readers: dict[bool, dict[str, set[str]]] = {False: defaultdict(set), True: defaultdict(set)}
+        for name, variable in self.variables.items():
+            notes = variable.notes if isinstance(variable, Quantity) else ()
+            for used in self._mentions[name]:
+                readers[False][used].add(name)
+            for used in self._mentions[name] | self._mentioned(n.when.root for n in notes if n.when):
+                readers[True][used].add(name)
+        return readers
 
     def _mentioned(self, nodes: Iterable[Node]) -> set[str]:
         parts = [part for node in nodes for part in walk(node)]
@@ -211,6 +221,15 @@ class Pack:
             return self
         read = {name: read_setting(self.rules.parameters, name, value) for name, value in settings.items()}
         return replace(self, settings={**self.settings, **read})
+
+
+def _reachable(names: set[str], neighbours: Mapping[str, set[str]]) -> set[str]:
+    found, waiting = set(names), list(names)
+    while waiting:
+        new = neighbours.get(waiting.pop(), set()) - found
+        found |= new
+        waiting += new
+    return found
 
 
 def _step_graph(track: Track) -> "nx.DiGraph[str]":

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from wti.engine.calls import NamedBundles, argument_entries, guarded, optional_expression
 from wti.engine.language.expressions import Expression
@@ -11,8 +12,7 @@ from wti.engine.spec.values import Quantity, Search
 BLANK = "blank"
 
 
-@dataclass(frozen=True)
-class Replacement:
+class Replacement(NamedTuple):
     """What counts as entered in a cell. Where `when` is false, the cell is blank."""
 
     value: Expression
@@ -31,8 +31,8 @@ class Repeat:
     search: Search | None
 
     @property
-    def changed(self) -> set[str]:
-        return {*self.replaced, *self.blanked, *([self.search.vary] if self.search else [])}
+    def changed(self) -> frozenset[str]:
+        return self.blanked.union(self.replaced, [self.search.vary] if self.search else [])
 
     def arguments(self) -> Iterator[Node]:
         """The expressions that are read from the section as it stands."""

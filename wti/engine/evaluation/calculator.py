@@ -84,7 +84,7 @@ class Calculator(ABC):
                 return self.evaluate(self.pack.choice(node), rows)
             case Unlisted(name):
                 reason = self.marks.number([Mark("reason", "", _UNLISTED.format(name=name))])
-                return Column(np.full(len(rows), np.nan), np.full(len(rows), reason))
+                return Column.constant(np.nan, len(rows), reason)
             case Operation():
                 return self._operation(node, rows)
 
@@ -124,7 +124,7 @@ class Calculator(ABC):
         store = Store(len(rows), condition.marks)
         for branch, answer in ((node.then, 1), (node.otherwise, 0)):
             taken = np.flatnonzero(condition.values == answer)
-            if len(taken) == len(rows) > 0 and not condition.has_marks:
+            if len(taken) == len(rows) > 0 and not condition.marks.any():
                 return self.evaluate(branch, rows)
             if len(taken):
                 piece = self.evaluate(branch, rows[taken])
@@ -142,8 +142,6 @@ class Calculator(ABC):
         else:
             with np.errstate(all="ignore"):
                 values = operators.OF_NUMBERS[node.operator](*(operand.values for operand in operands))
-            if np.isfinite(values).all() and not unknown.any():
-                return Column(values, marks)
             # An infinity out of finite numbers is an accident, and could pass for an endless strength.
             finite = np.logical_and.reduce([np.isfinite(operand.values) for operand in operands])
             values, lacking = np.where(finite & np.isinf(values), np.nan, values), None

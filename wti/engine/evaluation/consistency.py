@@ -1,7 +1,7 @@
 """The pack's checks between cells, such as a bottom that must lie below its top."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -50,9 +50,9 @@ class Contradiction(NamedTuple):
 
 
 def check_consistency(
-    pack: Pack, inputs: Inputs, only: Collection[str] | None = None
+    pack: Pack, inputs: Inputs, waived: Mapping[str, Bools] | None = None
 ) -> tuple[Inputs, list[Contradiction]]:
-    """The inputs as they count after the checks (all, or `only` those), and the contradictions found.
+    """The inputs as they count after the checks, but for those `waived`, and the contradictions found.
 
     A false check makes its fields unknown, or puts its proviso on them. So does a check that cannot be
     evaluated because a cell is unreadable: else spoiling one cell would clear the other.
@@ -61,12 +61,9 @@ def check_consistency(
     objections: dict[str, list[Objection]] = defaultdict(list)
     contradictions = []
     for name, check in pack.rules.checks.items():
-        if only is not None and name not in only:
-            continue
-        answer = evaluation.evaluate(check.condition, evaluation.rows)
-        false = answer.values == 0
-        unknown_marks = np.where(answer.unknown, answer.marks, 0)
-        unchecked = evaluation.marks.any(unknown_marks, lambda mark: mark.unreadable)
+        false, unchecked, marks = check_outcome(evaluation, check, evaluation.rows)
+        if waived and name in waived:
+            false, unchecked = false & ~waived[name], unchecked & ~waived[name]
         if check.message and false.any():
             contradictions.append(Contradiction(np.flatnonzero(false), check.fields, check.message))
         for field in check.fields:
@@ -74,7 +71,7 @@ def check_consistency(
                 instead = _other_value(evaluation, check, false, objections[field])
                 objections[field].append(Objection(false | unchecked, check.proviso, instead=instead))
             elif check.message:
-                objections[field] += _unchecked(pack, field, evaluation.marks, answer.marks, unchecked)
+                objections[field] += _unchecked(pack, field, evaluation.marks, marks, unchecked)
 
     for name, doubtful, impossible, marks in discrepancies(evaluation):
         if impossible.any():
@@ -89,6 +86,13 @@ def check_consistency(
     added = {field: (*inputs.objections.get(field, ()), *found) for field, found in objections.items()}
     inputs = replace(inputs, objections={**inputs.objections, **added})
     return inputs, contradictions
+
+
+def check_outcome(evaluation: Evaluation, check: Check, rows: Ints) -> tuple[Bools, Bools, Ints]:
+    """Where a check is false, where an unreadable cell leaves it unknown, and the marks of its answer."""
+    answer = evaluation.evaluate(check.condition, rows)
+    unchecked = answer.unknown & evaluation.marks.any(answer.marks, lambda mark: mark.unreadable)
+    return answer.values == 0, unchecked, answer.marks
 
 
 def _other_value(

@@ -1,17 +1,17 @@
-"""Runs a bound call on the rows whose arguments are known, a block at a time."""
+"""Runs a bound call on the rows whose arguments are known, a block at a time, and once for equal rows."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from wti.base.arrays import Bools, Ints, Series
+from wti.base.arrays import Bools, Floats, Ints, Series, distinct_columns
 from wti.base.model import Remark
 from wti.base.progress import report_progress
 from wti.base.text import Text
 from wti.engine.calls import Argument, Bundle, Call
 from wti.engine.evaluation.calculator import Calculator
-from wti.engine.evaluation.columns import Column, Store, joint_marks, repeated
+from wti.engine.evaluation.columns import Column, Store, joint_marks
 from wti.engine.evaluation.marks import Mark, MarkKind, MarkSets
 
 BLOCK_SIZE = 16_384
@@ -54,14 +54,15 @@ class Invocation(NamedTuple):
         arguments = _evaluate(calculator, self.call.function, rows, np.arange(len(rows)))
         unknown, marks = joint_marks([arguments.column, validity], sets, len(rows))
         if len(lacking := np.flatnonzero(unknown)):
-            nothing = Column(repeated(np.nan, len(lacking)), marks[lacking])
+            nothing = Column(np.full(len(lacking), np.nan), marks[lacking])
             yield rows[lacking], [nothing] * len(self.call.outputs)
         known, done = np.flatnonzero(~unknown), 0
         for block in _blocks(arguments, known):
             report_progress(_CALCULATING.format(name=self.label), done, len(known))
+            first, alike = distinct_columns(np.array([np.zeros(len(block)), *_keys(arguments, block)]))
             with np.errstate(all="ignore"):
-                result = self._apply(arguments, block)
-            yield rows[block], list(self._columns(result, marks[block], sets))
+                result = self._apply(arguments, block[first])
+            yield rows[block], list(self._columns(result, alike, marks[block], sets))
             done += len(block)
 
     def _apply(self, evaluated: _Evaluated, block: Ints) -> Any:
@@ -81,24 +82,26 @@ class Invocation(NamedTuple):
                 return [self.attachments[int(index)] for index in column.values[own].tolist()]
         return column.values[own]
 
-    def _columns(self, result: Any, marks: Ints, sets: MarkSets) -> Iterator[Column]:
-        reasons = self._remarks("reason", getattr(result, "refusals", ()), len(marks), sets)
-        warnings = self._remarks("warning", getattr(result, "warnings", ()), len(marks), sets)
-        assumptions = self._remarks("assumption", getattr(result, "assumptions", ()), len(marks), sets)
+    def _columns(self, result: Any, alike: Ints, marks: Ints, sets: MarkSets) -> Iterator[Column]:
+        """`alike` gives each row its place in the model's result."""
+        size = alike.max() + 1
+        reasons = self._remarks("reason", getattr(result, "refusals", ()), size, sets)[alike]
+        warnings = self._remarks("warning", getattr(result, "warnings", ()), size, sets)[alike]
+        assumptions = self._remarks("assumption", getattr(result, "assumptions", ()), size, sets)[alike]
         refused: Bools = reasons != 0
         reasons = sets.add(reasons, Mark("missing", self.name), refused)
         marks = np.where(refused, reasons, sets.union(sets.union(marks, warnings), assumptions))
         for output in self.call.outputs:
             value = getattr(result, output) if isinstance(result, tuple) else result
-            series = value if isinstance(value, Series) else None
-            values = np.where(refused, np.nan, value if series is None else 0.0)
+            series = value[alike] if isinstance(value, Series) else None
+            values = np.where(refused, np.nan, np.broadcast_to(value, size)[alike] if series is None else 0.0)
             own = sets.add(marks, Mark("reason", self.name, _NO_VALUE), np.isnan(values) & ~refused)
             yield Column(values, own, series)
 
     def _remarks(self, kind: MarkKind, remarks: Sequence[Remark], size: int, sets: MarkSets) -> Ints:
         marks = np.zeros(size, dtype=np.intp)
         for remark in remarks:
-            if kind in sets.ignored or not np.count_nonzero(remark.where):
+            if not np.count_nonzero(remark.where):
                 continue
             where = np.broadcast_to(remark.where, size)
             if remark.number is None:
@@ -136,6 +139,20 @@ def _evaluate(calculator: Calculator, member: Argument | Bundle, rows: Ints, pla
             needed.append(spread.column)
     unknown, marks = joint_marks(needed, calculator.marks, len(rows))
     return _Evaluated(member, places, Column(np.where(unknown, np.nan, 0.0), marks), parts)
+
+
+def _keys(evaluated: _Evaluated, block: Ints) -> Iterator[Floats | Ints]:
+    """Numbers that are the same for two rows of a block only if they pass the same values."""
+    own = evaluated.places[block]
+    if own[0] < 0:
+        return
+    if isinstance(evaluated.member, Bundle):
+        for part in evaluated.parts:
+            yield from _keys(part, block)
+    elif series := evaluated.column.series:
+        yield from (series.starts[own], series.counts[own])
+    elif not evaluated.member.constant:
+        yield evaluated.column.values[own]
 
 
 def _blocks(arguments: _Evaluated, positions: Ints) -> Iterator[Ints]:

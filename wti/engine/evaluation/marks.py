@@ -4,7 +4,6 @@ Each row holds one integer that stands for a set of marks, so marks flow through
 """
 
 from collections.abc import Callable, Iterable
-from copy import copy
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -33,13 +32,6 @@ class MarkSets:
     def __init__(self) -> None:
         self._sets: list[frozenset[Mark]] = [frozenset()]
         self._numbers: dict[frozenset[Mark], int] = {frozenset(): 0}
-        self.ignored: tuple[MarkKind, ...] = ()
-
-    def ignoring(self, *kinds: MarkKind) -> "MarkSets":
-        """A view of the same sets, in which marks of these kinds are left out of each new one."""
-        view = copy(self)
-        view.ignored = kinds
-        return view
 
     def __getitem__(self, number: int) -> list[Mark]:
         return sorted(self._sets[number])
@@ -48,8 +40,6 @@ class MarkSets:
         return sorted({mark.name for mark in self._sets[number] if mark.kind == kind})
 
     def number(self, marks: Iterable[Mark]) -> int:
-        if self.ignored:
-            marks = [mark for mark in marks if mark.kind not in self.ignored]
         members = frozenset(marks)
         if members not in self._numbers:
             self._numbers[members] = len(self._sets)
@@ -71,7 +61,7 @@ class MarkSets:
         return self._each_pair(left, right, frozenset.intersection)
 
     def add(self, marks: Ints, mark: Mark, where: Bools) -> Ints:
-        if mark.kind in self.ignored or not np.count_nonzero(where):
+        if not np.count_nonzero(where):
             return marks
         return self.union(marks, np.where(where, self.number([mark]), 0))
 

@@ -9,9 +9,10 @@ from numpy.typing import NDArray
 from wti.base.arrays import Bools, Ints, distinct_columns
 from wti.base.text import Text
 from wti.engine.evaluation.columns import Column
-from wti.engine.evaluation.derived import ScepticalEvaluation
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.marks import Mark
+from wti.engine.evaluation.variation import Variation
+from wti.engine.inputs import Objection
 from wti.engine.language.nodes import Ended
 from wti.engine.spec.schemes import EnteredResult, Step
 from wti.engine.verdicts import TAILOR_MADE_LAYER, VERDICTS, Verdict
@@ -85,37 +86,31 @@ def exits(step: Step) -> tuple[tuple[str, Answer], ...]:
 
 def follow(evaluation: Evaluation, track_name: str, *, verdicts_only: bool = False) -> Route:
     """With `verdicts_only`, whatever cannot change a verdict is left out."""
-    pack = evaluation.pack
-    with_provisos = pack.strict or not verdicts_only
-    route = _walk(evaluation, track_name, evaluation.rows, notes=with_provisos, shown=not verdicts_only)
-    if with_provisos:
+    pack, sets = evaluation.pack, evaluation.marks
+    route = _walk(evaluation, track_name, shown=not verdicts_only)
+    if pack.strict or not verdicts_only:
         _keep_decisive_provisos(evaluation, route)
     if not verdicts_only:
         _add_remarks_on_evidence(evaluation, route)
     if entered := pack.rules.tracks[track_name].tailor_made:
         _apply_entered_result(evaluation, entered, route)
-    for doubt in evaluation.inputs.reservations.get(track_name, ()):
-        verdicts = Column(route.verdicts.astype(float), route.marks)
-        route.marks[:] = evaluation.objected(
-            verdicts, doubt, evaluation.rows, route.verdicts <= Verdict.PASS
-        ).marks
+    for reservation in evaluation.inputs.reservations.get(track_name, ()):
+        _add_proviso(evaluation, route, reservation)
     if pack.strict:
-        provisos = evaluation.marks.only(route.marks, "proviso")
-        missing = evaluation.marks.renamed(provisos, lambda mark: Mark("missing", mark.name))
+        provisos = sets.only(route.marks, "proviso")
+        missing = sets.renamed(provisos, lambda mark: Mark("missing", mark.name))
         _make_incomplete(evaluation, route, provisos != 0, missing)
     return route
 
 
-def _walk(evaluation: Evaluation, track_name: str, rows: Ints, *, notes: bool, shown: bool) -> Route:
-    """Takes `rows` through the steps. The route's entries for other rows mean nothing."""
+def _walk(evaluation: Evaluation, track_name: str, *, shown: bool = False) -> Route:
+    """Takes every section through the steps. With `shown`, what a step shows is worked out too."""
     track, size = evaluation.pack.rules.tracks[track_name], evaluation.inputs.size
     steps = {name: track.steps[name] for name in evaluation.pack.step_order[track_name]}
     answers = np.zeros((len(steps), size), dtype=np.int8)
     step_marks = np.zeros((len(steps), size), dtype=np.intp)
     layers = np.zeros(size, dtype=np.int8)
-    reached = {name: np.zeros(size, dtype=bool) for name in steps}
-    reached[track.first_step][rows] = True
-    marked = []
+    reached = {name: np.full(size, name == track.first_step) for name in steps}
 
     for index, (name, step) in enumerate(steps.items()):
         here = np.flatnonzero(reached[name])
@@ -125,53 +120,60 @@ def _walk(evaluation: Evaluation, track_name: str, rows: Ints, *, notes: bool, s
         for node in step.shown if shown else ():
             evaluation.evaluate(node, here)
         taken = {"then": condition.values == 1, "else": condition.values == 0, None: ~condition.unknown}
-        for note in step.notes if notes else ():
+        for note in step.notes:
             condition = evaluation.with_notes(condition, name, [note], here, taken[note.exit])
-        answer = np.full(len(here), Answer.UNKNOWN, dtype=np.int8)
-        answer[condition.values == 1], answer[condition.values == 0] = Answer.YES, Answer.NO
-        answers[index][here] = answer
-        if condition.has_marks:
-            step_marks[index][here] = condition.marks
-            marked.append(index)
+        yes, no = condition.values == 1, condition.values == 0
+        answers[index, here] = np.where(yes, Answer.YES, np.where(no, Answer.NO, Answer.UNKNOWN))
+        step_marks[index, here] = condition.marks
         for target, bit in exits(step):
-            leaving = answers[index] & np.int8(bit) != 0
+            leaving = answers[index] & bit != 0
             if target in reached:
                 reached[target] |= leaving
             elif target == Verdict.PASS.key:
-                np.maximum(layers, np.int8(step.layer), out=layers, where=leaving)
+                layers[leaving] = np.maximum(layers[leaving], step.layer)
 
     outcomes = _outcomes(steps, answers)
     verdicts = outcomes[0]
     marks = np.zeros(size, dtype=np.intp)
-    for index in marked:
+    for answer, outcome, own in zip(answers, outcomes, step_marks, strict=True):
         # An unknown answer matters only if its two exits can still end differently.
-        matters = (answers[index] != Answer.UNKNOWN) | (outcomes[index] == Verdict.INCOMPLETE)
-        marks = evaluation.marks.union(marks, np.where(matters, step_marks[index], 0))
+        matters = (answer != Answer.UNKNOWN) | (outcome == Verdict.INCOMPLETE)
+        marks = evaluation.marks.union(marks, np.where(matters, own, 0))
     layers[verdicts != Verdict.PASS] = 0
     layers[verdicts == Verdict.TAILOR_MADE] = TAILOR_MADE_LAYER
     return Route(track_name, steps, answers, step_marks, verdicts, layers, np.zeros(size, dtype=bool), marks)
 
 
 def _keep_decisive_provisos(evaluation: Evaluation, route: Route) -> None:
-    """A proviso counts where the track would not be approved with the values under provisos unknown."""
-    sets, approved = evaluation.marks, route.verdicts <= Verdict.PASS
-    on_path = np.where(approved, sets.only(route.marks, "proviso"), 0)
-    confirmed = np.where(approved, sets.only(route.marks, "confirmed"), 0)
-    decisive = np.zeros_like(on_path)
-    rows = np.flatnonzero(on_path)
-    # One unknown value can hide another, so go on until confirming all that were found would approve it.
-    while len(rows):
-        inputs = evaluation.inputs.confirming(sets.by_name(decisive))
-        sceptical = _walk(ScepticalEvaluation(evaluation, inputs), route.track, rows, notes=True, shown=False)
-        rows = rows[sceptical.verdicts[rows] > Verdict.PASS]
-        found = sets.union(decisive[rows], sets.intersection(on_path[rows], sceptical.marks[rows]))
-        decisive[rows] = np.where(found != decisive[rows], found, on_path[rows])
-        rows = rows[decisive[rows] != on_path[rows]]
-    route.marks[:] = sets.union(
-        sets.without(route.marks, "proviso", "confirmed"), sets.union(decisive, confirmed)
-    )
-    for marks in filter(np.count_nonzero, route.step_marks):
+    """Only an approval has provisos: those that were confirmed, and the open ones that decide it."""
+    sets = evaluation.marks
+    of_approvals = np.where(route.verdicts <= Verdict.PASS, route.marks, 0)
+    decisive = _decisive(evaluation, route.track, sets.only(of_approvals, "proviso"))
+    kept = sets.union(decisive, sets.only(of_approvals, "confirmed"))
+    route.marks[:] = sets.union(sets.without(route.marks, "proviso", "confirmed"), kept)
+    for marks in route.step_marks:
         marks[:] = sets.without(marks, "proviso", "confirmed")
+
+
+def _decisive(evaluation: Evaluation, track: str, provisos: Ints) -> Ints:
+    """Those of each section's provisos that must be confirmed for its approval to hold.
+
+    The track is walked with every value under an open proviso in doubt. Where that loses the approval, the
+    provisos that were met are decisive. One doubtful value can hide another, so the track is walked again
+    with those confirmed, until the approval holds or no proviso is left.
+    """
+    sets, decisive = evaluation.marks, np.zeros_like(provisos)
+    rows = np.flatnonzero(provisos)
+    while len(rows):
+        doubting = Variation(rows, confirmed=sets.by_name(decisive[rows]), doubting=True)
+        doubted = _walk(evaluation.varied(doubting), track)
+        lost = doubted.verdicts > Verdict.PASS
+        rows, met = rows[lost], doubted.marks[lost]
+        found = sets.union(decisive[rows], sets.intersection(provisos[rows], met))
+        # Where no further proviso explains the loss, all of them count.
+        decisive[rows] = np.where(found == decisive[rows], provisos[rows], found)
+        rows = rows[decisive[rows] != provisos[rows]]
+    return decisive
 
 
 def _add_remarks_on_evidence(evaluation: Evaluation, route: Route) -> None:
@@ -190,8 +192,8 @@ def _outcomes(steps: dict[str, Step], answers: Codes) -> list[Codes]:
     outcomes = {key: np.full(answers.shape[1], verdict, dtype=np.int8) for key, verdict in VERDICTS.items()}
     for (name, step), answer in reversed(list(zip(steps.items(), answers, strict=True))):
         yes, no = outcomes[step.then], outcomes[step.otherwise]
-        outcomes[name] = np.where(answer == np.int8(Answer.YES), yes, no)
-        both = np.flatnonzero(answer == np.int8(Answer.UNKNOWN))
+        outcomes[name] = np.where(answer == Answer.YES, yes, no)
+        both = np.flatnonzero(answer == Answer.UNKNOWN)
         worst = np.maximum(yes[both], no[both])
         agree = (yes[both] == no[both]) | (worst == Verdict.PASS)
         outcomes[name][both] = np.where(agree, worst, Verdict.INCOMPLETE)
@@ -223,11 +225,14 @@ def _apply_entered_result(evaluation: Evaluation, entered: EnteredResult, route:
         for track in evaluation.pack.rules.tracks.values()
         if (other := track.tailor_made) and other.reference == entered.reference
     ]
-    cited_alone = approved & reference.filled & ~np.any(results, axis=0)
-    verdicts = Column(route.verdicts.astype(float), route.marks)
-    route.marks[:] = evaluation.with_proviso(
-        verdicts, entered.reference, _REFERENCE_ALONE, evaluation.rows, cited_alone
-    ).marks
+    cited_alone = reference.filled & ~np.any(results, axis=0)
+    _add_proviso(evaluation, route, Objection(approved & cited_alone, entered.reference, _REFERENCE_ALONE))
+
+
+def _add_proviso(evaluation: Evaluation, route: Route, objection: Objection) -> None:
+    """Puts a proviso on an approval itself, whatever values that rests on."""
+    verdicts, approved = Column(route.verdicts.astype(float), route.marks), route.verdicts <= Verdict.PASS
+    route.marks[:] = evaluation.objected(verdicts, objection, evaluation.rows, approved).marks
 
 
 def _make_incomplete(evaluation: Evaluation, route: Route, where: Bools, marks: Ints) -> None:

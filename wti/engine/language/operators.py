@@ -20,8 +20,7 @@ ARITHMETIC: dict[str, Callable[..., Floats]] = {
     "-": np.subtract,
     "*": np.multiply,
     "/": np.divide,
-    # With one exponent for all rows NumPy takes short cuts, which round differently.
-    "**": lambda base, exponent: np.power(base, exponent.copy()),
+    "**": np.power,
     "negative": np.negative,
 }
 
@@ -76,12 +75,5 @@ def equal(left: Floats, right: Floats) -> Bools:
 def compare(operator: str, left: Floats, right: Floats) -> Floats:
     """1 where the comparison holds, 0 where it does not, and NaN where a side is unknown."""
     relation = _RELATIONS[operator]
-    answers: Floats = relation(left, right).astype(float)
-    # Nearly all sides are identical or far apart, and need no closer look.
-    with np.errstate(invalid="ignore", over="ignore"):
-        apart = np.abs(left - right) > RELATIVE_TOLERANCE * np.abs(right)
-    if len(close := np.flatnonzero(~(apart | (left == right)))):
-        left, right = left[close], right[close]
-        answers[close] = np.where(equal(left, right), relation(0, 0), answers[close])
-        answers[close[np.isnan(left) | np.isnan(right)]] = np.nan
-    return answers
+    answers = np.where(equal(left, right), relation(0, 0), relation(left, right))
+    return np.where(np.isnan(left) | np.isnan(right), np.nan, answers)
