@@ -67,6 +67,14 @@ def test_a_proviso_stands_if_the_other_source_loses_the_pass(pack, others, provi
     assert assessment.evaluation.marks.names(assessment.routes["T"].marks[0], "proviso") == provisos
 
 
+def test_a_milder_value_of_one_source_does_not_hide_the_harsher_one_of_another(tmp_path):
+    check = "  drawn: {require: crest == toe, fields: [crest], proviso: below_model, instead: toe}\nrollup:"
+    assessment = assessed(
+        {"crest": 5, "toe": 9, "gauge": 6}, pack=pack_from(tmp_path, RULES.replace("rollup:", check))
+    )
+    assert assessment.evaluation.marks.names(assessment.routes["T"].marks[0], "proviso") == ["below_gauge"]
+
+
 def test_a_group_has_one_value_of_a_uniform_field(pack):
     norms = {"a": ["1:3000", "0.000333", "1:300", None], "b": ["1:100", "1:1000"], None: ["1:10", "1:30"]}
     rows = [{"ring": ring, "norm": norm} for ring, own in norms.items() for norm in own]

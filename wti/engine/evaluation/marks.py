@@ -84,6 +84,9 @@ class MarkSets:
     def only(self, marks: Ints, *kinds: MarkKind) -> Ints:
         return self._each_set(marks, lambda members: (mark for mark in members if mark.kind in kinds))
 
+    def named(self, marks: Ints, name: str) -> Ints:
+        return self._each_set(marks, lambda members: (mark for mark in members if mark.name == name))
+
     def without(self, marks: Ints, *kinds: MarkKind) -> Ints:
         return self._each_set(marks, lambda members: (mark for mark in members if mark.kind not in kinds))
 

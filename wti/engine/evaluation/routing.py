@@ -148,14 +148,16 @@ def _keep_decisive_provisos(evaluation: Evaluation, route: Route) -> None:
     """Only an approval has provisos: those that were confirmed, and the open ones that decide it."""
     sets = evaluation.marks
     of_approvals = np.where(route.verdicts <= Verdict.PASS, route.marks, 0)
-    decisive = _decisive(evaluation, route.track, sets.only(of_approvals, "proviso"))
+    provisos = sets.only(of_approvals, "proviso")
+    decisive = _decisive_together(evaluation, route.track, provisos)
+    decisive = sets.union(decisive, _decisive_alone(evaluation, route.track, provisos, decisive))
     kept = sets.union(decisive, sets.only(of_approvals, "confirmed"))
     route.marks[:] = sets.union(sets.without(route.marks, "proviso", "confirmed"), kept)
     for marks in route.step_marks:
         marks[:] = sets.without(marks, "proviso", "confirmed")
 
 
-def _decisive(evaluation: Evaluation, track: str, provisos: Ints) -> Ints:
+def _decisive_together(evaluation: Evaluation, track: str, provisos: Ints) -> Ints:
     """Those of each section's provisos that must be confirmed for its approval to hold.
 
     The track is walked with every value under an open proviso in doubt. Where that loses the approval, the
@@ -174,6 +176,25 @@ def _decisive(evaluation: Evaluation, track: str, provisos: Ints) -> Ints:
         decisive[rows] = np.where(found == decisive[rows], provisos[rows], found)
         rows = rows[decisive[rows] != provisos[rows]]
     return decisive
+
+
+def _decisive_alone(evaluation: Evaluation, track: str, provisos: Ints, decisive: Ints) -> Ints:
+    """Further provisos that lose the approval when they alone are in doubt.
+
+    The value that another source gives may be the milder one, and then hides the loss under a second proviso.
+    """
+    sets, found = evaluation.marks, np.zeros_like(provisos)
+    others = {check.proviso for check in evaluation.pack.rules.checks.values() if check.instead}
+    on_path, settled = sets.by_name(provisos), sets.by_name(decisive)
+    unsettled = {name: where & ~settled.get(name, np.False_) for name, where in on_path.items()}
+    for name, where in unsettled.items():
+        hiding = [unsettled[other] for other in unsettled.keys() & others if other != name]
+        if len(rows := np.flatnonzero(where & np.any(hiding, axis=0))):
+            confirmed = {other: own[rows] for other, own in on_path.items() if other != name}
+            doubted = _walk(evaluation.varied(Variation(rows, confirmed=confirmed, doubting=True)), track)
+            lost = rows[doubted.verdicts > Verdict.PASS]
+            found[lost] = sets.union(found[lost], sets.named(provisos[lost], name))
+    return found
 
 
 def _add_remarks_on_evidence(evaluation: Evaluation, route: Route) -> None:
