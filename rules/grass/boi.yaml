@@ -61,17 +61,17 @@ quantities:
   gekb_class:
     name: {en: GEKB class, nl: klasse GEKB}
     type: boi_class
-    # A trajectory needs the probability too, also of a section that a simple test passes.
-    show_when: >-
-      (given(signal_norm) or given(trajectory)) and (gekb_probability_counts or ended(GEKB, 'not_applicable'))
+    show_when: given(signal_norm) and (gekb_probability_counts or ended(GEKB, 'not_applicable'))
     needs: [signal_norm]
     valid:
-      - require: ended(GEKB, 'not_applicable') or gekb_probability_counts and not ended(GEKB, 'fail')
+      - require: ended(GEKB, 'not_applicable') or gekb_probability_counts and gekb_probability_fits_verdict
         reason:
           en: a class follows only from a probability that holds for this section
           nl: een klasse volgt alleen uit een faalkans die voor dit vak geldt
     cases:
-      - {when: "ended(GEKB, 'not_applicable') or given(failure_probability) and failure_probability == 0", value: "'NR'"}
+      - {when: "ended(GEKB, 'not_applicable')", value: "'NR'"}
+      # A list of probabilities writes 0 for a section without grass.
+      - {when: "given(failure_probability) and failure_probability == 0 and not known(inner_sod)", value: "'NR'"}
       - {when: failure_probability <= class_plus_3 * signal_norm, value: "'+III'"}
       - {when: failure_probability <= class_plus_2 * signal_norm, value: "'+II'"}
       - {when: failure_probability <= class_plus_1 * signal_norm, value: "'+I'"}
@@ -168,18 +168,28 @@ quantities:
           nl: de zode faalt bij de meest voorkomende belasting die bekend is, dus de faalkans is minstens de kans daarvan
     source: vrsuite
 
+  gebu_probability_fits_verdict:
+    name: {en: the GEBU probability is no more lenient than the verdict, nl: de faalkans GEBU is niet gunstiger dan het oordeel}
+    type: boolean
+    cases:
+      - {when: "ended(GEBU, 'tailor_made')", value: given(gebu_probability) or gebu_probability >= norm or outer_sod_holds}
+      - {when: "ended(GEBU, 'incomplete')", value: "given(gebu_probability) and not known(outer_sod, hm0)"}
+      - {value: "not ended(GEBU, 'fail')"}
+    source: wti
+
   gebu_class:
     name: {en: GEBU class, nl: klasse GEBU}
     type: boi_class
     show_when: given(signal_norm) and (given(gebu_probability) or loads_have_frequency_lines or ended(GEBU, 'not_applicable'))
     needs: [signal_norm]
     valid:
-      - require: not ended(GEBU, 'fail')
+      - require: gebu_probability_fits_verdict
         reason:
           en: a class follows only from a probability that holds for this section
           nl: een klasse volgt alleen uit een faalkans die voor dit vak geldt
     cases:
-      - {when: "ended(GEBU, 'not_applicable') or given(gebu_probability) and gebu_probability == 0", value: "'NR'"}
+      - {when: "ended(GEBU, 'not_applicable')", value: "'NR'"}
+      - {when: "given(gebu_probability) and gebu_probability == 0 and not known(outer_sod)", value: "'NR'"}
       - {when: gebu_probability <= class_plus_3 * signal_norm, value: "'+III'"}
       - {when: gebu_probability <= class_plus_2 * signal_norm, value: "'+II'"}
       - {when: gebu_probability <= class_plus_1 * signal_norm, value: "'+I'"}
@@ -194,6 +204,7 @@ rollup:
   group: trajectory
   start: chainage_start
   end: chainage_end
+  uniform: [norm, signal_norm]
   rounding: min(chainage_rounding, chainage_rounding_share * (chainage_end - chainage_start))
   probabilities:
     GEKB:

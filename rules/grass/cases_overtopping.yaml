@@ -51,6 +51,7 @@ cases:
   overtopping survey:
     about: Made up. The same dike in the national grid, surveyed from the polder to the foreland.
     like: overtopping berm
+    given: {inner_slope: 2.35}
     tables:
       profiles:
         - {x: 100036, y: 400048, z: 2}

@@ -83,6 +83,9 @@ fields:
     min: 0
     max: 360
     usual: [0, 360]
+    default: normal_from_line
+    default_is: derived
+    when_blank: {en: "square to the section's line, towards the location", nl: "haaks op de lijn van het vak, naar de locatie toe"}
     help: {en: "The direction of the dike normal towards the water, from north.", nl: "De richting van de dijknormaal naar het water, ten opzichte van noord."}
   water_system:
     name: {en: water system, nl: watersysteem}

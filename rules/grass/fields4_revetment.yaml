@@ -24,6 +24,7 @@ fields:
   # Sod and soil
   outer_sod:
     name: {en: outer sod, nl: zode buitentalud}
+    aliases: [zodekwaliteit buitentalud]
     type: sod
     essential: true
     default: outer_sod_inspected
@@ -34,6 +35,7 @@ fields:
       nl: De zode op het buitentalud; geen bij een andere bekleding. Kale grond is fragmentarisch.
   inner_sod:
     name: {en: inner sod, nl: zode binnentalud}
+    aliases: [zodekwaliteit binnentalud]
     type: sod
     essential: true
     default: inner_sod_inspected
@@ -44,7 +46,7 @@ fields:
       nl: De zode op kruin en binnentalud; geen bij een andere bekleding. Kale grond is fragmentarisch.
   core:
     name: {en: core, nl: kern}
-    aliases: [dijkkern]
+    aliases: [dijkkern, kernmateriaal]
     type: soil
     essential: true
     help: {en: What the dike is made of., nl: Waaruit de dijk bestaat.}

@@ -31,6 +31,11 @@ provisos:
     text:
       en: the crest stands unusually far above the water for these waves; check both levels and their datum
       nl: de kruin ligt bij deze golven ongewoon ver boven het water; controleer beide hoogtes en hun referentievlak
+  calm_water:
+    name: {en: no waves, nl: geen golven}
+    text:
+      en: the database or the sheet loads gives next to no waves at the norm
+      nl: de database of het blad belastingen geeft bij de norm vrijwel geen golven
   ten_year_level_at_norm:
     name: {en: 1/10-year level at the norm, nl: waterstand 1/10 op het toetspeil}
     text:
@@ -72,17 +77,22 @@ quantities:
 
 checks:
   water_level_is_not_zero:
-    require: not given(water_level) or abs(water_level) >= least_usual_level
+    require: abs(water_level) >= least_usual_level
     fields: [water_level]
     proviso: zero_water_level
   freeboard_is_usual:
     require: >-
-      not given(water_level) or not known(crest_level) or crest_level - water_level <= usual_freeboard
+      not known(crest_level) or crest_level - water_level <= usual_freeboard
       or known(hm0) and crest_level - water_level <= usual_freeboard + usual_freeboard_per_wave * hm0
     fields: [water_level, crest_level]
     proviso: large_freeboard
+  loads_have_waves:
+    when: not given(hm0)
+    require: hm0 >= least_usual_waves
+    fields: [hm0]
+    proviso: calm_water
   ten_year_level_is_well_below:
-    require: not given(water_level_10yr) or water_level - water_level_10yr >= least_usual_rise
+    require: water_level - water_level_10yr >= least_usual_rise
     fields: [water_level_10yr]
     proviso: ten_year_level_at_norm
   wave_angle_is_no_bearing:
@@ -94,7 +104,7 @@ checks:
     fields: [tm10]
     proviso: odd_wave_period
   waves_are_not_too_steep:
-    require: not (given(tm10) or given(tp)) or hm0 <= usual_steepness * g * tm10 ** 2 / (2 * pi)
+    require: hm0 <= usual_steepness * g * tm10 ** 2 / (2 * pi)
     fields: [tm10]
     proviso: odd_wave_period
   mean_level_is_below_the_storm:

@@ -1,7 +1,7 @@
 pack:
   format: 1
   name: grass
-  version: "1.1"
+  version: "1.2"
   title: {en: Grass revetments (WTI 2017), nl: Grasbekledingen (WTI 2017)}
   notice:
     en: >-
@@ -57,10 +57,10 @@ sources:
 remedies:
   outer_sod: {to: [open, closed], despite: [outer_sod_fits_spade_test, outer_sod_fits_inspection]}
   inner_sod: {to: [open, closed], despite: [inner_sod_fits_spade_test, inner_sod_fits_inspection]}
-  crest_level: {step: 0.01, at_most: 3, steady: true, despite: [crest_lies_on_profile]}
+  crest_level: {step: 0.01, at_most: 3, steady: true, despite: [crest_lies_on_profile, crest_is_not_higher]}
   grass_bottom_level: {step: 0.01, at_most: 10, steady: true}
   outer_clay_thickness: {step: 0.01, at_most: 2, steady: true}
   inner_clay_thickness: {step: 0.01, at_most: 2}
   outer_slope: {step: 0.05, at_most: 4, steady: true, when: not given(profiles)}
-  inner_slope: {step: 0.05, at_most: 4, steady: true}
+  inner_slope: {step: 0.05, at_most: 4, steady: true, despite: [inner_slope_is_not_gentler]}
   toe_drain: {to: [true]}

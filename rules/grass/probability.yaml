@@ -57,6 +57,11 @@ parameters:
   buildings_discharge_sd: {value: 15, unit: l/s/m, source: vrsuite BOI}
 
 provisos:
+  design_table_sod:
+    name: {en: sod of the design table, nl: zode van de ontwerptabel}
+    text:
+      en: the sod is not closed, and the design table does not say for which sod it was made
+      nl: de zode is niet gesloten, en de ontwerptabel vermeldt niet voor welke zode ze is gemaakt
   screening_probability:
     name: {en: screening probability, nl: indicatieve faalkans}
     text:
@@ -87,6 +92,8 @@ quantities:
     max: 1
     usual: [1e-30, 1]
     better_if_supplied: true
+    # A class or a trajectory needs it too, also of a section that a simple test passes.
+    show_when: (given(signal_norm) or given(trajectory)) and gekb_probability_counts and not ended(GEKB, 'not_applicable')
     value: >-
       design_table_probability if given(design_table)
       else database_probability if given(database)
@@ -108,8 +115,9 @@ quantities:
       nl: afgelezen bij de kruinhoogte, lineair in de logaritme van de kans
     notes:
       - assumption:
-          en: the design table was made for this section's profile, sod and objects
-          nl: de ontwerptabel is gemaakt voor het profiel, de zode en de objecten van dit vak
+          en: this probability does not follow the sod, the objects or the profile; the design table must have been made for them
+          nl: deze faalkans volgt de zode, de objecten en het profiel niet; de ontwerptabel moet daarvoor gemaakt zijn
+      - {when: "known(inner_sod) and inner_sod != 'closed'", proviso: design_table_sod}
     source: wti2017 §3.3.2
 
   computed_probability:

@@ -123,11 +123,11 @@ provisos:
     text:
       en: the survey has lower tops too, and its highest is taken for the crest; enter the crest level
       nl: de meting heeft ook lagere toppen, en de hoogste is als kruin genomen; vul de kruinhoogte in
-  water_side_guessed:
-    name: {en: side of the water, nl: waterzijde}
+  odd_top:
+    name: {en: top that is no crest, nl: top die geen kruin is}
     text:
-      en: the survey shows both sides of the dike, and which faces the water is a guess; enter x_runs_landward
-      nl: de meting toont beide zijden van de dijk, en welke aan het water ligt is geraden; vul "x loopt landwaarts" in
+      en: the top of the survey is too narrow or too steep for a dike, and may be a roof or a tree; enter the crest level
+      nl: de top van de meting is te smal of te steil voor een dijk, en kan een dak of een boom zijn; vul de kruinhoogte in
   coordinate_as_distance:
     name: {en: coordinate as a distance, nl: coördinaat als afstand}
     text:
@@ -136,8 +136,8 @@ provisos:
   flat_profile:
     name: {en: flat profile, nl: vlak profiel}
     text:
-      en: the whole profile is as flat as a berm; are its distances in metres?
-      nl: het hele profiel is zo vlak als een berm; staan de afstanden in meters?
+      en: the profile is flatter than a dike usually is; are its distances in metres?
+      nl: het profiel is vlakker dan een dijk gewoonlijk is; staan de afstanden in meters?
   shallow_fitted_toe:
     name: {en: shallow toe from a survey, nl: ondiepe teen uit een meting}
     text:
@@ -146,18 +146,18 @@ provisos:
   crest_above_profile:
     name: {en: crest above the profile, nl: kruin boven het profiel}
     text:
-      en: the crest level lies well above the top of the profile
-      nl: de kruinhoogte ligt ruim boven de top van het profiel
+      en: the crest level lies above the top of the profile
+      nl: de kruinhoogte ligt boven de top van het profiel
   toe_above_profile:
     name: {en: toe above the profile's, nl: teen boven die van het profiel}
     text:
       en: the outer toe lies well above that of the profile, and so high that it limits the waves
       nl: de buitenteen ligt ruim boven die van het profiel, en zo hoog dat hij de golven begrenst
   dry_toe:
-    name: {en: dry toe, nl: droge teen}
+    name: {en: shallow or dry toe, nl: ondiepe of droge teen}
     text:
-      en: there are waves at the toe, yet the water at the norm does not stand above it
-      nl: er zijn golven bij de teen, maar het toetspeil ligt er niet boven
+      en: the outer toe lies so high that it limits the waves, or above the water at the norm
+      nl: de buitenteen ligt zo hoog dat hij de golven begrenst, of boven het toetspeil
   slope_gentler_than_profile:
     name: {en: slope gentler than the profile, nl: talud flauwer dan het profiel}
     text:
@@ -193,9 +193,22 @@ checks:
     fields: [outer_toe_level]
     proviso: toe_above_profile
   water_reaches_toe:
-    require: not given(outer_toe_level) or water_level > outer_toe_level or hm0 == 0
+    when: given(outer_toe_level)
+    require: not toe_limits_the_waves
     fields: [outer_toe_level]
     proviso: dry_toe
+    instead: water_level - deep_toe_depth * hm0
+  water_reaches_surveyed_toe:
+    when: given(profiles) and not given(outer_toe_level)
+    require: not toe_limits_the_waves
+    fields: [outer_toe_level]
+    proviso: shallow_fitted_toe
+    instead: water_level - deep_toe_depth * hm0
+  surveyed_slope_is_usual:
+    when: given(profiles) and not given(outer_slope)
+    require: outer_slope <= gentlest_usual_slope
+    fields: [outer_slope]
+    proviso: flat_profile
   toe_lies_below_crest:
     require: not given(outer_toe_level) or outer_toe_level < crest_level
     fields: [outer_toe_level, crest_level]
@@ -217,6 +230,8 @@ quantities:
     formula: {en: the top of the profile, nl: de top van het profiel}
     notes:
       - {when: profile_crest_level.has_lesser_tops, proviso: crest_from_survey}
+      - when: profile_crest_level.top_width < least_top_width or profile_crest_level.top_slope < steepest_top_slope
+        proviso: odd_top
     source: wti2017 §2.2
 
   fitted_profile:
@@ -230,8 +245,8 @@ quantities:
       roughness: profiles.roughness
       crest_level: crest_level
       water_side:
-        x_runs_landward: {value: x_runs_landward, when: given(x_runs_landward)}
-        orientation: {value: dike_orientation, when: given(profiles.y) and known(dike_orientation)}
+        x_runs_landward: x_runs_landward if side_is_stated or known(landward_by_map) or landward_by_shape.shows_both_sides
+      skew: survey_skew if survey_is_on_grid and known(survey_skew)
       tolerances: survey_tolerances
       coefficients: taw_coefficients
     formula: {en: the profile from the toe to the crest, nl: het profiel van de teen tot de kruin}
@@ -243,16 +258,7 @@ quantities:
         min: -70
         max: 90
         usual: [-50, 65]
-        notes:
-          - when: >-
-              fitted_profile.toe_moved and known(water_level) and known(hm0) and water_level - fitted_toe_level < hm0
-            proviso: shallow_fitted_toe
     notes:
-      - {when: fitted_profile.side_is_guessed, proviso: water_side_guessed}
-      - when: fitted_profile.side_is_guessed and fitted_profile.mirrored
-        warning:
-          en: the last side of the survey is taken to face the water; if it is the first, enter x_runs_landward
-          nl: de laatste zijde van de meting is als waterzijde genomen; is het de eerste, vul dan "x loopt landwaarts" in
       - when: not given(profiles.y) and lowest(profiles.x) > survey_longest_distance
         proviso: coordinate_as_distance
       - {when: fitted_profile.steepest > taw_steepest_berm, proviso: flat_profile}
@@ -260,6 +266,10 @@ quantities:
         assumption:
           en: the coordinates of the profile are turned into distances along its line
           nl: de coördinaten van het profiel zijn omgezet in afstanden langs de lijn
+      - when: survey_is_on_grid and known(survey_skew) and survey_skew > angle_rounding
+        assumption:
+          en: the survey runs at an angle to the dike normal, so it is projected on the normal
+          nl: de meting loopt scheef ten opzichte van de dijknormaal, dus ze is op de normaal geprojecteerd
       - when: fitted_profile.mirrored
         assumption:
           en: the distances of the profile run towards the water, so it is mirrored
@@ -300,6 +310,50 @@ quantities:
         assumption:
           en: the profile ends below the crest, so its last slope is extended
           nl: het profiel eindigt onder de kruin, dus het laatste talud is doorgetrokken
+    source: profile_fit
+
+  toe_limits_the_waves:
+    name: {en: the toe lies high enough to limit the waves, nl: de teen ligt zo hoog dat hij de golven begrenst}
+    type: boolean
+    value: hm0 > 0 and water_level - outer_toe_level < usual_toe_depth * hm0
+    source: wti
+
+  # The inner slope is fitted like the outer one, with the sides swapped.
+  inner_profile:
+    name: {en: levels of the inner slope, nl: hoogten van het binnentalud}
+    type: series
+    unit: m+NAP
+    needs: [profiles]
+    call: survey.outer_slope
+    with:
+      survey: survey
+      roughness: profiles.roughness
+      crest_level: crest_level
+      water_side: {x_runs_landward: not x_runs_landward}
+      skew: survey_skew if survey_is_on_grid and known(survey_skew)
+      tolerances: survey_tolerances
+      coefficients: taw_coefficients
+    source: profile_fit
+  surveyed_inner_slope:
+    name: {en: inner slope of the survey, nl: binnentalud van de meting}
+    type: slope
+    above: 0
+    max: 200
+    usual: [1, 12]
+    call: slopes.steepest
+    with:
+      x: inner_profile.x
+      z: inner_profile
+      bottom: min(inner_profile.toe_level + survey_ditch_depth, (inner_profile.toe_level + crest_level) / 2)
+      top: crest_level
+    formula: {en: the steepest segment above the ditch, nl: het steilste segment boven de sloot}
+    source: profile_fit
+  named_inner_slope:
+    name: {en: inner slope between the named points, nl: binnentalud tussen de benoemde punten}
+    type: slope
+    above: 0
+    max: 200
+    usual: [1, 12]
     source: profile_fit
 
   survey_distances:

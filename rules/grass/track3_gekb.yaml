@@ -51,10 +51,41 @@ quantities:
     value: gekb_share * norm / length_factor
     source: riskeer
 
+  # The models' bare results are read, since a simple test does not rest on the provisos of their methods.
+  probability_exceeds_requirement:
+    name: {en: the failure probability is above the requirement, nl: de faalkans ligt boven de eis}
+    type: boolean
+    cases:
+      - {when: not given(norm), value: false}
+      - {when: given(failure_probability), value: failure_probability > required_probability}
+      - when: given(design_table)
+        value: known(design_table_probability.value) and design_table_probability.value > required_probability
+      - when: given(database)
+        value: known(database_probability.value) and database_probability.value > required_probability
+      - value: given(loads) and known(computed_probability.value) and computed_probability.value > required_probability
+    source: wti2017 §3.3.2
+
+  # An inventory of probabilities alone has no verdicts, and can still be classed and added up.
+  gekb_probability_fits_verdict:
+    name: {en: the failure probability is no more lenient than the verdict, nl: de faalkans is niet gunstiger dan het oordeel}
+    type: boolean
+    cases:
+      - {when: "ended(GEKB, 'tailor_made')", value: failure_probability > required_probability}
+      - when: ended(GEKB, 'incomplete')
+        value: given(failure_probability) and not known(inner_sod, hm0, clay_or_gentle_slope)
+      - {value: "not ended(GEKB, 'fail')"}
+    source: wti
+
   gekb_category:
     name: {en: GEKB category, nl: categorie GEKB}
     type: assembly_category
+    show_when: given(signal_norm) and (ended(GEKB, 'pass at 2.2') or ended(GEKB, 'tailor_made at 2.2'))
     needs: [signal_norm]
+    valid:
+      - require: gekb_probability_fits_verdict
+        reason:
+          en: a category follows only from a probability that holds for this section
+          nl: een categorie volgt alleen uit een faalkans die voor dit vak geldt
     cases:
       - {when: failure_probability <= gekb_share * signal_norm / (category_factor * length_factor), value: "'Iv'"}
       - {when: failure_probability <= gekb_share * signal_norm / length_factor, value: "'IIv'"}
@@ -65,6 +96,11 @@ quantities:
     source: riskeer
 
 provisos:
+  probability_too_high:
+    name: {en: probability above the requirement, nl: faalkans boven de eis}
+    text:
+      en: the simple test passes, as the report allows, but the failure probability is above the requirement
+      nl: de eenvoudige toets keurt goed, zoals het rapport toestaat, maar de faalkans ligt boven de eis
   overflow:
     name: {en: overflow, nl: overloop}
     text:
@@ -121,6 +157,8 @@ tracks:
         when: q_simple <= negligible_discharge
         then: pass
         else: 1b
+        notes:
+          - {exit: then, when: probability_exceeds_requirement, proviso: probability_too_high}
         source: wti2017 §3.3.1
       1b:
         layer: 1
@@ -139,6 +177,8 @@ tracks:
           and (inner_sod == 'closed' or inner_sod == 'open' and inner_clay_thickness >= gekb_clay_thickness)
         then: pass
         else: 1d
+        notes:
+          - {exit: then, when: probability_exceeds_requirement, proviso: probability_too_high}
         source: wti2017 §3.3.1
       1d:
         layer: 1
@@ -153,6 +193,8 @@ tracks:
           and without_objects
         then: pass
         else: 2.1
+        notes:
+          - {exit: then, when: probability_exceeds_requirement, proviso: probability_too_high}
         source: wti2017 §3.3.1
       2.1:
         layer: 2
@@ -171,7 +213,6 @@ tracks:
         then: pass
         else: tailor_made
         evidence: [overtopping_damage]
-        show: [gekb_category]
         notes:
           - {exit: then, when: known(water_level) and known(crest_level) and water_level >= crest_level, proviso: overflow}
         source: wti2017 §3.3.2

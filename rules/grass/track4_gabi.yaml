@@ -30,6 +30,13 @@ quantities:
     value: sf_sand_washout >= required_safety and sf_sand_sliding >= required_safety
     source: wti2017 §C.3
 
+provisos:
+  peat_in_clay_dike:
+    name: {en: peat in a clay dike, nl: veen in een kleidijk}
+    text:
+      en: the dike passes as one of firm clay, yet its inner slope holds peat
+      nl: de dijk is goedgekeurd als een dijk van stevige klei, maar het binnentalud bevat veen
+
 checks:
   supplied_detailed_discharge_is_possible:
     require: not given(q_detailed) or q_detailed >= negligible_discharge or water_level < crest_level
@@ -79,6 +86,8 @@ tracks:
         when: inner_slope >= gabi_firm_clay_slope and core == 'clay' and clay_quality == 'firm'
         then: pass
         else: 1d
+        notes:
+          - {exit: then, when: peat_in_slope, proviso: peat_in_clay_dike}
         source: wti2017 §3.4.2
       1d:
         layer: 1

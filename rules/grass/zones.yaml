@@ -34,7 +34,11 @@ quantities:
     source: wti2017 eq. 1.1
 
   level_q01:
-    name: {en: level of the negligible discharge, nl: hydraulisch belastingniveau}
+    name: {en: reach of the waves in the simple test, nl: golfbereik in de eenvoudige toets}
+    aliases: [hydraulisch belastingniveau, level of the negligible discharge]
+    help:
+      en: The level at which the simple test's discharge is negligible. It is a cautious bound, and not the required crest level (HBN).
+      nl: Het niveau waarop het debiet van de eenvoudige toets verwaarloosbaar is. Het is een voorzichtige grens, en niet de benodigde kruinhoogte (HBN).
     symbol: z(0.1)
     unit: m+NAP
     min: -70

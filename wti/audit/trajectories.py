@@ -68,6 +68,11 @@ class _Assembler:
         self._has_proviso = np.any(
             [marks.has(r.marks, "proviso") for r in assessment.routes.values()], axis=0
         )
+        # A section whose norm is in doubt may have been assessed against another one.
+        cells = [assessment.evaluation.inputs.cells(name) for name in rollup.uniform]
+        self._differs = np.zeros(assessment.size, dtype=bool) | np.any(
+            [c.filled & np.isnan(c.values) for c in cells], axis=0
+        )
         self._categories = {
             track: TrackCategories(assessment, how) for track, how in rollup.categories.items()
         }
@@ -82,6 +87,7 @@ class _Assembler:
         sections = index.among(rows)
         extent = self._chainages.coverage(sections)
         is_covered = not extent.has_gap and not (assessment.pack.strict and extent.may_hide_gap)
+        is_covered &= not self._differs[rows].any()
         # What was not assessed can neither pass nor be ruled not applicable.
         at_best = Verdict.NOT_APPLICABLE if is_covered else Verdict.INCOMPLETE
         probabilities = {

@@ -223,7 +223,7 @@ def test_the_side_of_the_water_is_a_proviso_until_it_is_stated():
     assert track(results([survey], **calm, x_runs_landward=False), "GABI").provisos == ""
 
     northward = pd.DataFrame(survey, columns=["y", "z"]).assign(x=100_000)
-    assert values([northward] * 2, dike_orientation=[10, 170]) == pytest.approx([gentle, steep])
+    assert values([northward] * 2, dike_orientation=[0, 180]) == pytest.approx([gentle, steep])
 
 
 def fitted(name, points, settings, **cells):
@@ -235,12 +235,12 @@ def fitted(name, points, settings, **cells):
 
 
 @pytest.mark.parametrize(
-    ("normal", "settings", "guessed"),
+    ("normal", "settings", "refused"),
     [(59, {}, False), (61, {}, True), (61, {"survey_crossing_angle": 62}, False)],
 )
-def test_the_pack_says_up_to_which_angle_the_dike_normal_tells_the_side(normal, settings, guessed):
+def test_the_pack_says_up_to_which_angle_a_survey_crosses_the_dike(normal, settings, refused):
     northward = pd.DataFrame({"x": 100_000, "y": [0, 15, 19, 47], "z": [1, 7, 7, 0]})
-    assert fitted("side_is_guessed", northward, settings, dike_orientation=normal) == guessed
+    assert np.isnan(fitted("toe_level", northward, settings, dike_orientation=normal)) == refused
 
 
 @pytest.mark.parametrize(

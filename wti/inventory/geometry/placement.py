@@ -36,7 +36,7 @@ def with_placement(pack: Pack, inputs: Inputs, lines: Sequence[Lines | None] | N
     """The inputs with a column for each of `FACTS`, if the pack declares them. They are never typed."""
     if not set(FACTS) <= pack.variables.keys():
         return inputs
-    locations, surveys = _locations(inputs), _surveys(inputs)
+    locations, surveys = _locations(inputs), _surveys(inputs, pack.parameters["survey_longest_distance"])
     oriented = np.flatnonzero(inputs.cells("dike_orientation").filled).tolist() if lines else []
     facts = np.full((len(FACTS), inputs.size), np.nan)
     for row in {*locations, *surveys, *oriented}:
@@ -84,12 +84,14 @@ def _locations(inputs: Inputs) -> dict[int, Floats]:
     return {row: point for row, point in points.items() if np.isfinite(point).all()}
 
 
-def _surveys(inputs: Inputs) -> dict[int, Floats]:
-    """Those in the national grid. A `y` that is 0 throughout marks a plain distance."""
+def _surveys(inputs: Inputs, longest_distance: float) -> dict[int, Floats]:
+    """Those in the national grid, whose `y` is too large for a distance."""
     table = inputs.table("profiles")
     points = np.column_stack([table.cells(name).values for name in "xyz"])
     rows = np.arange(inputs.size)
-    on_grid = table.any(np.abs(points[:, 1]) > 0, rows) & ~table.any(np.isnan(points).any(axis=1), rows)
+    on_grid = table.any(points[:, 1] > longest_distance, rows) & ~table.any(
+        np.isnan(points).any(axis=1), rows
+    )
     rows = rows[on_grid & (table.counts > 1)]
     return {row: points[table.starts[row] :][: table.counts[row]] for row in rows.tolist()}
 

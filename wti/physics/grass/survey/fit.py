@@ -18,6 +18,13 @@ class Fit(NamedTuple):
     cut_at_crest: bool
 
 
+def dike_sides(line: Transect, crest: float, t: Tolerances) -> tops.Sides:
+    """The two flanks of the highest top that lies near `crest`."""
+    ground = transect.without_spikes(transect.without_gaps(line, t), t)
+    candidates = tops.at_level(ground, tops.find_tops(ground, t), crest, t)
+    return tops.sides(ground, max(candidates, key=lambda place: ground.z[place]), t)
+
+
 def fit_survey(
     line: Transect, roughness: Floats, crest: float, water_first: bool | None, t: Tolerances, c: Coefficients
 ) -> Fit | None:
@@ -27,8 +34,7 @@ def fit_survey(
     found = tops.find_tops(ground, t)
     candidates, is_sure = tops.at_level(ground, found, crest, t), True
     if water_first is None:
-        highest = max(candidates, key=lambda place: ground.z[place])
-        water_first, is_sure = tops.first_faces_water(tops.sides(ground, highest, t), t)
+        water_first, is_sure = tops.first_faces_water(dike_sides(line, crest, t), t)
     top = candidates[0] if water_first else candidates[-1]
     both = tops.sides(ground, top, t, found.major)
     flank = both.first if water_first else both.second

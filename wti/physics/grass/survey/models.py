@@ -10,7 +10,7 @@ from wti.base.text import Text
 from wti.physics.grass.overtopping.coefficients import Coefficients
 from wti.physics.grass.overtopping.limits import ONE_POINT
 from wti.physics.grass.survey import tops, transect
-from wti.physics.grass.survey.fit import Fit, fit_survey
+from wti.physics.grass.survey.fit import Fit, dike_sides, fit_survey
 from wti.physics.grass.survey.segments import SlopeSummary, summary
 from wti.physics.grass.survey.transect import Tolerances
 from wti.physics.numerics.ragged import take
@@ -43,6 +43,10 @@ class Survey(NamedTuple):
             return self.x
         return Series.of(transect.distances(self.x.row(i), self.y.row(i)) for i in range(len(self.x)))
 
+    def x_rises(self, row: int) -> bool:
+        """Whether x rises with the distance."""
+        return self.y is None or bool(transect.direction(self.x.row(row), self.y.row(row))[0] >= 0)
+
 
 class WaterSide(NamedTuple):
     """What is known of the side of the water: whether x rises towards the land, or the dike normal (°)."""
@@ -52,19 +56,24 @@ class WaterSide(NamedTuple):
 
     def comes_first(self, survey: Survey, row: int, t: Tolerances) -> bool | None:
         """Whether the distances of a survey start at the water; None if that is not known."""
-        grid = None if survey.y is None else (survey.x.row(row), survey.y.row(row))
         if self.x_runs_landward is not None:
-            x_rises = grid is None or transect.direction(*grid)[0] >= 0
-            return bool(self.x_runs_landward[row] == x_rises)
-        if self.orientation is None or grid is None:
+            return bool(self.x_runs_landward[row] == survey.x_rises(row))
+        if self.orientation is None or survey.y is None:
             return None
-        return transect.runs_landward(*grid, self.orientation[row], t)
+        return transect.runs_landward(survey.x.row(row), survey.y.row(row), self.orientation[row], t)
 
 
 class Crest(NamedTuple):
     level: Floats
     has_lesser_tops: Bools
+    top_width: Floats
+    top_slope: Floats
     refusals: tuple[Remark, ...]
+
+
+class GuessedSide(NamedTuple):
+    x_runs_landward: Bools
+    shows_both_sides: Bools
 
 
 class OuterSlope(NamedTuple):
@@ -101,6 +110,32 @@ def distances(survey: Survey) -> Series:
     return survey.distances()
 
 
+@model("survey.bearing")
+def bearing(x: Series, y: Series) -> Floats:
+    """The direction (° from north) of a survey in the national grid in which x rises."""
+    east, north = np.transpose([transect.direction(x.row(row), y.row(row)) for row in range(len(x))])
+    degrees: Floats = np.degrees(np.arctan2(np.abs(east), np.where(east >= 0, north, -north)))
+    return degrees
+
+
+@model("survey.water_side")
+def guessed_side(
+    survey: Survey, crest_level: Floats, tolerances: Tolerances, coefficients: Coefficients
+) -> GuessedSide:
+    """The side of the water by the shape alone, which is a guess where the survey shows both sides."""
+    first, rows = _distinct(*survey, crest_level)
+    survey, crest, t = take(survey, first), crest_level[first], tolerances
+    distance = survey.distances()
+    water_first, both_sides = np.ones(len(first), dtype=bool), np.zeros(len(first), dtype=bool)
+    rises = summary(distance, survey.z, coefficients).rises
+    for row in np.flatnonzero(~rises & (distance.counts > 1)).tolist():
+        if line := transect.transect(distance.row(row), survey.z.row(row), t):
+            both = dike_sides(line, crest[row], t)
+            water_first[row], both_sides[row] = tops.first_faces_water(both, t)[0], tops.both_fall(both, t)
+    x_rises = np.array([survey.x_rises(row) for row in range(len(first))])
+    return GuessedSide((water_first == x_rises)[rows], both_sides[rows])
+
+
 @model("survey.crest_level")
 def crest_level(survey: Survey, tolerances: Tolerances, coefficients: Coefficients) -> Crest:
     """The level (m+NAP) of the survey's top, where one stands clearly alone."""
@@ -112,6 +147,7 @@ def _crests(survey: Survey, t: Tolerances, coefficients: Coefficients) -> Crest:
     distance = survey.distances()
     level = survey.z.reduce(np.maximum)
     lesser, disordered, crowded = np.zeros((3, len(level)), dtype=bool)
+    width, slope = np.full((2, len(level)), np.inf)
     is_outline = _is_outline(summary(distance, survey.z, coefficients), distance, t, coefficients)
     for row in np.flatnonzero(~is_outline & (distance.counts > 1)).tolist():
         line = transect.transect(distance.row(row), survey.z.row(row), t)
@@ -119,12 +155,12 @@ def _crests(survey: Survey, t: Tolerances, coefficients: Coefficients) -> Crest:
             disordered[row] = True
             continue
         line = transect.without_spikes(transect.without_gaps(line, t), t)
-        found = tops.find_tops(line, t)
-        level[row] = tops.top_level(line, int(line.z.argmax()), t)
+        found, top = tops.find_tops(line, t), int(line.z.argmax())
+        level[row] = tops.top_level(line, top, t)
+        width[row], slope[row] = tops.top_shape(tops.sides(line, top, t), t)
         lesser[row], crowded[row] = bool(found.minor), not tops.stands_alone(line, found, t)
-    return Crest(
-        level, lesser, (Remark(_OUT_OF_ORDER, disordered), Remark(_NOT_ALONE, crowded, level.round(2)))
-    )
+    refusals = Remark(_OUT_OF_ORDER, disordered), Remark(_NOT_ALONE, crowded, level.round(2))
+    return Crest(level, lesser, width, slope, refusals)
 
 
 @model("survey.outer_slope")
@@ -135,17 +171,28 @@ def outer_slope(
     water_side: WaterSide,
     tolerances: Tolerances,
     coefficients: Coefficients,
+    skew: Floats | None = None,
 ) -> OuterSlope:
-    """The flank that faces the water, of the top that is nearest to the crest level."""
-    first, rows = _distinct(*survey, roughness, crest_level, *water_side)
-    own = take(survey, first), roughness[first], crest_level[first], take(water_side, first)
+    """The flank that faces the water, of the top that is nearest to the crest level.
+
+    A survey that runs `skew` degrees off the dike normal is projected on it.
+    """
+    scale = np.ones(len(crest_level)) if skew is None else np.cos(np.radians(skew))
+    first, rows = _distinct(*survey, roughness, crest_level, *water_side, scale)
+    own = take(survey, first), scale[first], roughness[first], crest_level[first], take(water_side, first)
     return _for_rows(_outer_slopes(*own, tolerances, coefficients), rows)
 
 
 def _outer_slopes(
-    survey: Survey, roughness: Series, crest: Floats, water_side: WaterSide, t: Tolerances, c: Coefficients
+    survey: Survey,
+    scale: Floats,
+    roughness: Series,
+    crest: Floats,
+    water_side: WaterSide,
+    t: Tolerances,
+    c: Coefficients,
 ) -> OuterSlope:
-    distance, size = survey.distances(), len(crest)
+    distance, size = _scaled(survey.distances(), scale), len(crest)
     as_given = _is_outline(summary(distance, survey.z, c), distance, t, c)
     disordered, flat = np.zeros((2, size), dtype=bool)
     fits: dict[int, Fit] = {}
@@ -184,9 +231,7 @@ def _outer_slopes(
         z=z,
         x=x,
         roughness=replaced(roughness, [o.roughness for o in outlines]),
-        survey_x=Series.packed(
-            distance.flat() * np.repeat(np.where(mirrored, -1, 1), distance.counts), distance.counts
-        ),
+        survey_x=_scaled(distance, np.where(mirrored, -1.0, 1.0)),
         toe_level=z.reduce(np.minimum),
         top_level=top_level,
         changed=flags([True] * len(rows)),
@@ -208,6 +253,10 @@ def _outer_slopes(
             Remark(_NO_SLOPE, flat),
         ),
     )
+
+
+def _scaled(series: Series, factors: Floats) -> Series:
+    return Series.packed(series.flat() * np.repeat(factors, series.counts), series.counts)
 
 
 def _is_outline(points: SlopeSummary, distance: Series, t: Tolerances, c: Coefficients) -> Bools:

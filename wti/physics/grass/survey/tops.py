@@ -67,6 +67,22 @@ def top_level(line: Transect, top: int, t: Tolerances) -> float:
     return float(min(np.median(line.z[start:stop]), line.z[top]))
 
 
+def top_shape(both: Sides, t: Tolerances) -> tuple[float, float]:
+    """A top's width at `relief` below it, and the n of the steepest such drop in the upper half of a side.
+
+    A side that does not fall so far leaves the width endless.
+    """
+    flanks = [flank for flank in both if _height(flank) >= t.relief]
+    width = sum(flank.distance[-1] - _distances_at(flank, t.relief)[0] for flank in flanks)
+    runs = [
+        _width_between(flank, depth, depth + t.relief)
+        for flank in flanks
+        for depth in np.arange(0, (_height(flank) - t.relief) / 2 + t.level, t.relief / 2)
+        if depth + t.relief <= _height(flank)
+    ]
+    return width if len(flanks) == 2 else np.inf, min(runs, default=np.inf) / t.relief
+
+
 def at_level(line: Transect, tops: Tops, crest: float, t: Tolerances) -> list[int]:
     """The top that is nearest to a crest level, and those that are about as near, in order."""
     misses = {place: abs(line.z[place] - crest) for place in sorted(tops.major + tops.minor)}
@@ -92,6 +108,10 @@ def _height(flank: Transect) -> float:
     return float(flank.z[-1] - flank.z.min())
 
 
+def both_fall(both: Sides, t: Tolerances) -> bool:
+    return min(map(_height, both)) >= t.relief
+
+
 def first_faces_water(both: Sides, t: Tolerances) -> tuple[bool, bool]:
     """A guess at whether the first side is the outer one, and whether that is beyond doubt.
 
@@ -99,7 +119,7 @@ def first_faces_water(both: Sides, t: Tolerances) -> tuple[bool, bool]:
     lower still, so a first side that is far gentler stays first. Of two equally low sides the gentler counts.
     """
     heights = [_height(side) for side in both]
-    if min(heights) < t.relief:
+    if not both_fall(both, t):
         return heights[0] >= heights[1], True
     first, second = (_width_between(side, t.relief / 2, min(heights) - t.relief / 4) for side in both)
     is_not_steeper = first >= (1 - t.same_slope) * second
@@ -112,6 +132,12 @@ def first_faces_water(both: Sides, t: Tolerances) -> tuple[bool, bool]:
 
 def _width_between(flank: Transect, upper: float, lower: float) -> float:
     """The horizontal distance between two depths under the top."""
-    depth = flank.z[-1] - np.minimum.accumulate(flank.z[::-1])
-    near, far = np.interp([upper, lower], depth, flank.distance[::-1])
+    near, far = _distances_at(flank, upper, lower)
     return float(near - far)
+
+
+def _distances_at(flank: Transect, *depths: float) -> Floats:
+    """Where the flank, going down from the top, falls below each depth."""
+    depth = flank.z[-1] - np.minimum.accumulate(flank.z[::-1])
+    distances: Floats = np.interp(depths, depth, flank.distance[::-1])
+    return distances
