@@ -2,15 +2,11 @@
 
 import math
 
-import numpy as np
-
-from wti.base.arrays import Floats, Ints
 from wti.base.text import Lang, Text
 
 DIGITS = 4
 PER_YEAR = "1/year"
 
-_POWERS_OF_TEN = np.array([float(f"1e{exponent}") for exponent in range(-150, 151)])
 _DUTCH_UNITS = {"h": "uur", "year": "jaar", PER_YEAR: "1/jaar", "1/h": "1/uur"}
 _DUTCH_SIGNS = str.maketrans(".,", ",.")
 _LEVEL_DECIMALS, _PERIOD_DIGITS = 2, 2
@@ -67,12 +63,6 @@ def measure(value: float, symbol: str, lang: Lang, digits: int = DIGITS, finer: 
 def is_level(symbol: str) -> bool:
     """Whether a unit is metres above a datum, such as m+NAP."""
     return symbol.startswith("m+")
-
-
-def scientific(sizes: Floats, digits: int) -> tuple[Floats, Ints]:
-    """Numbers between 1e-100 and 1e100 as mantissas with so many digits before the point, and exponents."""
-    exponents = np.floor(np.log10(sizes)).astype(np.intp)
-    return sizes * _POWERS_OF_TEN.take(150 + digits - 1 - exponents), exponents
 
 
 def finite_or_none(value: float) -> float | None:

@@ -19,28 +19,28 @@ def explained(row, track=None, lang="en"):
         (
             case("dike", q_simple=0.42, crest_level=None),
             "en",
-            "q = 0.42 ≤ 1 l/s/m and inner sod is closed: yes → pass (§3.3.1)",
+            "yes, since q = 0.42 ≤ 1 l/s/m and inner sod is closed → pass (§3.3.1)",
         ),
         (
             case("dike", q_simple=0.42, crest_level=None),
             "nl",
-            "q = 0,42 ≤ 1 l/s/m en zode binnentalud is gesloten: ja → voldoet (§3.3.1)",
+            "ja, want q = 0,42 ≤ 1 l/s/m en zode binnentalud is gesloten → voldoet (§3.3.1)",
         ),
         (
             case("dike", q_simple=0.100004, crest_level=None),
             "en",
-            "q = 0.100004 > 0.1 l/s/m: no → 1b (§3.3.1)",
+            "no, since q = 0.100004 > 0.1 l/s/m → 1b (§3.3.1)",
         ),
-        (case("sod unknown"), "en", "inner sod is unknown: unknown → 2.1 or 1c (§3.3.1)"),
+        (case("sod unknown"), "en", "unknown, since inner sod is unknown → 2.1 or 1c (§3.3.1)"),
         (case("sod unknown"), "en", "Missing: inner sod (inner_sod)"),
-        (case("road"), "en", "road = yes: no → 2.1 (§3.3.1)"),
+        (case("road"), "en", "no, since road = yes → 2.1 (§3.3.1)"),
         (case("dike"), "en", "= 1000·0.2·√(g·Hm0³)·exp(−2.6·(hk − h)/Hm0)"),
         (
             case("dike"),
             "en",
-            "with: wave height Hm0 = 1 m; water level h = 5 m+NAP; crest level hk = 6 m+NAP",
+            "with: wave height Hm0 = 1 m; water level h = 5.00 m+NAP; crest level hk = 6.00 m+NAP",
         ),
-        (case("dike"), "en", "failure probability = 0.001 per year: supplied, not calculated"),
+        (case("dike"), "en", "failure probability = 1/1,000 per year: supplied, not calculated"),
         (case("dike"), "nl", "Aangenomen: lengte-effect is leeg: 3"),
         (case("failed by a study"), "en", "entered result, from Memo 12 → fail"),
         (case("overflow without waves"), "en", "Warning: the water stands at or above the crest"),
@@ -154,7 +154,7 @@ def test_brief_keeps_the_path_and_drops_the_derivations(tmp_path):
     result = assess_walls(tmp_path)
     full, brief = (result.explain("tall", brief=flag).splitlines() for flag in (False, True))
     assert brief == [line for line in full if not line.strip().startswith("|")] != full
-    assert "  b  load = 90.31 ≤ 100 kN/m: yes → pass (§5)" in brief
+    assert "  b  yes, since load = 90.31 ≤ 100 kN/m → pass (§5)" in brief
 
 
 def test_a_repeat_lists_only_the_replaced_inputs_that_it_read():

@@ -2,15 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Hashable
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
-from wti.audit.trajectories import chainages
 from wti.base.arrays import Ints
 from wti.base.numerals import number
+from wti.base.text import Lang
 from wti.engine.evaluation.marks import Mark
 from wti.engine.evaluation.routing import Route
 from wti.engine.evaluation.trace import readings
@@ -24,29 +25,35 @@ from wti.report.html.packing import Packed, Packer, typed_array
 from wti.report.html.words import script_words
 from wti.report.html.workings import names_data, reads_column
 from wti.report.tables.counts import READING_ORDER, has_proviso
-from wti.report.text.advice import break_text, margin_texts, would_pass_texts
+from wti.report.tables.inputs import input_names, input_text
+from wti.report.text.advice import break_text, section_advice
 from wti.report.text.entered import entered_text
+from wti.report.text.places import place_text
 from wti.report.text.sentences import reason_column
 from wti.report.text.wording import ANSWERS, MARK_KINDS, Wording
 
 _CELL_DIGITS = 15  # as many as a spreadsheet shows
 
 
-def report_data(findings: Findings, wording: Wording) -> dict[str, Any]:
-    assessment, pack, lang = findings.assessment, wording.pack, wording.lang
+def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
+    """What a section's page shows. It serves `preview` in mount.js as it is."""
+    wording = Wording(findings.assessment.pack, lang)
+    assessment, pack = findings.assessment, wording.pack
     packer = Packer(assessment.size)
     return {
         "lang": lang,
         "words": script_words(pack, lang),
         "verdicts": [{"key": v.key, "text": v.text[lang], "sign": SIGNS[v]} for v in Verdict],
+        "answers": {int(answer): word[lang] for answer, word in ANSWERS.items()},
         "readingOrder": READING_ORDER,
         "enteredLayer": TAILOR_MADE_LAYER,
         "ids": list(assessment.inventory.section_ids),
         "verdict": packer.few(assessment.tree.verdicts),
         "withProviso": packer.few(has_proviso(assessment)),
+        "governing": _governing(findings, None),
+        "project": _project(assessment, wording, packer) if assessment.inventory.project else None,
         "tracks": _tracks(findings, wording, packer),
         "themes": [_theme(theme, packer) for theme in themes(assessment, wording)],
-        "lines": map_data(findings, lang),
         "tree": _tree(assessment, wording, packer) if pack.rules.fault_tree else None,
         "rollup": _rollup(findings, wording, packer),
         "missing": [
@@ -74,23 +81,25 @@ def report_data(findings: Findings, wording: Wording) -> dict[str, Any]:
             for header, cells in assessment.inventory.extras.items()
         ],
         "figures": figures_data(assessment, lang, packer),
-        "profiles": profiles_data(findings, lang, packer),
     }
+
+
+def report_data(findings: Findings, lang: Lang) -> dict[str, Any]:
+    profiles = profiles_data(findings, lang, Packer(findings.assessment.size))
+    return section_data(findings, lang) | {"profiles": profiles, "lines": map_data(findings, lang)}
 
 
 def _tracks(findings: Findings, wording: Wording, packer: Packer) -> list[dict[str, Any]]:
     assessment, lang = findings.assessment, wording.lang
-    changes = would_pass_texts(findings, wording)
-    margins = margin_texts(assessment, wording, findings.margins)
+    advice, sections = section_advice(findings, wording), findings.sections
 
-    def would_pass(route: Route) -> Packed:
-        rows = np.flatnonzero((route.verdicts > Verdict.PASS) & findings.has_suggestions)
-        return packer.at(rows).column(tuple(changes.get((row, route.track), ())) for row in rows.tolist())
-
-    def margin(route: Route) -> Packed:
-        own = {row: text for (row, track), text in margins.items() if track == route.track}
-        rows = sorted(own)
-        return packer.at(np.array(rows, dtype=np.intp)).sentences(encoded([own[row] for row in rows]))
+    def advice_at_first_rows(track: str) -> Packed:
+        """A section's lines of advice, each under its heading: see `adviceOf` in section.js."""
+        texts = [
+            "\n".join("\t".join((item.heading, *item.lines)) for item in advice.get((section, track), ()))
+            for section in range(len(sections))
+        ]
+        return packer.at(sections.index.first, nulls=False).sentences(encoded(texts))
 
     def track(route: Route) -> dict[str, Any]:
         entered = np.flatnonzero(route.entered)
@@ -106,11 +115,41 @@ def _tracks(findings: Findings, wording: Wording, packer: Packer) -> list[dict[s
                 entered_text(assessment, route.track, row, lang) for row in entered.tolist()
             ),
             "remarks": _remarks(assessment, wording, packer, route.marks),
-            "wouldPass": would_pass(route),
-            "margin": margin(route),
+            "advice": advice_at_first_rows(route.track),
+            "governing": _governing(findings, route.track),
         }
 
     return [track(route) for route in assessment.routes.values()]
+
+
+def _governing(findings: Findings, track: str | None) -> Packed:
+    """For each section, which of its stretches governs, counted from 0."""
+    sections = findings.sections
+    return Packer(len(sections)).few(sections.governing(track) - sections.index.first)
+
+
+def _project(assessment: Assessment, wording: Wording, packer: Packer) -> dict[str, Any]:
+    """Each entered value with the place that it was read from, and the reasons for confirming provisos."""
+    inventory, rows = assessment.inventory, range(assessment.size)
+    in_words = cache(partial(place_text, lang=wording.lang))
+
+    def entered(name: str) -> dict[str, Any]:
+        values = [input_text(assessment, wording, name, row) for row in rows]
+        places = [in_words(inventory.place(row, name)) if values[row] else "" for row in rows]
+        return {
+            "label": wording.label(name),
+            "value": packer.sentences(encoded(values)),
+            "place": packer.sentences(encoded(places)),
+        }
+
+    confirmations = inventory.project.confirmations if inventory.project else ()
+    return {
+        "inputs": [entered(name) for name in input_names(assessment)],
+        "confirmations": [
+            {"name": entry.proviso, "ids": sorted(entry.section_ids), "text": wording.confirmation(entry)}
+            for entry in confirmations
+        ],
+    }
 
 
 def _step(
@@ -125,7 +164,7 @@ def _step(
         "name": name,
         "ask": step.ask[lang],
         "clause": wording.clause(step.source),
-        "outcomes": {int(a): f"{word[lang]} → {wording.exits(step, a)}" for a, word in ANSWERS.items()},
+        "outcomes": {int(answer): wording.exits(step, answer) for answer in ANSWERS},
         "reads": reads_column(evaluation, packer, read, rows),
         "answer": packer.few(route.answers[index]),
         "why": reached.sentences(reason_column(evaluation, wording, step.when.root, rows)),
@@ -171,10 +210,14 @@ def _tree(assessment: Assessment, wording: Wording, packer: Packer) -> dict[str,
 
 
 def _rollup(findings: Findings, wording: Wording, packer: Packer) -> dict[str, Any] | None:
-    assessment, rollup = findings.assessment, wording.pack.rules.rollup
+    assessment, rollup, stretches = (
+        findings.assessment,
+        wording.pack.rules.rollup,
+        findings.sections.stretches,
+    )
     if rollup is None:
         return None
-    start, end = (packer.numbers(np.round(metres, 3)) for metres in chainages(assessment))
+    start, end = (packer.numbers(np.round(metres, 3)) for metres in (stretches.start, stretches.end))
     groups = [
         {
             "name": trajectory.name,

@@ -15,6 +15,7 @@ from wti.report.drawings.lettering import text_width, wrap
 from wti.report.figures.maps import dike_posts, line_parts
 from wti.report.figures.profiles import profile_charts
 from wti.report.figures.values import Curves, PlotAxis, figure_values, section_figures
+from wti.report.html.base_map import BASE_MAP
 from wti.report.html.curves import packed_curves
 from wti.report.html.packing import Packed, Packer, typed_array
 
@@ -55,6 +56,7 @@ def map_data(findings: Findings, lang: Lang) -> dict[str, Any] | None:
         return None
     # In national-grid metres, single precision is good to 3 cm.
     return {
+        "baseMap": BASE_MAP,
         "rows": typed_array(np.array([row for row, _ in parts])),
         "offsets": typed_array(np.cumsum([0, *(len(part) for _, part in parts)])),
         "points": typed_array(np.concatenate([part for _, part in parts]).astype(np.float32)),

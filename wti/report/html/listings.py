@@ -11,7 +11,7 @@ from wti.report.tables.listing import Entry, EntryKind, Link, Listing, entry_tex
 
 ROWS_UNFOLDED = 10
 
-_NUMERIC = ("count", "number", "probability", "kilometres")
+_CLASSES = {"key": "key"} | dict.fromkeys(("count", "number", "probability", "kilometres"), "number")
 
 
 def link(*content: Content, **place: str) -> Markup:
@@ -36,7 +36,7 @@ def listing_table(listing: Listing, lang: Lang, *, folds: bool = True) -> list[M
     Of several columns of verdicts, only the first has words beside its signs.
     """
     used = {k: c for k, c in listing.columns.items() if not all(is_blank(row.get(k)) for row in listing.rows)}
-    classes = {key: "number" if caption.kind in _NUMERIC else None for key, caption in used.items()}
+    classes = {key: _CLASSES.get(caption.kind) for key, caption in used.items()}
     _, *brief = [key for key, caption in used.items() if caption.kind == "verdict"] or [""]
     head = tag("tr", (tag("th", c.title, scope="col", class_=classes[key]) for key, c in used.items()))
     body = [

@@ -16,6 +16,7 @@ from wti.report.tables.listing import Link, Listing
 from wti.report.tables.methods import parameter_listing
 from wti.report.tables.provenance import provenance_listing, source_listing
 from wti.report.tables.remarks import proviso_listing, warning_listing
+from wti.report.tables.sources import coverage_listing
 from wti.report.tables.trajectories import assembly_listing, trajectory_listing
 from wti.report.text import notices, terms
 from wti.report.text.wording import Wording, capitalised
@@ -33,21 +34,24 @@ _LIST_WARNED = Text("List those with a warning", "Toon die met een waarschuwing"
 def overview(findings: Findings, wording: Wording) -> Iterator[Content]:
     assessment, lang, rollup = findings.assessment, wording.lang, wording.pack.rules.rollup
     yield _part(_VERDICTS[lang], _counts(findings, wording), _note(notices.legend(findings, lang)))
-    along = _ALONG.format(name=rollup.name) if rollup and findings.kilometres.any() else _STRIPS
+    along = _ALONG.format(name=rollup.name) if rollup and findings.sections.kilometres.any() else _STRIPS
     yield tag("section", tag("h2", along[lang]), id="strips", hidden="")
     if findings.trajectories:
         yield _trajectories(findings, wording)
     if (assembly := assembly_listing(findings, wording)).rows:
         yield _part(assembly.title, listing_table(assembly, lang))
-    # Links take the place of the columns that list sections.
-    if (provisos := proviso_listing(findings, wording).without("sections")).rows:
+    if (sources := coverage_listing(assessment.inventory, lang).without("sha256")).rows:
+        yield _part(sources.title, listing_table(sources, lang), id="sources")
+    # Links take the place of the columns that list sections. In Dutch, a name is typed as its label.
+    left_out = ("sections",) if lang == "en" else ("sections", "name")
+    if (provisos := proviso_listing(findings, wording).without(*left_out)).rows:
         legend = _note(notices.PROVISO_LEGEND[lang])
         yield _part(provisos.title, listing_table(provisos, lang), legend, id="provisos")
     if (warnings := warning_listing(findings, wording).without("sections")).rows:
         to_list = tag("p", link(_LIST_WARNED[lang], view="list", remark="warning"), class_="on-screen")
         yield _part(warnings.title, listing_table(warnings, lang), to_list, id="warnings")
     if findings.missing:
-        missing = missing_listing(findings, wording).without("sections")
+        missing = missing_listing(findings, wording).without(*left_out)
         yield _part(terms.MEASURE_NEXT[lang], listing_table(missing, lang), id="missing")
     if assessment.problems:
         yield _problems(assessment, wording)
@@ -65,7 +69,7 @@ def _note(text: str) -> Markup:
 
 
 def _counts(findings: Findings, wording: Wording) -> Markup:
-    lang, has_lengths = wording.lang, findings.kilometres.any()
+    lang, has_lengths = wording.lang, findings.sections.kilometres.any()
     counts = verdict_counts(findings)
     has_provisos = any(line.with_proviso.sections for line in counts)
 

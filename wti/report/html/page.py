@@ -1,4 +1,4 @@
-"""The report as one file that loads nothing and runs only its own script, and its parts for other pages."""
+"""The report as one file that runs only its own script, and its parts for other pages."""
 
 import base64
 import hashlib
@@ -8,20 +8,36 @@ from importlib.resources import files
 from typing import Any, BinaryIO
 
 from wti.audit.findings import Findings
-from wti.base.numerals import fixed
 from wti.base.text import Lang, Text
 from wti.report.drawings import shapes
 from wti.report.drawings.markup import Markup, tag
 from wti.report.drawings.svg import drawings
-from wti.report.html.data import report_data
+from wti.report.html.base_map import BASE_MAP_SOURCE
+from wti.report.html.data import report_data, section_data
 from wti.report.html.overview import overview
-from wti.report.tables.counts import counted
+from wti.report.tables.counts import size_facts
 from wti.report.tables.provenance import provenance_line
 from wti.report.text.notices import setting_notices
 from wti.report.text.wording import Wording
 
-_HELPERS = ("common", "dom", "columns", "map_canvas", "map_gestures")
-_VIEWS = ("data", "themes", "strips", "list", "map", "figure", "workings", "lighting", "section", "views")
+__all__ = ["report_parts", "report_script", "report_style", "section_data", "write_html"]
+
+_HELPERS = ("common", "dom", "columns", "map_canvas", "map_labels", "map_gestures")
+_VIEWS = (
+    "data",
+    "themes",
+    "figure",
+    "profile",
+    "strips",
+    "list",
+    "base_map",
+    "map",
+    "workings",
+    "lighting",
+    "stretches",
+    "section",
+    "views",
+)
 _STYLES = ("page", "graphics", "print")
 _NO_SCRIPT = Text(
     "JavaScript is off, so this is the overview only. Open the file in a browser for the rest.",
@@ -38,9 +54,8 @@ def report_parts(findings: Findings, lang: Lang) -> dict[str, Any]:
     """
     assessment, pack = findings.assessment, findings.assessment.pack
     wording, header = Wording(pack, lang), pack.header
-    facts = [assessment.inventory.name, counted(pack, assessment.size, lang)]
-    if findings.kilometres.any():
-        facts.append(f"{fixed(findings.kilometres.sum(), lang)} km")
+    inventory = assessment.inventory
+    facts = [(inventory.project and inventory.project.title) or inventory.name, *size_facts(findings, lang)]
     notice = tag("p", header.notice[lang], class_="notice") if header.notice else None
     return {
         "title": header.title[lang],
@@ -51,13 +66,8 @@ def report_parts(findings: Findings, lang: Lang) -> dict[str, Any]:
         "provenance": provenance_line(assessment, lang),
         "overview": tag("div", overview(findings, wording), id="overview"),
         "drawings": {name: drawing.svg() for name, drawing in drawings(pack, lang).items()},
-        "data": report_data(findings, wording),
+        "data": report_data(findings, lang),
     }
-
-
-def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
-    """The data alone, for `preview` in mount.js: a section assessed again with the same pack."""
-    return report_data(findings, Wording(findings.assessment.pack, lang))
 
 
 @cache
@@ -82,6 +92,8 @@ def write_html(findings: Findings, file: BinaryIO, lang: Lang) -> None:
     parts = report_parts(findings, lang)
     script, style = "\n".join([report_script(), *_scripts("main")]), report_style()
     policy = f"default-src 'none'; script-src {_digest(script)}; style-src {_digest(style)}; "
+    if parts["data"]["lines"]:
+        policy += f"img-src {BASE_MAP_SOURCE}; "
     head = tag(
         "head",
         tag("meta", charset="utf-8"),

@@ -4,8 +4,8 @@ from wti.base.text import Lang, Text
 from wti.engine.pack import Pack
 from wti.engine.verdicts import Verdict
 from wti.report.drawings.shapes import FAULT_TREE
+from wti.report.tables.inputs import HOLDS, READ_FROM
 from wti.report.text import derivation, terms
-from wti.report.text.advice import MARGIN, WOULD_PASS
 from wti.report.text.entered import ENTERED_QUESTION
 from wti.report.text.wording import MARK_KINDS, capitalised
 
@@ -22,8 +22,15 @@ _SHARED = {
     "problems": terms.PROBLEMS,
     "remarks": terms.REMARKS,
     "enteredQuestion": ENTERED_QUESTION,
-    "wouldPass": WOULD_PASS,
-    "margin": MARGIN,
+    "because": terms.SINCE,
+    "stretch": terms.STRETCH,
+    "stretches": terms.STRETCHES,
+    "governing": terms.GOVERNING,
+    "entered": terms.ENTERED,
+    "value": terms.VALUE,
+    "holds": HOLDS,
+    "readFrom": READ_FROM,
+    "and": terms.AND,
     "withProviso": terms.WITH_PROVISO,
     **{f"{kind}Heading": heading for kind, heading in MARK_KINDS.items()},
     "or": terms.OR,
@@ -44,17 +51,16 @@ _OWN = {
     "all": Text("all", "alle"),
     "clear": Text("Clear the filters", "Filters wissen"),
     "found": Text("{count} of {total}", "{count} van {total}"),
-    "nothingFound": Text("Nothing matches these filters.", "Niets voldoet aan deze filters."),
+    "nothingFound": Text("Nothing matches these filters.", "Deze filters leveren niets op."),
     "notFound": Text('This report does not hold "{id}".', 'Dit rapport bevat "{id}" niet.'),
     "page": Text("page {page} of {pages}", "pagina {page} van {pages}"),
     "previous": Text("Previous", "Vorige"),
     "next": Text("Next", "Volgende"),
     "print": Text("Print", "Afdrukken"),
     "noChainage": Text(
-        "without chainage, in the order of the inventory",
-        "zonder metrering, in de volgorde van de inventaris",
+        "without chainage, in the order of the input", "zonder metrering, in de volgorde van de invoer"
     ),
-    "inOrder": Text("in the order of the inventory", "in de volgorde van de inventaris"),
+    "inOrder": Text("in the order of the input", "in de volgorde van de invoer"),
     "gap": Text("gap", "gat"),
     "overlap": Text("overlap", "overlap"),
     "breaks": Text("{count} gaps and overlaps", "{count} gaten en overlappen"),
@@ -64,7 +70,12 @@ _OWN = {
     ),
     "path": Text("Path", "Pad"),
     "keyFigures": Text("Key figures", "Kerngetallen"),
-    "entered": Text("Entered values", "Ingevoerde waarden"),
+    "fromTo": Text("from {start} to {end} m", "van {start} tot {end} m"),
+    "stretchLegend": Text(
+        "The section is cut where an input changes, and the worst stretch counts. ★ marks the governing one.",
+        "Het vak is geknipt waar de invoer verandert, en het slechtste deelvak telt. ★ is het maatgevende.",
+    ),
+    "wholeSection": Text("Show the governing stretches", "Toon de maatgevende deelvakken"),
     "workings": Text("Formulas and values", "Formules en waarden"),
     "noBranches": Text("No branch is open.", "Geen enkele tak is open."),
     "pathLegend": Text(
@@ -89,6 +100,19 @@ _OWN = {
     ),
     "mapGrid": Text(
         "The grid is RD New, in km; north is up.", "Het raster is RD, in km; het noorden is boven."
+    ),
+    "mapPosts": Text("The dike posts give the chainage.", "De dijkpalen geven de metrering."),
+    "baseMap": Text("Base map", "Achtergrondkaart"),
+    "baseMapHelp": Text(
+        "Fetches the map from PDOK, which then learns what area you look at.",
+        "Haalt de kaart op bij PDOK, dat daardoor ziet welk gebied u bekijkt.",
+    ),
+    "baseMapCredit": Text(
+        "Base map: BRT © Kadaster, from PDOK.", "Achtergrondkaart: BRT © Kadaster, via PDOK."
+    ),
+    "baseMapFailed": Text(
+        "The base map could not be fetched. Is there an internet connection?",
+        "De achtergrondkaart kon niet worden opgehaald. Is er een internetverbinding?",
     ),
     "noLine": Text(
         "Without a line, and so not on the map ({count}):", "Zonder lijn, en dus niet op de kaart ({count}):"

@@ -1,7 +1,7 @@
 """The formula behind each name, once, and its value for each section."""
 
 from collections.abc import Iterable
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import compress
 from typing import Any
 
@@ -9,15 +9,14 @@ import numpy as np
 
 from wti.assessment import Assessment
 from wti.base.arrays import Ints, distinct_columns
-from wti.base.numerals import unit_suffix
 from wti.base.text import Lang
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.trace import readings, spelt_out
 from wti.engine.pack import Pack
 from wti.engine.spec.values import Quantity
-from wti.report.coded import Coded, constant, encoded, encoded_array
+from wti.report.coded import Coded, constant, encoded
 from wti.report.html.packing import Packed, Packer
-from wti.report.text.derivation import DIGITS, formula_column
+from wti.report.text.derivation import DIGITS, cell_source, formula_column
 from wti.report.text.grounds import case_grounds, operands
 from wti.report.text.wording import Wording
 
@@ -63,10 +62,15 @@ def names_data(assessment: Assessment, wording: Wording, packer: Packer) -> dict
 
 
 @lru_cache(maxsize=2)  # each what-if asks again
-def _parameters(pack: Pack, lang: Lang) -> dict[str, dict[str, str]]:
+def _parameters(pack: Pack, lang: Lang) -> dict[str, dict[str, Any]]:
     wording = Wording(pack, lang)
     return {
-        name: {"parameter": wording.value(name, value, DIGITS)} for name, value in pack.parameters.items()
+        name: {
+            "label": wording.label(name),
+            "parameter": wording.value(name, value, DIGITS) + cell_source(wording, name),
+            "isCell": name in pack.rules.cells,
+        }
+        for name, value in pack.parameters.items()
     }
 
 
@@ -93,7 +97,7 @@ def _variable(assessment: Assessment, wording: Wording, packer: Packer, name: st
     if spelt_out(evaluation, name):
         return entry
     formulas = (
-        constant(pack.rules.quantities[source].call or "", len(rows))
+        constant(wording.formula(source), len(rows))
         if source != name
         else formula_column(evaluation, wording, name, rows)
     )
@@ -111,19 +115,15 @@ def _values(assessment: Assessment, wording: Wording, packer: Packer, name: str)
         return {"value": packer.column(assessment.inventory.texts[name]), "isText": True}
     if kind == "series":
         return {"value": _series(assessment.evaluation, wording, packer, name, rows)}
-    if kind == "frequency":
-        return {
-            "value": packer.at(rows).coded(encoded_array(values[rows]).mapped(partial(wording.value, name)))
-        }
     return {
         "prefix": "1:" if kind == "slope" else "",
         "value": packer.at(rows).coded(wording.column(name, values[rows], DIGITS)),
-        "unit": "" if kind == "slope" else unit_suffix(wording.unit(name), wording.lang),
+        "unit": "" if kind == "slope" else wording.unit_suffix(name),
     }
 
 
 def _series(evaluation: Evaluation, wording: Wording, packer: Packer, name: str, rows: Ints) -> Packed:
     column = evaluation.value(name, rows)
     known = ~column.unknown & (column.as_series.counts > 0)
-    texts = wording.series_by_row(name, column.as_series[known])
-    return packer.at(rows[known]).sentences(encoded(texts.tolist()))
+    texts = [wording.series(name, column.as_series.row(index)) for index in np.flatnonzero(known)]
+    return packer.at(rows[known]).sentences(encoded(texts))

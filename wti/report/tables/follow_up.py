@@ -4,14 +4,17 @@ from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.base.text import Text
 from wti.engine.verdicts import Verdict
-from wti.report.coded import encoded_array
+from wti.inventory.contents import Place
 from wti.report.tables.listing import Caption, Entry, Link, Listing
 from wti.report.tables.remarks import extent, extent_columns
 from wti.report.text import terms
-from wti.report.text.advice import MARGIN, WOULD_PASS, margin_texts, would_pass_texts
+from wti.report.text.advice import MARGIN, section_advice
+from wti.report.text.notices import wanted_text
+from wti.report.text.places import place_text
 from wti.report.text.wording import Wording, capitalised
 
 MISSING_DATA = Text("Missing data", "Ontbrekende gegevens")
+_NEEDED = Text("What it would take", "Wat nodig is")
 _ALONE = Text("Of these, a track waits on this alone", "Waarvan een spoor alleen hierop wacht")
 
 
@@ -30,7 +33,7 @@ def missing_listing(findings: Findings, wording: Wording) -> Listing:
     }
     rows: list[dict[str, Entry]] = [
         {
-            "input": Link(wording.label(missing.name), "missing", missing.name),
+            "input": Link(wanted_text(wording, missing.name), "missing", missing.name),
             "name": missing.name,
             "alone": missing.alone,
             "provisos": missing.provisos or None,
@@ -58,8 +61,8 @@ def problem_listing(assessment: Assessment, wording: Wording) -> Listing:
             "section": _section(problem.section_id) if problem.section_id in assessed else problem.section_id,
             "file": problem.place.file,
             "sheet": problem.place.sheet,
-            "cell": problem.place.cell,
-            "column": problem.place.header or problem.field,
+            "cell": problem.place.cell or place_text(Place(line=problem.place.line), lang),
+            "column": problem.place.header or wording.as_typed(problem.field),
             "value": problem.value,
             "message": problem.message[lang],
         }
@@ -70,37 +73,35 @@ def problem_listing(assessment: Assessment, wording: Wording) -> Listing:
 
 def advice_listing(findings: Findings, wording: Wording) -> Listing:
     """For each track that did not pass the changes that would, and for each pass its margin."""
-    assessment, lang = findings.assessment, wording.lang
-    changes = would_pass_texts(findings, wording)
-    margins = margin_texts(assessment, wording, findings.margins)
+    sections, lang = findings.sections, wording.lang
     columns = {
         "section": Caption(capitalised(wording.pack.header.subject[lang])),
         "track": Caption(terms.TRACK[lang]),
         "verdict": Caption(terms.VERDICT[lang], "verdict"),
-        "changes": Caption(WOULD_PASS[lang], "prose"),
+        "changes": Caption(_NEEDED[lang], "prose"),
         "margin": Caption(MARGIN[lang], "prose"),
     }
-    tracks = [
-        (track, wording.track(track), encoded_array(route.verdicts).mapped(Verdict).decoded().tolist())
-        for track, route in assessment.routes.items()
-    ]
-    either = f"\n{terms.OR[lang]} "
+    advice = section_advice(findings, wording)
+    verdicts = {track: sections.verdicts(track) for track in findings.assessment.routes}
     rows: list[dict[str, Entry]] = []
-    for row, section in enumerate(map(_section, assessment.inventory.section_ids)):
-        for track, name, verdicts in tracks:
-            verdict, margin = verdicts[row], margins.get((row, track))
-            options = either.join(changes.get((row, track), ()))
-            if options or margin:
+    for section, section_id in enumerate(sections.ids):
+        for track, of_track in verdicts.items():
+            if own := advice.get((section, track)):
+                verdict = Verdict(of_track[section])
+                said = (
+                    {"margin": "\n".join(line for item in own for line in item.lines)}
+                    if verdict == Verdict.PASS
+                    else {"changes": "\n".join(item.text for item in own)}
+                )
                 rows.append(
                     {
-                        "section": section,
-                        "track": name,
+                        "section": _section(section_id),
+                        "track": wording.track(track),
                         "verdict": verdict,
-                        "changes": options,
-                        "margin": margin,
+                        **said,
                     }
                 )
-    return Listing(Text("What it would take", "Wat nodig is")[lang], columns, rows)
+    return Listing(_NEEDED[lang], columns, rows)
 
 
 def _section(section_id: str) -> Link:

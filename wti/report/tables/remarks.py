@@ -10,7 +10,7 @@ from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.audit.missing import MissingInput
 from wti.base.arrays import Bools, Ints, factorized
-from wti.base.text import Text
+from wti.base.text import Lang, Text
 from wti.engine.evaluation.marks import Mark, MarkKind
 from wti.report.coded import Coded, encoded_array
 from wti.report.tables.listing import Caption, Entry, Link, Listing
@@ -23,7 +23,7 @@ _STATES: dict[MarkKind, str] = {"proviso": "open", "confirmed": "confirmed"}
 
 
 class Occurrence(NamedTuple):
-    """The sections at `rows` have `mark` on one or more of `tracks`."""
+    """The stretches at `rows` have `mark` on one or more of `tracks`."""
 
     mark: Mark
     rows: Ints
@@ -31,7 +31,7 @@ class Occurrence(NamedTuple):
 
 
 def section_marks(assessment: Assessment, kind: MarkKind) -> Ints:
-    """Each section's marks of one kind, over all its tracks."""
+    """Each row's marks of one kind, over all its tracks."""
     sets = assessment.evaluation.marks
     return reduce(sets.union, (sets.only(route.marks, kind) for route in assessment.routes.values()))
 
@@ -72,6 +72,7 @@ def proviso_listing(findings: Findings, wording: Wording) -> Listing:
         "state": Caption("Status"),
         "text": Caption(terms.RESTS_ON[lang], "prose"),
         "name": Caption(Text("Name to confirm", "Te bevestigen naam")[lang]),
+        "reasons": Caption(Text("Reason given", "Opgegeven reden")[lang], "lines"),
         **extent_columns(wording),
     }
     rows = []
@@ -84,10 +85,12 @@ def proviso_listing(findings: Findings, wording: Wording) -> Listing:
                     "state": terms.PROVISO_STATES[state][lang],
                     "text": found.mark.text[lang],
                     "name": name,
+                    "reasons": _reasons(findings.assessment, found) if kind == "confirmed" else None,
                     **extent(findings, wording, found),
                 }
             )
-    return Listing(terms.PROVISOS[lang], columns, rows)
+    listing = Listing(terms.PROVISOS[lang], columns, rows)
+    return listing if findings.assessment.inventory.project else listing.without("reasons")
 
 
 def warning_listing(findings: Findings, wording: Wording) -> Listing:
@@ -108,10 +111,15 @@ def warning_listing(findings: Findings, wording: Wording) -> Listing:
     return Listing(terms.WARNINGS[lang], columns, rows)
 
 
-def _some_ids(assessment: Assessment, wording: Wording, rows: Ints) -> str:
+def _reasons(assessment: Assessment, found: Occurrence) -> tuple[str, ...]:
+    entries = (assessment.inventory.confirmation(row, found.mark.name) for row in found.rows.tolist())
+    return tuple(dict.fromkeys(entry.reason for entry in entries if entry))
+
+
+def _some_ids(ids: list[str], lang: Lang) -> str:
     """The first of these sections, and how many more there are."""
-    ids = ", ".join(assessment.inventory.section_ids[row] for row in rows[:_IDS_LISTED])
-    return ids + _MORE[wording.lang].format(count=len(rows) - _IDS_LISTED) if len(rows) > _IDS_LISTED else ids
+    more = len(ids) - _IDS_LISTED
+    return ", ".join(ids[:_IDS_LISTED]) + (_MORE[lang].format(count=more) if more > 0 else "")
 
 
 def _subject(wording: Wording, found: Occurrence) -> str:
@@ -133,9 +141,11 @@ def extent_columns(wording: Wording, count: str = "", **more: Caption) -> dict[s
 
 
 def extent(findings: Findings, wording: Wording, found: Occurrence | MissingInput) -> dict[str, Entry]:
+    sections = findings.sections
+    ids = [sections.ids[section] for section in sections.index.among(found.rows)]
     return {
-        "count": len(found.rows),
-        "kilometres": float(findings.kilometres[found.rows].sum()) or None,
+        "count": len(ids),
+        "kilometres": sections.kilometres_of(found.rows) or None,
         "tracks": ", ".join(map(wording.track, found.tracks)),
-        "sections": _some_ids(findings.assessment, wording, found.rows),
+        "sections": _some_ids(ids, wording.lang),
     }

@@ -4,9 +4,12 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from wti.audit.coverage import Coverage
 from wti.audit.findings import Findings
 from wti.audit.trajectories import Trajectory
+from wti.base.arrays import Ints
 from wti.base.numerals import finite_or_none
 from wti.base.text import NO, YES, Text
 from wti.engine.spec.audit import Rollup
@@ -30,6 +33,7 @@ _ASSEMBLY_COLUMNS: dict[str, tuple[Text, EntryKind]] = {
 # In the workbook these two stand after the track's requirement, and do not repeat its name.
 _COUNTS = ("counted", "lacking")
 _DECISIVE = ("probability", "required", *_COUNTS)
+_NORMS = Text("Norms", "Normen")
 _BREAKS = Text("Gaps and overlaps", "Gaten en overlappen")
 
 _UNPLACED = Text(
@@ -48,7 +52,11 @@ def trajectory_listing(findings: Findings, wording: Wording, with_assembly: bool
     rollup = pack.rules.rollup
     if rollup is None:
         return Listing("", {}, [])
-    rows = [_entries(trajectory, rollup, wording) for trajectory in findings.trajectories]
+    norms = norm_listing(findings, wording)
+    rows = [
+        {**own_norms, **_entries(trajectory, rollup, wording)}
+        for trajectory, own_norms in zip(findings.trajectories, norms.rows, strict=True)
+    ]
     columns = {
         "name": Caption(capitalised(rollup.name[lang])),
         "count": Caption(capitalised(pack.header.subjects[lang]), "count"),
@@ -73,7 +81,31 @@ def trajectory_listing(findings: Findings, wording: Wording, with_assembly: bool
         "remarks": Caption(terms.REMARKS[lang], "lines"),
     }
     title = Text("By {subject}", "Per {subject}")[lang].format(subject=rollup.name[lang].lower())
-    return Listing(title, columns | _in_use(doubts, rows) | figures, rows)
+    return Listing(title, columns | _in_use(doubts, rows) | figures | norms.columns, rows)
+
+
+def norm_listing(findings: Findings, wording: Wording) -> Listing:
+    """A row for each trajectory with its norms: the pack's fields that are frequencies."""
+    pack, lang, evaluation = wording.pack, wording.lang, findings.assessment.evaluation
+    if pack.rules.rollup is None:
+        return Listing("", {}, [])
+    names = [name for name, field in pack.rules.fields.items() if field.type == "frequency"]
+    values = {name: evaluation.value(name, evaluation.rows).values for name in names}
+
+    def norms(name: str, rows: Ints) -> str | None:
+        distinct = np.unique(values[name][rows])
+        return ", ".join(wording.number(name, norm) for norm in distinct[~np.isnan(distinct)]) or None
+
+    rows: list[dict[str, Entry]] = [
+        {
+            "name": Link(trajectory.name, "trajectory", trajectory.name),
+            **{f"norms.{name}": norms(name, trajectory.rows) for name in names},
+        }
+        for trajectory in findings.trajectories
+    ]
+    columns = {f"norms.{name}": Caption(capitalised(wording.label(name))) for name in names}
+    group = Caption(capitalised(pack.rules.rollup.name[lang]))
+    return Listing(_NORMS[lang], {"name": group, **_in_use(columns, rows)}, rows)
 
 
 def assembly_listing(findings: Findings, wording: Wording) -> Listing:
@@ -81,17 +113,14 @@ def assembly_listing(findings: Findings, wording: Wording) -> Listing:
     rollup, lang = wording.pack.rules.rollup, wording.lang
     if rollup is None:
         return Listing("", {}, [])
+    norms = norm_listing(findings, wording)
     rows = [
-        {
-            "name": Link(trajectory.name, "trajectory", trajectory.name),
-            "track": wording.track(track),
-            **figures,
-        }
-        for trajectory in findings.trajectories
+        {**own_norms, "track": wording.track(track), **figures}
+        for trajectory, own_norms in zip(findings.trajectories, norms.rows, strict=True)
         for track in wording.pack.rules.tracks
         if (figures := _assembly(trajectory, track, rollup, wording))
     ]
-    columns = {"name": Caption(capitalised(rollup.name[lang])), "track": Caption(terms.TRACK[lang])}
+    columns = {**norms.columns, "track": Caption(terms.TRACK[lang])}
     columns |= {
         key: Caption(capitalised(text[lang]), kind) for key, (text, kind) in _ASSEMBLY_COLUMNS.items()
     }
@@ -109,7 +138,7 @@ def trajectory_record(trajectory: Trajectory) -> dict[str, Any]:
     }
     return {
         "name": trajectory.name,
-        "sections": len(trajectory.rows),
+        "sections": len(trajectory.sections),
         "kilometres": trajectory.kilometres,
         "verdict": trajectory.verdict.key,
         "tracks": {track: verdict.key for track, verdict in trajectory.tracks.items()},
@@ -128,7 +157,7 @@ def _in_use(columns: dict[str, Caption], rows: Sequence[Mapping[str, Entry]]) ->
 def _entries(trajectory: Trajectory, rollup: Rollup, wording: Wording) -> dict[str, Entry]:
     return {
         "name": Link(trajectory.name, "trajectory", trajectory.name),
-        "count": len(trajectory.rows),
+        "count": len(trajectory.sections),
         "kilometres": trajectory.kilometres or None,
         "verdict": trajectory.verdict,
         **{f"{track}.verdict": verdict for track, verdict in trajectory.tracks.items()},

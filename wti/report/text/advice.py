@@ -1,29 +1,33 @@
 """Suggestions, margins and a trajectory's breaks in words."""
 
+import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from operator import add
-
-import numpy as np
+from collections.abc import Iterable
+from typing import NamedTuple
 
 from wti.assessment import Assessment
+from wti.audit.coverage import Break
 from wti.audit.findings import Findings
 from wti.audit.margins import Margins
 from wti.audit.suggestions import Suggestion
-from wti.audit.trajectories import Break
-from wti.base.numerals import number, unit_suffix
+from wti.base.arrays import Ints
+from wti.base.numerals import PER_YEAR, fixed, is_level, metres, number, unit_suffix
 from wti.base.text import Lang, Text
 from wti.engine.language.nodes import Name
 from wti.engine.verdicts import Verdict
-from wti.report.coded import Coded
-from wti.report.text.number_columns import number_column
-from wti.report.text.sentences import comparison, comparison_unit
-from wti.report.text.terms import NO_CHANGE
+from wti.report.text.places import grouped_by_place
+from wti.report.text.sentences import comparison, measured_name
+from wti.report.text.terms import OR
 from wti.report.text.wording import Wording
 
 WOULD_PASS = Text("Would pass with", "Zou voldoen bij")
 MARGIN = Text("Margin", "Marge")
 
+_NO_REMEDY = Text("No simple remedy", "Geen eenvoudige maatregel")
+_NOT_ENOUGH = Text(
+    "none of the changes that the rules know is enough by itself",
+    "van de maatregelen die de regels kennen is er geen op zichzelf genoeg",
+)
 _INSTEAD_OF = Text("instead of", "in plaats van")
 _STEP, _TO_SPARE = Text("step", "stap"), Text("to spare", "over")
 _USED = " (unity check {})"  # the Dutch term too
@@ -37,76 +41,121 @@ _BREAKS = {
         "overlap van {start} tot {end} m, van {before} en {after}",
     ),
 }
-_CHANGE_DIGITS = 8  # the value must pass as printed
+_MOST_FINER = 8  # digits
 
-Advice = dict[tuple[int, str], list[str]]
+RowAndTrack = tuple[int, str]
 
 
-def suggestion_texts(wording: Wording, suggestions: Sequence[Suggestion]) -> Advice:
-    """The changes for each row and track, any one of which passes."""
-    by_field: dict[str, list[Suggestion]] = defaultdict(list)
+class Advice(NamedTuple):
+    """Under a heading, lines that read on as one sentence. Each says where, if not everywhere."""
+
+    heading: str
+    lines: tuple[str, ...]
+
+    @property
+    def text(self) -> str:
+        return f"{self.heading}: {' '.join(self.lines)}"
+
+
+def section_advice(findings: Findings, wording: Wording) -> dict[tuple[int, str], list[Advice]]:
+    """By section and track: what each stretch that does not pass would need, or else the margins."""
+    if not findings.has_suggestions:
+        return {}
+    return advice_on(
+        findings, wording, findings.assessment.evaluation.rows, findings.suggestions, findings.margins
+    )
+
+
+def advice_on(
+    findings: Findings,
+    wording: Wording,
+    rows: Ints,
+    suggestions: Iterable[Suggestion],
+    margins: Iterable[Margins],
+) -> dict[tuple[int, str], list[Advice]]:
+    """As `section_advice`, for the sections that these rows make up."""
+    assessment, sections, lang = findings.assessment, findings.sections, wording.lang
+    changes: dict[RowAndTrack, list[str]] = defaultdict(list)
     for suggestion in suggestions:
-        by_field[suggestion.field].append(suggestion)
-    worded = {field: iter(_changes(wording, field, own).decoded()) for field, own in by_field.items()}
-    texts: Advice = defaultdict(list)
-    for suggestion in suggestions:
-        texts[suggestion.row, suggestion.track].append(next(worded[suggestion.field]))
-    return dict(texts)
+        changes[suggestion.row, suggestion.track].append(_change(wording, suggestion))
+    margin = margin_texts(assessment, wording, margins)
 
-
-def would_pass_texts(findings: Findings, wording: Wording) -> Advice:
-    """As `suggestion_texts`, and saying so where no change helps a track that has all its input."""
-    texts, no_change = suggestion_texts(wording, findings.suggestions), [NO_CHANGE[wording.lang]]
-    for track, route in findings.assessment.routes.items() if findings.has_suggestions else ():
-        for row in np.flatnonzero(route.verdicts > Verdict.INCOMPLETE).tolist():
-            texts.setdefault((row, track), no_change)
-    return texts
+    by_row: dict[tuple[int, str], dict[int, Advice]] = defaultdict(dict)
+    for track, route in assessment.routes.items():
+        of_sections = sections.verdicts(track)
+        for row, section in zip(rows.tolist(), sections.index.of_row[rows].tolist(), strict=True):
+            if (row, track) in changes:
+                first, *others = changes[row, track]
+                lines = (first, *(f"{OR[lang]} {other}" for other in others))
+                by_row[section, track][row] = Advice(WOULD_PASS[lang], lines)
+            elif route.verdicts[row] > Verdict.INCOMPLETE:
+                by_row[section, track][row] = Advice(_NO_REMEDY[lang], (_NOT_ENOUGH[lang],))
+            elif (row, track) in margin and of_sections[section] == Verdict.PASS:
+                by_row[section, track][row] = Advice(MARGIN[lang], (margin[row, track],))
+    return {
+        key: [
+            advice._replace(lines=tuple(f"{line}, {where}" for line in advice.lines)) if where else advice
+            for advice, where in grouped_by_place(sections, own, lang)
+        ]
+        for key, own in by_row.items()
+    }
 
 
 def margin_texts(
     assessment: Assessment, wording: Wording, margins: Iterable[Margins]
-) -> dict[tuple[int, str], str]:
+) -> dict[RowAndTrack, str]:
     """How near each row's pass on a track is to its limit."""
     return {
         (row, group.track): text
         for group in margins
-        for row, text in zip(
-            group.rows.tolist(), _margin_texts(assessment, wording, group).decoded(), strict=True
-        )
+        for row, text in zip(group.rows.tolist(), _margin_texts(assessment, wording, group), strict=True)
     }
 
 
 def break_text(found: Break, lang: Lang) -> str:
-    start, end = (number(chainage, lang, 9) for chainage in (found.start, found.end))
+    start, end = metres(found.start, lang), metres(found.end, lang)
     return _BREAKS[found.kind].format(start=start, end=end, before=found.before, after=found.after)[lang]
 
 
-def _changes(wording: Wording, field: str, suggestions: Sequence[Suggestion]) -> Coded[str]:
-    lang, label, instead_of = wording.lang, wording.label(field), _INSTEAD_OF[wording.lang]
-    old, new = np.array([s.old for s in suggestions]), np.array([s.new for s in suggestions])
-    texts = wording.stated(field, new, _CHANGE_DIGITS).paired(
-        wording.stated(field, old), lambda new, old: f"{label} {new} {instead_of} {old}"
-    )
+def _change(wording: Wording, suggestion: Suggestion) -> str:
+    """The new value must pass as it is printed."""
+    _, _, field, old, new = suggestion
+    lang, unit = wording.lang, wording.unit(field)
+    if is_level(unit) and wording.pack.rules.remedies[field].steady:
+        # More of such a change still passes, so it can go on to a whole centimetre.
+        old, new = round(old, 2), (math.ceil if new > old else math.floor)(round(100 * new, 6)) / 100
+    exact = wording.value(field, new, finer=_finer_for(new, unit))
+    text = f"{wording.label(field)} {exact} {_INSTEAD_OF[lang]} {wording.value(field, old)}"
     if wording.pack.variables[field].type != "number":
-        return texts
-    unit = _difference_unit(wording.unit(field), lang)
-    signs = Coded(["−", "+"], np.where(new > old, 1, 0))
-    differences = signs.paired(number_column(np.abs(new - old), lang), add)
-    return texts.paired(differences, lambda text, difference: f"{text} ({difference}{unit})")
+        return text
+    return f"{text} ({'+' if new > old else '−'}{number(abs(new - old), lang)}{_difference_unit(unit, lang)})"
 
 
-def _margin_texts(assessment: Assessment, wording: Wording, margins: Margins) -> Coded[str]:
+def _finer_for(value: float, unit: str) -> int:
+    """How many more digits show a value in full. Only a level is printed with its closing zeros."""
+    exact = (finer for finer in range(_MOST_FINER) if is_level(unit) and round(value, 2 + finer) == value)
+    return next(exact, _MOST_FINER // 2)
+
+
+def _margin_texts(assessment: Assessment, wording: Wording, margins: Margins) -> list[str]:
     node, lang = margins.comparison, wording.lang
-    unit = comparison_unit(wording, node)
-    step, to_spare = f"{_STEP[lang]} {margins.step}", f"{_difference_unit(unit, lang)} {_TO_SPARE[lang]}"
-    texts = comparison(assessment.evaluation, wording, node, margins.rows).paired(
-        number_column(margins.spare.round(12), lang, 3),
-        lambda fact, spare: f"{step}, {fact}: {spare}{to_spare}",
-    )
-    # The ratio of two levels depends on the datum, so it says nothing.
-    if "+" in unit or not any(isinstance(side, Name) for side in (node.left, node.right)):
-        return texts
-    return texts.paired(number_column(margins.ratio.round(2), lang).mapped(_USED.format), add)
+    name = measured_name(node)
+    unit = wording.unit(name) if name else ""
+    as_read = not wording.for_programs
+
+    def text(fact: str, spare: float, ratio: float) -> str:
+        amount = fixed(spare, lang) if as_read and is_level(unit) else number(spare, lang, 3)
+        to_spare = f": {amount}{_difference_unit(unit, lang)} {_TO_SPARE[lang]}"
+        # The difference of two probabilities says nothing, and the ratio of two levels depends on the datum.
+        has_ratio = "+" not in unit and any(isinstance(side, Name) for side in (node.left, node.right))
+        return (
+            f"{_STEP[lang]} {margins.step}, {fact}"
+            + ("" if as_read and unit == PER_YEAR else to_spare)
+            + (_USED.format(number(ratio, lang)) if has_ratio else "")
+        )
+
+    facts = comparison(assessment.evaluation, wording, node, margins.rows).decoded()
+    return list(map(text, facts, margins.spare.round(12).tolist(), margins.ratio.round(2).tolist()))
 
 
 def _difference_unit(unit: str, lang: Lang) -> str:

@@ -6,6 +6,7 @@ import numpy as np
 
 from wti.audit.findings import SUGGEST_UP_TO, Findings
 from wti.base.text import Lang, Text
+from wti.engine.language.nodes import Name
 from wti.engine.pack import Pack
 from wti.report.text.wording import Wording
 
@@ -32,30 +33,42 @@ _NO_SUGGESTIONS = Text(
     "Suggested changes and margins are left out. Above {limit} rows, --suggest asks for them.",
     "Voorgestelde wijzigingen en marges zijn weggelaten. Boven {limit} rijen vraagt --suggest erom.",
 )
+_OR_DATABASE = Text("{name}, or a database that gives it", "{name}, of een database die dit geeft")
+_DATABASE_GIVES = Text("A database would give: {names}.", "Een database zou geven: {names}.")
 PROVISO_LEGEND = Text(
-    "A proviso is something that an approval rests on and that the inventory does not establish. "
+    "A proviso is something that an approval rests on and that the data do not establish. "
     'Clear it by filling in the cell, or by giving its name in the column "confirmed".',
-    "Een voorbehoud is iets waarop een goedkeuring berust en dat de inventaris niet vaststelt. "
+    "Een voorbehoud is iets waarop een goedkeuring berust en dat de invoer niet aantoont. "
     'Hef het op door de cel in te vullen, of door de naam ervan in de kolom "bevestigd" te zetten.',
 )
 
 
 def legend(findings: Findings, lang: Lang) -> str:
     """What the verdicts mean, and what the kilometres leave out."""
-    unmeasured, total = np.count_nonzero(findings.kilometres == 0), findings.assessment.size
+    unmeasured, total = np.count_nonzero(findings.sections.kilometres == 0), len(findings.sections)
     remark = _UNMEASURED[lang].format(count=unmeasured, total=total)
     return f"{_LEGEND[lang]} {remark}" if 0 < unmeasured < total else _LEGEND[lang]
 
 
 def most_needed(findings: Findings, wording: Wording) -> str:
     """The first of what to measure next, each with the number of sections that wait on it."""
-    return ", ".join(f"{wording.label(m.name)} ({len(m.rows)})" for m in findings.missing[:NAMES_SHOWN])
+    first = findings.missing[:NAMES_SHOWN]
+    listed = ", ".join(f"{wording.label(missing.name)} ({missing.sections})" for missing in first)
+    if given := [wording.label(m.name) for m in first if _database_gives(wording.pack, m.name)]:
+        return f"{listed}. {_DATABASE_GIVES[wording.lang].format(names=', '.join(given))}"
+    return listed
+
+
+def wanted_text(wording: Wording, name: str) -> str:
+    """An input to measure or supply, saying so if a database would make that needless."""
+    label = wording.label(name)
+    return _OR_DATABASE[wording.lang].format(name=label) if _database_gives(wording.pack, name) else label
 
 
 def setting_notices(pack: Pack, lang: Lang) -> Iterator[str]:
     """The options of this run that can change a verdict."""
     if pack.settings:
-        yield _CHANGED[lang].format(names=", ".join(pack.settings))
+        yield _CHANGED[lang].format(names=", ".join(map(Wording(pack, lang).as_typed, pack.settings)))
     if pack.strict:
         yield _STRICT[lang]
 
@@ -65,3 +78,9 @@ def run_notices(findings: Findings, lang: Lang) -> Iterator[str]:
     yield from (notice[lang] for notice in findings.assessment.inventory.notices)
     if not findings.has_suggestions:
         yield _NO_SUGGESTIONS[lang].format(limit=SUGGEST_UP_TO)
+
+
+def _database_gives(pack: Pack, name: str) -> bool:
+    """Whether a field is taken from a database where it is blank."""
+    databases = {key for key, field in pack.rules.fields.items() if field.type == "database"}
+    return name in pack.rules.fields.keys() - databases and bool(databases & pack.upstream_names(Name(name)))

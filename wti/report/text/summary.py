@@ -1,18 +1,15 @@
 """The summary of an assessment for the terminal."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
-
-import numpy as np
 
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
-from wti.base.arrays import factorized
-from wti.base.numerals import number
 from wti.base.text import Lang, Text
 from wti.engine.evaluation.marks import Mark, MarkKind
-from wti.report.tables.counts import READING_ORDER, counted, verdict_counts
-from wti.report.tables.remarks import section_marks
+from wti.report.tables.counts import READING_ORDER, counted, size_facts, verdict_counts
+from wti.report.tables.remarks import occurrences
+from wti.report.tables.sources import shortcomings
 from wti.report.text import notices, terms
 from wti.report.text.wording import MARK_KINDS, Wording, capitalised
 
@@ -32,8 +29,7 @@ _BREAKS = Text(
 def summary_text(findings: Findings, lang: Lang) -> str:
     assessment, header = findings.assessment, findings.assessment.pack.header
     wording = Wording(assessment.pack, lang)
-    length = f", {number(findings.kilometres.sum(), lang)} km" if findings.kilometres.any() else ""
-    title = f"{header.title[lang]}: {counted(wording.pack, assessment.size, lang)}{length}"
+    title = f"{header.title[lang]}: {', '.join(size_facts(findings, lang))}"
     return "\n".join([title, "", *_counts(findings, wording), "", *_remarks(findings, wording)]).rstrip()
 
 
@@ -58,8 +54,8 @@ def _remarks(findings: Findings, wording: Wording) -> Iterator[str]:
     yield from notices.setting_notices(assessment.pack, lang)
     if findings.missing:
         yield f"{terms.MEASURE_NEXT[lang]}: {notices.most_needed(findings, wording)}"
-    yield from _provisos(assessment, "proviso", _OPEN_PROVISOS[lang])
-    yield from _provisos(assessment, "confirmed", MARK_KINDS["confirmed"][lang])
+    yield from _provisos(assessment, wording, "proviso", _OPEN_PROVISOS[lang])
+    yield from _provisos(assessment, wording, "confirmed", MARK_KINDS["confirmed"][lang])
     if warnings := _frequencies(assessment, "warning", wording.remark):
         lines = [
             f"{text} ({counted(wording.pack, count, lang)})" for text, count in warnings[:_WARNINGS_SHOWN]
@@ -67,6 +63,9 @@ def _remarks(findings: Findings, wording: Wording) -> Iterator[str]:
         yield from _listed(terms.WARNINGS[lang], lines, len(warnings), lang)
     if breaks := sum(len(trajectory.breaks) for trajectory in findings.trajectories):
         yield _BREAKS[lang].format(count=breaks)
+    for source in assessment.inventory.project.sources if assessment.inventory.project else ():
+        if remarks := shortcomings(source, lang):
+            yield f"{source.name}: {' '.join(remarks)}"
     yield from (notice[lang] for notice in assessment.inventory.notices)
     if problems := assessment.problems:
         lines = [wording.problem(problem) for problem in problems[:_PROBLEMS_SHOWN]]
@@ -75,8 +74,9 @@ def _remarks(findings: Findings, wording: Wording) -> Iterator[str]:
         yield assessment.pack.header.notice[lang]
 
 
-def _provisos(assessment: Assessment, kind: MarkKind, heading: str) -> Iterator[str]:
-    names = [f"{name} ({count})" for name, count in _frequencies(assessment, kind, lambda mark: mark.name)]
+def _provisos(assessment: Assessment, wording: Wording, kind: MarkKind, heading: str) -> Iterator[str]:
+    found = _frequencies(assessment, kind, lambda mark: wording.as_typed(mark.name))
+    names = [f"{name} ({count})" for name, count in found]
     if len(names) > notices.NAMES_SHOWN:
         names[notices.NAMES_SHOWN :] = ["…"]
     if names:
@@ -85,11 +85,10 @@ def _provisos(assessment: Assessment, kind: MarkKind, heading: str) -> Iterator[
 
 def _frequencies(assessment: Assessment, kind: MarkKind, key: Callable[[Mark], str]) -> list[tuple[str, int]]:
     """How many sections have a mark with each key, the most frequent first."""
-    numbers, codes = factorized(section_marks(assessment, kind))
-    counts: Counter[str] = Counter()
-    for number_of_set, count in zip(numbers.tolist(), np.bincount(codes).tolist(), strict=True):
-        counts.update(dict.fromkeys(map(key, assessment.evaluation.marks[number_of_set]), count))
-    return counts.most_common()
+    sections: dict[str, set[int]] = defaultdict(set)
+    for found in occurrences(assessment, kind):
+        sections[key(found.mark)].update(assessment.inventory.sections.among(found.rows).tolist())
+    return Counter({text: len(own) for text, own in sections.items()}).most_common()
 
 
 def _listed(heading: str, lines: list[str], total: int, lang: Lang) -> Iterator[str]:

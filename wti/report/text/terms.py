@@ -5,6 +5,7 @@ from wti.base.text import Text
 UNKNOWN = Text("unknown", "onbekend")
 NONE = Text("none", "geen")
 AND, OR = Text("and", "en"), Text("or", "of")
+SINCE = Text("since", "want")
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 
 TRACK, TRACKS = Text("Track", "Spoor"), Text("Tracks", "Sporen")
@@ -23,7 +24,9 @@ OPEN_BRANCHES = Text("Open branches of the fault tree", "Open takken van de fout
 MEASURE_NEXT = Text("Measure next", "Eerst meten")
 EXTRAS = Text("Columns carried through, not assessed", "Kolommen overgenomen, niet beoordeeld")
 REQUESTED = Text("Computed on request", "Op verzoek berekend")
-NO_CHANGE = Text("no single change that the rules offer", "geen enkele wijziging uit de regels afzonderlijk")
+STRETCH, STRETCHES = Text("Stretch", "Deelvak"), Text("Stretches", "Deelvakken")
+GOVERNING = Text("Governing stretch", "Maatgevend deelvak")
+ENTERED = Text("Entered values", "Ingevoerde waarden")
 PROBLEM_COUNT = Text(
     "Problems ({count}); these values count as unknown",
     "Problemen ({count}); deze waarden gelden als onbekend",

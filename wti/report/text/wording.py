@@ -2,26 +2,24 @@
 
 import re
 from collections.abc import Iterable
-from itertools import islice
+from math import isnan
 
-import numpy as np
-
-from wti.base.arrays import Floats, Series, Strings
-from wti.base.numerals import DIGITS, number, unit, unit_suffix
+from wti.base.arrays import Floats
+from wti.base.numerals import DIGITS, PER_YEAR, measure, number, unit, unit_suffix
 from wti.base.text import NO, YES, Lang, Text
 from wti.engine.evaluation.fault_tree import CutSet
 from wti.engine.evaluation.marks import Mark, MarkKind
 from wti.engine.evaluation.routing import Answer, exits
-from wti.engine.language.nodes import Node
+from wti.engine.language.nodes import Name, Node
 from wti.engine.pack import Pack
 from wti.engine.spec.schemes import Step
 from wti.engine.spec.values import Quantity
 from wti.engine.verdicts import VERDICTS
-from wti.inventory.contents import Problem
-from wti.report.coded import Coded, constant, encoded_array
+from wti.inventory.contents import Confirmation, Problem
+from wti.report.coded import Coded, encoded_array
 from wti.report.text.notation import EXACT_DIGITS, Notation, Precedence
-from wti.report.text.number_columns import number_column
-from wti.report.text.terms import AND, OR, UNKNOWN
+from wti.report.text.places import place_text
+from wti.report.text.terms import AND, OR, SINCE, UNKNOWN
 
 ANSWERS = {Answer.YES: YES, Answer.NO: NO, Answer.UNKNOWN: UNKNOWN}
 # The most pressing kind first.
@@ -37,14 +35,21 @@ MARK_KINDS: dict[MarkKind, Text] = {
 
 _LONGEST_SERIES = 12
 _RANGE = Text("{count} values from {low} to {high}", "{count} waarden van {low} tot {high}")
-_SHEET, _CELL = Text('sheet "{}"', 'blad "{}"'), Text("cell {}", "cel {}")
+_CONFIRMED = Text(
+    "Reason for confirming {name}: {reason} ({place})", "Reden om {name} te bevestigen: {reason} ({place})"
+)
+_BY_MODEL = Text("{call}", "berekend met een rekenmodel")
 
 
 class Wording:
-    """Words the parts of one pack in one language."""
+    """Words the parts of one pack in one language.
 
-    def __init__(self, pack: Pack, lang: Lang) -> None:
+    Numbers are written as the trade reads them, unless the words are `for_programs`.
+    """
+
+    def __init__(self, pack: Pack, lang: Lang, *, for_programs: bool = False) -> None:
         self.pack = pack
+        self.for_programs = for_programs
         self.lang: Lang = lang
         self._notation = Notation(pack, lang, symbol=self._in_formula, label=self.label)
         first_track = next(iter(pack.rules.tracks.values()))
@@ -53,8 +58,20 @@ class Wording:
     def label(self, name: str) -> str:
         owner, _, output = name.partition(".")
         if output and owner in self.pack.calls:
-            return f"{self.label(owner)} ({output})"
+            named = (
+                n for n, quantity in self.pack.rules.quantities.items() if quantity.calculation == Name(name)
+            )
+            return self.label(other) if (other := next(named, None)) else f"{self.label(owner)} ({output})"
         return self.pack.label(name)[self.lang]
+
+    def as_typed(self, name: str) -> str:
+        """What the assessor types for a name, as a header or to confirm a proviso. Keys are English."""
+        return name if self.lang == "en" else self.label(name)
+
+    def with_key(self, name: str) -> str:
+        """A label, with what to type for it if that differs."""
+        label, typed = self.label(name), self.as_typed(name)
+        return label if label == typed else f"{label} ({typed})"
 
     def short(self, name: str) -> str:
         """A name's symbol, or its label if it has none."""
@@ -67,6 +84,11 @@ class Wording:
         declared = self.pack.variable(name) or self.pack.rules.parameters.get(name)
         return declared.unit if declared else ""
 
+    def unit_suffix(self, name: str) -> str:
+        """What follows a name's value in a sentence."""
+        in_words = self._unit_in_words(name)
+        return f" {in_words}" if in_words else unit_suffix(self.unit(name), self.lang)
+
     def heading(self, name: str) -> str:
         """The title of a name's column, with its unit."""
         title = capitalised(self.label(name))
@@ -76,51 +98,39 @@ class Wording:
     def is_number(self, name: str) -> bool:
         return self._type(name) not in ("boolean", *self.pack.rules.categories)
 
-    def column(self, name: str, values: Floats, digits: int = DIGITS) -> Coded[str]:
-        """A name's values without their unit; an unknown word is empty."""
+    def number(self, name: str, value: float, digits: int = DIGITS, finer: int = 0) -> str:
+        """A number in a name's unit, as `measure` writes it."""
+        symbol = PER_YEAR if self._type(name) == "frequency" else self.unit(name)
+        return measure(value, "" if self.for_programs else symbol, self.lang, digits, finer)
+
+    def word(self, name: str, value: float, digits: int = DIGITS, finer: int = 0) -> str:
+        """A name's value without its unit; an unknown word is empty."""
         if self.is_number(name):
-            return number_column(values, self.lang, digits)
+            return self.number(name, value, digits, finer)
+        if isnan(value):
+            return ""
         if category := self.pack.rules.categories.get(self._type(name)):
-            own = category.values
-            words = [own[word].text[self.lang] if word in own else "" for word in self.pack.words]
-        else:
-            words = [NO[self.lang], YES[self.lang]]
-        return Coded([*words, ""], np.where(np.isnan(values), len(words), values).astype(np.intp))
+            return category.values[self.pack.words[int(value)]].text[self.lang]
+        return (YES if value else NO)[self.lang]
 
-    def stated(self, name: str, values: Floats, digits: int = DIGITS) -> Coded[str]:
-        """A name's values as they stand in a sentence: with their unit, or as 1:n."""
-        kind, suffix = self._type(name), unit_suffix(self.unit(name), self.lang)
-        if kind == "frequency":
-            texts = encoded_array(values).mapped(lambda frequency: f"1:{1 / frequency:.0f}")
-        else:
-            texts = self.column(name, values, digits).mapped(
-                lambda n: f"1:{n}" if kind == "slope" else n + suffix
-            )
-        unknown = np.flatnonzero(np.isnan(values))
-        return texts.replaced(unknown, constant(UNKNOWN[self.lang], len(unknown)))
+    def column(self, name: str, values: Floats, digits: int = DIGITS) -> Coded[str]:
+        """As `word`, for many values."""
+        return encoded_array(values).mapped(lambda value: self.word(name, value, digits))
 
-    def value(self, name: str, value: float, digits: int = DIGITS) -> str:
-        """As `stated`, for one value."""
-        return self.stated(name, np.array([value], dtype=float), digits).at(0)
+    def value(self, name: str, value: float, digits: int = DIGITS, finer: int = 0) -> str:
+        """A name's value as it stands in a sentence: with its unit, or as 1:n."""
+        if isnan(value):
+            return UNKNOWN[self.lang]
+        word = self.word(name, value, digits, finer)
+        return f"1:{word}" if self._type(name) == "slope" else word + self.unit_suffix(name)
 
     def series(self, name: str, values: Floats) -> str:
-        return str(self.series_by_row(name, Series.of([values]))[0])
-
-    def series_by_row(self, name: str, series: Series) -> Strings:
-        """Each row's numbers with their unit: in full if they are few, and nothing if there are none."""
-        lang, suffix = self.lang, unit_suffix(self.unit(name), self.lang)
-        texts = np.full(len(series), "", dtype=object)
-        is_long = series.counts > _LONGEST_SERIES
-        is_short = ~is_long & (series.counts > 0)
-        short, long = series[is_short], series[is_long]
-        each = iter(number_column(short.flat(), lang).decoded().tolist())
-        texts[is_short] = [f"[{' '.join(islice(each, count))}]{suffix}" for count in short.counts.tolist()]
-        lows, highs = (number_column(long.reduce(end), lang).decoded() for end in (np.minimum, np.maximum))
-        texts[is_long] = [
-            _RANGE[lang].format(count=count, low=low, high=high) + suffix
-            for count, low, high in zip(long.counts.tolist(), lows, highs, strict=True)
-        ]
-        return texts
+        """The numbers with their unit: in full if they are few, and nothing if there are none."""
+        if len(values) > _LONGEST_SERIES:
+            low, high = self.number(name, values.min()), self.number(name, values.max())
+            return _RANGE[self.lang].format(count=len(values), low=low, high=high) + self.unit_suffix(name)
+        listed = " ".join(self.number(name, value) for value in values.tolist())
+        return f"[{listed}]{self.unit_suffix(name)}" if listed else ""
 
     def track(self, key: str) -> str:
         """A track's key if it is an abbreviation such as GEKB, and otherwise its name."""
@@ -141,13 +151,18 @@ class Wording:
         words = [VERDICTS[target].text[self.lang] if target in VERDICTS else target for target in targets]
         return f" {OR[self.lang]} ".join(words)
 
+    def answer(self, answer: Answer, facts: str) -> str:
+        """The answer comes first, since "the sod is open: no" would read as a denial of the fact."""
+        word = ANSWERS[answer][self.lang]
+        return f"{word}, {SINCE[self.lang]} {facts}" if facts else word
+
     def formula(self, name: str) -> str:
         """How a quantity or a default is calculated; empty if it can only be supplied."""
         variable = self.pack.variables[name]
         if isinstance(variable, Quantity) and variable.formula:
             return re.sub(r"\{(\w+)\}", lambda m: self._parameter(m[1]) or m[0], variable.formula[self.lang])
         if isinstance(variable, Quantity) and variable.call:
-            return variable.call
+            return _BY_MODEL[self.lang].format(call=variable.call)
         return self.expression(variable.calculation) if variable.calculation else ""
 
     def expression(self, node: Node) -> str:
@@ -164,7 +179,7 @@ class Wording:
             return self.label(mark.name)
         text = mark.text[self.lang]
         if mark.kind in ("proviso", "confirmed"):
-            return f"{text.removesuffix('.')} [{mark.name}]"
+            return f"{text.removesuffix('.')} [{self.as_typed(mark.name)}]"
         if mark.kind == "reason" and mark.name in self.pack.rules.quantities:
             label = self.label(mark.name)
             return text if text.startswith(label) else f"{label}: {text}"
@@ -177,21 +192,26 @@ class Wording:
             texts[mark.kind][self.remark(mark)] = None
         return {MARK_KINDS[kind][self.lang]: list(distinct) for kind, distinct in texts.items() if distinct}
 
+    def confirmation(self, entry: Confirmation) -> str:
+        name, place = self.label(entry.proviso), place_text(entry.place, self.lang)
+        return _CONFIRMED[self.lang].format(name=name, reason=entry.reason, place=place)
+
     def branches(self, cut_sets: Iterable[CutSet]) -> list[str]:
         events, conjunction = self.pack.fault_tree.events, f" {AND[self.lang].upper()} "
         return [conjunction.join(events[event].name[self.lang] for event in cut) for cut in cut_sets]
 
     def problem(self, problem: Problem) -> str:
         place, message = problem.place, problem.message[self.lang]
-        parts = [place.file] if place.file else []
-        if place.sheet:
-            parts.append(_SHEET[self.lang].format(place.sheet))
-        if place.cell:
-            parts.append(_CELL[self.lang].format(place.cell))
-        elif problem.section_id:
+        parts = [place_text(place, self.lang)]
+        if problem.section_id and not place.cell:
             parts.append(f'{self.pack.header.subject[self.lang]} "{problem.section_id}"')
-        where = f"{', '.join(parts)} ({place.header})".strip() if place.header else ", ".join(parts)
+        where = ", ".join(filter(None, parts))
+        where = f"{where} ({place.header})".strip() if place.header else where
         return f"{where}: {message}" if where else message
+
+    def _unit_in_words(self, name: str) -> str:
+        variable = None if self.for_programs else self.pack.variable(name)
+        return variable.unit_in_words[self.lang] if variable and variable.unit_in_words else ""
 
     def _type(self, name: str) -> str:
         if parameter := self.pack.rules.parameters.get(name):

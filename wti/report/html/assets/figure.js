@@ -81,7 +81,8 @@ function axisTicks(axis, [low, high], most) {
 }
 
 function powerOfTen(exponent, isProbability) {
-  if (isProbability && exponent <= 0) return `1/${exponent < -7 ? powerOfTen(-exponent) : groupedText(10 ** -exponent)}`;
+  if (isProbability && exponent <= 0)
+    return `1/${exponent < -7 ? powerOfTen(-exponent) : groupedText(10 ** -exponent)}`;
   return `10${[...String(Math.round(exponent))].map((sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻").join("")}`;
 }
 

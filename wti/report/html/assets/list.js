@@ -10,28 +10,27 @@ function simplified(text) {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-function searchText(row) {
-  searchTexts[row] ??= simplified(
-    [data.ids[row], ...searchable.map(({ value }) => cell(value, row))].join("\n"),
-  );
-  return searchTexts[row];
+function searchText({ id, rows, index }) {
+  const texts = () => rows.flatMap((row) => searchable.map(({ value }) => cell(value, row)));
+  return (searchTexts[index] ??= simplified([id, ...texts()].join("\n")));
 }
 
 // A remark is a kind, or "proviso:" and a name. A track alone selects the sections to which that track applies.
-function matchingRows({ search = "", verdict, track, group, missing, remark }) {
+function matchingSections({ search = "", verdict, track, group, missing, remark }) {
   const terms = simplified(search).split(/\s+/).filter(Boolean);
   const judged = judgedBy(track);
   const needed = data.missing.find(({ name }) => name === missing);
   const waiting = missing && new Set(needed ? typedArray(needed.rows) : []);
-  return allRows.filter((row) => {
+  return allSections.filter((section) => {
+    const { rows } = section;
     return (
       (verdict
-        ? verdictOf(judged, row).key === verdict
-        : judged === data || remark || applies(judged, row)) &&
-      (!remark || hasRemark(judged, row, ...remark.split(":"))) &&
-      (!group || groupOf(row) === group) &&
-      (!waiting || waiting.has(row)) &&
-      terms.every((term) => searchText(row).includes(term))
+        ? worstVerdict(judged, rows).key === verdict
+        : judged === data || remark || applies(judged, rows)) &&
+      (!remark || hasRemark(judged, rows, ...remark.split(":"))) &&
+      (!group || groupOf(rows[0]) === group) &&
+      (!waiting || rows.some((row) => waiting.has(row))) &&
+      terms.every((term) => searchText(section).includes(term))
     );
   });
 }
@@ -79,23 +78,24 @@ function filterControls(filters, change) {
   );
 }
 
-function sectionTable(rows) {
+function sectionTable(sections) {
   const places = [
-    rollup?.groups.length && [words.group, groupOf],
-    allRows.some(chainageOf) && [words.chainage, chainageText],
+    rollup?.groups.length && [words.group, (rows) => groupOf(rows[0])],
+    allSections.some(({ rows }) => chainageOf(rows)) && [words.chainage, chainageText],
+    allRows.length > allSections.length && [words.stretches, (rows) => String(rows.length)],
   ].filter(Boolean);
   const isBrief = tracks.length > TRACKS_IN_WORDS;
-  const line = (row) =>
+  const line = ({ id, rows }) =>
     html(
       "tr",
       {},
-      html("th", { scope: "row" }, html("a", { href: sectionAddress(row) }, data.ids[row])),
-      places.map(([, text]) => html("td", { class: "place" }, text(row))),
-      html("td", {}, flaggedBadge(data, row, false, true)),
-      tracks.map((track) => html("td", { class: "of-track" }, flaggedBadge(track, row, isBrief, true))),
+      html("th", { scope: "row" }, html("a", { href: sectionAddress({ id }) }, id)),
+      places.map(([, text]) => html("td", { class: "place" }, text(rows))),
+      html("td", {}, flaggedBadge(data, rows, false, true)),
+      tracks.map((track) => html("td", { class: "of-track" }, flaggedBadge(track, rows, isBrief, true))),
     );
   const headings = [words.subject, ...places.map(([heading]) => heading), words.overall];
-  return table([...headings, ...tracks.map(({ name }) => name)], rows.map(line), { class: "sections" });
+  return table([...headings, ...tracks.map(({ name }) => name)], sections.map(line), { class: "sections" });
 }
 
 // `filters` is changed in place, so that a section's page can step through the same selection.
@@ -114,13 +114,13 @@ function listView(filters) {
   const pager = html("div", { class: "pager on-screen" }, previous, position, next);
 
   function draw(isWhole = false) {
-    const rows = matchingRows(filters);
-    const pages = Math.max(1, Math.ceil(rows.length / PAGE_SIZE));
+    const found = matchingSections(filters);
+    const pages = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
     const page = Math.min(pages, Math.max(1, parseInt(filters.page) || 1));
-    const shown = isWhole ? rows : rows.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+    const shown = isWhole ? found : found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
     filters.page = page > 1 ? page : "";
-    replace(results, rows.length ? sectionTable(shown) : html("p", {}, words.nothingFound));
-    replace(count, say("found", { count: rows.length, total: allRows.length }));
+    replace(results, found.length ? sectionTable(shown) : html("p", {}, words.nothingFound));
+    replace(count, say("found", { count: found.length, total: allSections.length }));
     replace(position, say("page", { page, pages }));
     [previous.disabled, next.disabled, pager.hidden] = [page === 1, page === pages, pages === 1];
   }

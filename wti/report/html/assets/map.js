@@ -8,8 +8,14 @@ function mapParts() {
   return (unpackedParts ??= partsOf(data.lines));
 }
 
-function partsOfRow(row) {
-  return data.lines ? mapParts().filter((part) => part.row === row) : [];
+function partsOfRows(rows) {
+  return data.lines ? mapParts().filter((part) => rows.includes(part.row)) : [];
+}
+
+// For a class, the worst of the section's stretches stands beside its name.
+function mapLabel(theme, { id, rows }) {
+  const swatch = theme.swatches[extent(rows.map((row) => cell(theme.code, row)))[1]];
+  return theme.isVerdict || swatch.thin ? id : `${id}: ${swatch.text}`;
 }
 
 function gridLines(camera) {
@@ -45,17 +51,26 @@ function scaleBar({ scale, width, height }) {
 }
 
 function mapCursor(row, camera) {
-  const d = partsOfRow(row).map((part) => `M${screenPoints(part, camera).join("L")}`);
+  const d = partsOfRows([row]).map((part) => `M${screenPoints(part, camera).join("L")}`);
   return svg("path", { class: "picked", d: d.join("") });
 }
 
-// The pane itself. `start` is a row to zoom to, and `onPick` hears which row the pointer or the keys are at.
-function mapPane(start, onPick) {
+// The pane itself. `start` is a row whose section to zoom to, and `onPick` hears which row the pointer or the
+// keys are at.
+function mapPane(start, background, onPick) {
   const painting = html("canvas");
   const [under, over] = [0, 1].map(() => svg("svg", { class: "plot", "aria-hidden": "true" }));
   const attributes = { class: "pane", tabindex: 0, role: "application", "aria-label": words.map };
-  const pane = html("div", { ...attributes, "aria-describedby": "map-help" }, under, painting, over);
+  const pane = html(
+    "div",
+    { ...attributes, "aria-describedby": "map-help" },
+    background.layer,
+    under,
+    painting,
+    over,
+  );
   const rows = [...new Set(mapParts().map(({ row }) => row))];
+  const posts = postsOf(data.lines);
   let [camera, painted, timer, picked] = [null, null, null, start];
 
   function paint() {
@@ -69,11 +84,13 @@ function mapPane(start, onPick) {
       swatches: theme.swatches,
       codeOf: (row) => cell(theme.code, row),
       hasWarning: (row) => showsWarning(theme, row),
-      labelOf: (row) =>
-        theme.isVerdict || swatchOf(theme, row).thin
-          ? data.ids[row]
-          : `${data.ids[row]}: ${swatchOf(theme, row).text}`,
+      sectionOf: (row) => sectionOfRow[row],
+      labelOf: (row) => mapLabel(theme, sectionOfRow[row]),
+      posts,
+      postName: (metres) => `km ${numberText(metres / 1000)}`,
+      unseen: [(width - camera.width) / 2, (height - camera.height) / 2],
     });
+    background.cover(memory.hasBaseMap && camera);
     place();
   }
 
@@ -85,6 +102,7 @@ function mapPane(start, onPick) {
     Object.assign(painting.style, { transform, width: `${(100 * width) / camera.width}%` });
     replace(under, gridLines(camera), picked !== null && mapCursor(picked, camera));
     replace(over, scaleBar(camera));
+    background.place(camera);
   }
 
   function move(changes) {
@@ -114,14 +132,14 @@ function mapPane(start, onPick) {
 
   function step(by) {
     pick(rows.at(picked === null ? Math.min(0, by) : (rows.indexOf(picked) + by) % rows.length));
-    const { x, y } = cameraOn(partsOfRow(picked), camera.width, camera.height);
+    const { x, y } = cameraOn(partsOfRows([picked]), camera.width, camera.height);
     const [left, top] = toScreen(camera, x, y);
     const isInside = (at, size) => at > MAP.margin && at < size - MAP.margin;
     if (!isInside(left, camera.width) || !isInside(top, camera.height)) move({ x, y });
   }
 
   function open(row) {
-    if (row !== null) location.hash = sectionAddress(row);
+    if (row !== null) location.hash = stretchAddress(row);
   }
 
   const actions = {
@@ -148,7 +166,8 @@ function mapPane(start, onPick) {
   new ResizeObserver(() => {
     if (!pane.clientWidth) return;
     const { width, height, ...all } = whole();
-    const close = !camera && start !== null && cameraOn(partsOfRow(start), width / 3, height / 3);
+    const close =
+      !camera && start !== null && cameraOn(partsOfRows(sectionOfRow[start].rows), width / 3, height / 3);
     widest = all.scale / 4;
     memory.camera = camera = { ...(close || camera || memory.camera || all), width, height };
     for (const layer of [under, over]) layer.setAttribute("viewBox", `0 0 ${width} ${height}`);
@@ -160,12 +179,12 @@ function mapPane(start, onPick) {
 
 function withoutLine() {
   const drawn = new Set(typedArray(data.lines.rows));
-  const rows = allRows.filter((row) => !drawn.has(row));
-  const links = rows
+  const left = allSections.filter(({ rows }) => !rows.some((row) => drawn.has(row)));
+  const links = left
     .slice(0, MAP_VIEW.listed)
-    .map((row, index) => [index ? ", " : " ", html("a", { href: sectionAddress(row) }, data.ids[row])]);
-  const more = rows.length > MAP_VIEW.listed && ", …";
-  return rows.length && html("p", { class: "callout" }, say("noLine", { count: rows.length }), links, more);
+    .map((section, index) => [index ? ", " : " ", html("a", { href: sectionAddress(section) }, section.id)]);
+  const more = left.length > MAP_VIEW.listed && ", …";
+  return left.length && html("p", { class: "callout" }, say("noLine", { count: left.length }), links, more);
 }
 
 // `track` is the key of a theme, and `at` the id of a section to zoom to.
@@ -174,11 +193,25 @@ function mapView({ track, at }) {
     html("div"),
     html("span", { class: "readout on-screen", "aria-live": "polite" }),
   ];
-  const row = data.ids.indexOf(at);
-  let picked = partsOfRow(row).length ? row : null;
+  let picked = partsOfRows(sectionsById.get(at)?.rows ?? [])[0]?.row ?? null;
   const tell = (row) =>
     replace(readout, (picked = row) !== null && sectionReadout(themeByKey(memory.theme), row));
-  const { pane, paint, actions } = mapPane(picked, tell);
+  const credit = html("span", { role: "status" });
+  const background = baseMap((came) =>
+    replace(credit, memory.hasBaseMap && ` ${came ? words.baseMapCredit : words.baseMapFailed}`),
+  );
+  const { pane, paint, actions } = mapPane(picked, background, tell);
+  const switchBaseMap = ({ target }) => {
+    memory.hasBaseMap = target.checked;
+    replace(credit);
+    paint();
+  };
+  const baseMapSwitch = html(
+    "label",
+    { class: "switch on-screen", title: words.baseMapHelp },
+    html("input", { type: "checkbox", name: "baseMap", checked: memory.hasBaseMap, change: switchBaseMap }),
+    words.baseMap,
+  );
 
   function choose(key) {
     const theme = themeByKey(key);
@@ -206,6 +239,7 @@ function mapView({ track, at }) {
       { class: "heading" },
       html("h2", { tabindex: -1 }, words.map),
       html("label", {}, `${words.colourBy} `, chooser),
+      baseMapSwitch,
       readout,
     ),
     legend,
@@ -214,6 +248,8 @@ function mapView({ track, at }) {
       "p",
       { class: "quiet", id: "map-help" },
       words.mapGrid,
+      typedArray(data.lines.posts).length && ` ${words.mapPosts}`,
+      credit,
       html("span", { class: "on-screen" }, ` ${words.mapHelp}`),
     ),
     withoutLine(),

@@ -3,7 +3,15 @@
 
 const TILE = 8; // px, the side of a texture
 const WARNING_COLOUR = "#a8438a";
-const MAP = { narrowest: 5, widest: 11, reach: 6, margin: 45, mostLabels: 250, ink: "#1c2530" };
+const MAP = {
+  narrowest: 5,
+  widest: 11,
+  reach: 6,
+  margin: 45,
+  mostLabels: 250,
+  ink: "#1c2530",
+  postInk: "#17549b",
+};
 
 // Each part of a line, with its section's row and its bounding box.
 function partsOf(lines) {
@@ -97,47 +105,19 @@ function normalOf([x0, y0], [x1, y1]) {
   return [(y1 - y0) / length, (x0 - x1) / length];
 }
 
-function endTicks({ points }, width) {
-  return [points.slice(0, 2), points.slice(-2).reverse()].map(([end, next]) => {
-    const normal = normalOf(end, next);
-    return {
-      points: [-1, 1].map((side) => end.map((at, axis) => at + side * normal[axis] * (width / 2 + 2))),
-    };
-  });
+// Across a section's line where it ends, which is wherever none of its other stretches goes on.
+function endTicks(lines, width) {
+  const ends = lines.flatMap(({ points }) => [points.slice(0, 2), points.slice(-2).reverse()]);
+  const spots = groupedBy(ends, ([[x, y]]) => `${x.toFixed(1)} ${y.toFixed(1)}`);
+  return [...spots.values()]
+    .filter((meeting) => meeting.length === 1)
+    .map(([[end, next]]) =>
+      alongNormal({ x: end[0], y: end[1], normal: normalOf(end, next) }, -width / 2 - 2, width / 2 + 2),
+    );
 }
 
-// Beside the middle of each line, where no other label or line is in the way.
-function paintLabels(context, lines, width, labelOf) {
-  Object.assign(context, { font: "12px Arial, sans-serif", textAlign: "center", textBaseline: "middle" });
-  const along = (points) =>
-    points.slice(1).flatMap(([x, y], index) => {
-      const [x0, y0] = points[index];
-      const count = Math.min(400, Math.ceil(Math.hypot(x - x0, y - y0) / 8));
-      return Array.from({ length: count }, (_, i) => [
-        x0 + ((x - x0) * i) / count,
-        y0 + ((y - y0) * i) / count,
-      ]);
-    });
-  const sampled = lines.map(({ points }) => along(points));
-  const taken = sampled.flat().map(([x, y]) => ({ x, y, half: width / 2, height: width / 2 }));
-  const labelled = new Set();
-  for (const [index, { row, points }] of lines.entries()) {
-    if (sampled[index].length < 3 || labelled.has(row)) continue;
-    const [text, [x, y]] = [labelOf(row), sampled[index][sampled[index].length >> 1]];
-    const [[dx, dy], half] = [normalOf(points[0], points.at(-1)), context.measureText(text).width / 2 + 2];
-    const away = width / 2 + 8 + Math.abs(dx) * half + Math.abs(dy) * 7;
-    const isFree = (box) =>
-      !taken.some((o) => Math.abs(o.x - box.x) < o.half + half && Math.abs(o.y - box.y) < o.height + 7);
-    const box = [away, -away].map((by) => ({ x: x + by * dx, y: y + by * dy, half, height: 7 })).find(isFree);
-    if (!box) continue;
-    taken.push(box);
-    labelled.add(row);
-    context.fillStyle = MAP.ink;
-    context.fillText(text, box.x, box.y);
-  }
-}
-
-// `style` has the theme's `swatches`, and gives a row's `codeOf`, `labelOf` and `hasWarning`.
+// `style` has the theme's `swatches`, the `posts` with their `postName`, and how many px are `unseen` at the left
+// and the top. It gives a row's `sectionOf`, `codeOf`, `labelOf` and `hasWarning`.
 function paintMap(canvas, parts, camera, style) {
   const density = Math.min(2, Math.ceil(devicePixelRatio));
   Object.assign(canvas, { width: camera.width * density, height: camera.height * density });
@@ -146,7 +126,8 @@ function paintMap(canvas, parts, camera, style) {
 
   const edge = MAP.widest;
   const visible = partsWithin(parts, camera, -edge, -edge, camera.width + edge, camera.height + edge);
-  const meanLength = (visible.reduce((sum, { span }) => sum + span, 0) / visible.length) * camera.scale;
+  const sectionCount = new Set(visible.map(({ row }) => style.sectionOf(row))).size;
+  const meanLength = (visible.reduce((sum, { span }) => sum + span, 0) / sectionCount) * camera.scale;
   const width = Math.min(MAP.widest, Math.max(MAP.narrowest, meanLength / 2));
   // Of the dots that look alike and fall on one spot, one is enough.
   const lines = new Map();
@@ -179,12 +160,13 @@ function paintMap(canvas, parts, camera, style) {
       widthOf(code),
       paintOf(fill, context, density),
     );
-  if (meanLength < 2 * width) return;
-  strokeLines(
-    context,
-    where((line) => !line.isDot).flatMap((line) => endTicks(line, width)),
-    1,
-    MAP.ink,
-  );
-  if (all.length <= MAP.mostLabels) paintLabels(context, all, width, style.labelOf);
+  const sections = [...groupedBy(all, ({ row }) => style.sectionOf(row)).values()];
+  if (meanLength >= 2 * width)
+    strokeLines(
+      context,
+      sections.filter((own) => own.length > 1 || !own[0].isDot).flatMap((own) => endTicks(own, width)),
+      1,
+      MAP.ink,
+    );
+  if (sections.length <= MAP.mostLabels) paintLabels(context, sections, camera, width, style);
 }

@@ -5,7 +5,7 @@
 // a new assessment and `preview(data)` shows the current section from other data, until `preview(null)` or the
 // next move. Both keep the place, the folds, the focus and the scroll position.
 function mountReport(element, tabs, parts, onShow) {
-  const memory = { filters: { view: "list" } }; // and the map's theme and camera
+  const memory = { filters: { view: "list" } }; // and the map's theme, camera and base map
   const [overview, view] = [html("div"), html("div", { id: "view" })];
   const listening = new AbortController();
   let views = viewsOf(parts, memory);
@@ -14,9 +14,11 @@ function mountReport(element, tabs, parts, onShow) {
   function draw(previewed = null) {
     const place = addressedPlace();
     const other = previewed && viewsOf({ ...parts, data: previewed }, {});
-    const [row, otherRow] = [views, other].map((some) => some?.ids.indexOf(place.section) ?? -1);
-    const isPreview = row >= 0 && otherRow >= 0;
-    shown = isPreview ? other.sectionView(otherRow, views.sectionLinks(row)) : views.viewAt(place);
+    const [section, changed] = [views, other].map((some) => some?.sectionsById.get(place.section));
+    const isPreview = Boolean(section && changed);
+    shown = isPreview
+      ? other.sectionView(changed, place.stretch, views.sectionLinks(section))
+      : views.viewAt(place);
     replace(view, shown?.content);
     if (!shown && !overview.contains(views.overviewPart())) replace(overview, views.overviewPart());
     [overview.hidden, view.hidden] = [Boolean(shown), !shown];

@@ -12,25 +12,38 @@ function remarkList(groups) {
   );
 }
 
-function remarkGroups(remarks) {
-  const item = ({ kind, name, text }) =>
-    kind === "proviso" ? html("span", { "data-proviso": name }, text) : text;
-  return [...new Set(remarks.map(({ kind }) => kind))].map((kind) => ({
-    kind,
-    heading: words[`${kind}Heading`],
-    items: [...new Set(remarks.filter((remark) => remark.kind === kind).map(item))],
-  }));
+// The remarks of some stretches of one section. Each says where it holds, unless that is at all of them.
+function remarkGroups(remarks, rows) {
+  const held = rows.flatMap((row) => remarksOf(remarks, row).map((remark) => ({ ...remark, row })));
+  const item = (alike) => {
+    const [{ kind, name, text, row }] = alike;
+    const own = [...new Set(alike.map((remark) => remark.row))];
+    const where = own.length < rows.length && ` (${whereText(own)})`;
+    const reason = kind === "confirmed" && confirmationText(name, row);
+    return html("span", { "data-proviso": kind === "proviso" && name }, text, where, reason && `. ${reason}`);
+  };
+  const byKind = groupedBy(held, ({ kind }) => kind);
+  return [...new Set(remarks.all.map(({ kind }) => kind))]
+    .filter((kind) => byKind.has(kind))
+    .map((kind) => ({
+      kind,
+      heading: words[`${kind}Heading`],
+      items: [...groupedBy(byKind.get(kind), ({ text }) => text).values()].map(item),
+    }));
 }
 
-// What bears on a track's verdict: first what to do about it, then what it rests on.
-function trackRemarks(track, row) {
-  const [changes, margin] = [cell(track.wouldPass, row), cell(track.margin, row)];
-  const either = changes?.map((change, index) => (index ? `${words.or} ${change}` : change));
-  return [
-    either?.length && { kind: "advice", heading: words.wouldPass, items: either },
-    margin && { kind: "advice", heading: words.margin, items: [margin] },
-    ...remarkGroups(remarksOf(track.remarks, row)),
-  ].filter(Boolean);
+// What would make a section pass, or its margin. Each line holds a heading and its items, with tabs between.
+function adviceOf(track, section) {
+  const lines = cell(track.advice, section.rows[0]).split("\n").filter(Boolean);
+  return lines.map((line) => {
+    const [heading, ...items] = line.split("\t");
+    return { kind: "advice", heading, items };
+  });
+}
+
+// What bears on a track's verdict at these rows: first what to do about it, then what it rests on.
+function trackRemarks(track, rows) {
+  return [...adviceOf(track, sectionOfRow[rows[0]]), ...remarkGroups(track.remarks, rows)];
 }
 
 function problemList(row) {
@@ -45,12 +58,14 @@ function layerText(track, row) {
   return layer ? `${words.layer} ${layer}` : "";
 }
 
-function needsAttention(track, row) {
-  return applies(track, row) || Object.keys(FLAGS).some((kind) => hasRemark(track, row, kind));
+function needsAttention(track, rows) {
+  return applies(track, rows) || Object.keys(FLAGS).some((kind) => hasRemark(track, rows, kind));
 }
 
-function trackSummary(row) {
+function trackSummary(section) {
+  const { rows } = section;
   const line = (track) => {
+    const row = governing(track, section);
     const click = () => {
       const part = document.getElementById(`track-${track.key}`);
       part.open = true;
@@ -59,15 +74,15 @@ function trackSummary(row) {
     };
     const path = stepsTaken(track, row).map(({ name }) => name);
     if (cell(track.entered, row)) path.push(words.tailorMade);
-    const pressing = trackRemarks(track, row).filter(
+    const pressing = trackRemarks(track, rows).filter(
       ({ kind }) => ["advice", "missing"].includes(kind) || FLAGS[kind],
     );
     return html(
       "tr",
       {},
       html("th", { scope: "row" }, html("button", { class: "link", click }, track.title)),
-      html("td", {}, flaggedBadge(track, row, false, true)),
-      html("td", {}, path.join(" › ")),
+      html("td", {}, flaggedBadge(track, rows, false, true)),
+      html("td", {}, rows.length > 1 && html("p", {}, stretchLink(row)), path.join(" › ")),
       html(
         "td",
         {},
@@ -82,15 +97,18 @@ function trackSummary(row) {
       ),
     );
   };
-  const applying = tracks.filter((track) => needsAttention(track, row));
+  const applying = tracks.filter((track) => needsAttention(track, rows));
   const listed = tracks.length - applying.length > 1 ? applying : tracks;
-  return (
-    listed.length &&
-    table([words.track, words.verdict, words.path, words.remarks], listed.map(line), { class: "summary" })
-  );
+  const headings = [
+    words.track,
+    words.verdict,
+    rows.length > 1 ? words.governing : words.path,
+    words.remarks,
+  ];
+  return listed.length && table(headings, listed.map(line), { class: "summary" });
 }
 
-function trailItem(name, question, clause, facts, outcome, ...more) {
+function trailItem(name, question, clause, said, outcome, ...more) {
   return html(
     "li",
     {},
@@ -99,7 +117,7 @@ function trailItem(name, question, clause, facts, outcome, ...more) {
       "div",
       {},
       html("p", { class: "quiet" }, question, clause && ` (${clause})`),
-      html("p", {}, facts, facts && ": ", html("b", {}, outcome)),
+      html("p", {}, said, " → ", html("b", {}, outcome)),
       more,
     ),
   );
@@ -107,9 +125,10 @@ function trailItem(name, question, clause, facts, outcome, ...more) {
 
 function trail(track, row, told) {
   const items = stepsTaken(track, row).map((step) => {
-    const outcome = step.outcomes[cell(step.answer, row)];
+    const [answer, why] = [cell(step.answer, row), cell(step.why, row)];
+    const said = [html("b", {}, data.answers[answer]), why && `, ${words.because} ${why}`];
     const more = workings(track, step, row, told);
-    return trailItem(step.name, step.ask, step.clause, cell(step.why, row), outcome, more);
+    return trailItem(step.name, step.ask, step.clause, said, step.outcomes[answer], more);
   });
   const entered = cell(track.entered, row);
   const last =
@@ -119,13 +138,17 @@ function trail(track, row, told) {
 }
 
 function trackPart(track, row, told) {
-  const layer = html("span", { class: "quiet" }, layerText(track, row));
+  const layer = html(
+    "span",
+    { class: "quiet" },
+    [layerText(track, row), whereText([row])].filter(Boolean).join(", "),
+  );
   const figures = figuresOf(track.key, row);
-  const remarks = remarkList(trackRemarks(track, row));
+  const remarks = remarkList(trackRemarks(track, [row]));
   return html(
     "details",
-    { class: "track", id: `track-${track.key}`, "data-fold": track.key, open: needsAttention(track, row) },
-    html("summary", {}, html("h3", {}, track.title), flaggedBadge(track, row), layer),
+    { class: "track", id: `track-${track.key}`, "data-fold": track.key, open: needsAttention(track, [row]) },
+    html("summary", {}, html("h3", {}, track.title), flaggedBadge(track, [row]), layer),
     html(
       "div",
       { class: "beside" },
@@ -172,61 +195,73 @@ function requestedPart(row) {
   };
   const items = data.requested.map(({ name, label, remarks }) => [
     filled(answer(name, label), { class: "workings" }, []),
-    remarkList(remarkGroups(remarksOf(remarks, row))),
+    remarkList(remarkGroups(remarks, [row])),
   ]);
   return items.length && html("section", {}, html("h3", {}, words.requested), items);
 }
 
 // On paper the calculations follow the tracks, across the full width and each only once.
-function printedWorkings(row) {
-  const reads = tracks.flatMap((track) => stepsTaken(track, row)).flatMap((step) => cell(step.reads, row));
+function printedWorkings(row, ownTracks) {
+  const reads = ownTracks.flatMap((track) => stepsTaken(track, row)).flatMap((step) => cell(step.reads, row));
   const list = html("dl", { class: "workings" }, calculations(reads, row, new Map()));
-  return list.firstChild && html("section", { class: "on-paper" }, html("h3", {}, words.workings), list);
+  const heading = html("h3", {}, titleAt(words.workings, row));
+  return list.firstChild && html("section", { class: "on-paper" }, heading, list);
+}
+
+function titleAt(title, row) {
+  return [title, whereText([row])].filter(Boolean).join(", ");
 }
 
 // Previous and next follow the list as it was last filtered.
-function sectionLinks(row) {
-  const selected = matchingRows(memory.filters);
-  const rows = selected.includes(row) ? selected : allRows;
-  const position = rows.indexOf(row);
-  const to = (other, rel, text) =>
-    other !== undefined && html("a", { href: sectionAddress(other), rel }, text);
+function sectionLinks(section) {
+  const selected = matchingSections(memory.filters);
+  const listed = selected.includes(section) ? selected : allSections;
+  const position = listed.indexOf(section);
+  const to = (other, rel, text) => other && html("a", { href: sectionAddress(other), rel }, text);
   return html(
     "div",
     { class: "pager on-screen" },
-    partsOfRow(row).length && html("a", { href: address({ view: "map", at: data.ids[row] }) }, words.onMap),
-    to(rows[position - 1], "prev", `‹ ${words.previous}`),
-    html("span", { class: "quiet" }, say("found", { count: position + 1, total: rows.length })),
-    to(rows[position + 1], "next", `${words.next} ›`),
+    partsOfRows(section.rows).length &&
+      html("a", { href: address({ view: "map", at: section.id }) }, words.onMap),
+    to(listed[position - 1], "prev", `‹ ${words.previous}`),
+    html("span", { class: "quiet" }, say("found", { count: position + 1, total: listed.length })),
+    to(listed[position + 1], "next", `${words.next} ›`),
   );
 }
 
-function sectionView(row, links) {
-  const title = `${words.subject} ${data.ids[row]}`;
-  const told = new Map();
+// Each track is shown for the stretch that governs it, unless the number of one `stretch` is given.
+function sectionView(section, stretch, links) {
+  const { id, rows } = section;
+  const chosen = rows[stretch - 1] ?? null;
+  const rowFor = (judged) => chosen ?? governing(judged, section);
+  const [title, row] = [`${words.subject} ${id}`, rowFor(data)];
+  const told = new Map(rows.map((own) => [own, new Map()]));
   const figures = [data.tree && treeFigure(row), ...figuresOf(null, row)].filter(Boolean);
   const entered = [...names.keys()].filter((name) => isGiven(name, row));
-  const applyingFirst = [...tracks].sort((a, b) => applies(b, row) - applies(a, row));
+  const applyingFirst = [...tracks].sort((a, b) => applies(b, rows) - applies(a, rows));
   const content = [
     html(
       "div",
       { class: "heading" },
       html("h2", { tabindex: -1 }, title),
-      flaggedBadge(data, row),
-      html("span", { class: "quiet" }, placeText(row)),
+      flaggedBadge(data, rows),
+      html("span", { class: "quiet" }, placeText(rows)),
       links,
     ),
     problemList(row),
-    trackSummary(row),
+    trackSummary(section),
+    stretchesPart(section, chosen),
+    rows.length > 1 &&
+      html("h3", { id: "stretch" }, titleAt(chosen === null ? words.governing : words.stretch, row)),
     figures.length && html("div", { class: "figures" }, figures),
-    pairsPart(words.keyFigures, namedValues(data.keyFigures, row)),
+    pairsPart(titleAt(words.keyFigures, row), namedValues(data.keyFigures, row)),
     html("p", { class: "quiet path-legend" }, words.pathLegend),
-    applyingFirst.map((track) => trackPart(track, row, told)),
-    printedWorkings(row),
+    applyingFirst.map((track) => trackPart(track, rowFor(track), told.get(rowFor(track)))),
+    [...groupedBy(tracks, rowFor)].map(([own, ownTracks]) => printedWorkings(own, ownTracks)),
     requestedPart(row),
-    pairsPart(words.entered, namedValues(entered, row)),
+    data.project ? sourcedInputs(section) : pairsPart(words.entered, namedValues(entered, row)),
     pairsPart(
-      words.extras,
+      titleAt(words.extras, row),
       data.extras.map(({ label, value }) => [label, cell(value, row)]),
       "extras",
     ),

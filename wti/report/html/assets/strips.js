@@ -1,4 +1,4 @@
-// The strips of the overview: a band for each theme, along the chainage where there is one.
+// The strips of the overview: a band for each theme, under the longitudinal profile where there is a chainage.
 
 const STRIP = { width: 1100, band: 17, pitch: 21, thinnest: 2, unfolded: 8 };
 
@@ -28,6 +28,36 @@ function stripLegend(hasBreaks) {
   );
 }
 
+// Neighbours with the same key as one piece.
+function joined(pieces, keyOf) {
+  const runs = [];
+  for (const piece of pieces) {
+    const last = runs.at(-1);
+    if (last && keyOf(last.row) === keyOf(piece.row)) last.right = Math.max(last.right, piece.right);
+    else runs.push({ ...piece });
+  }
+  return runs;
+}
+
+function sectionPieces(pieces) {
+  return joined(pieces, (row) => data.ids[row]);
+}
+
+// Each section's name where it fits, and a line through the profile where it starts.
+function sectionNames(pieces, top, base) {
+  const sections = sectionPieces(pieces);
+  const borders =
+    sections.length < 200 && sections.map(({ left }) => `M${left.toFixed(1)} ${top}V${base + 4}`);
+  return [
+    borders && svg("path", { class: "border", d: borders.join("") }),
+    sections
+      .filter(({ row, left, right }) => 1.15 * widthOf([data.ids[row]]) + 6 < right - left)
+      .map(({ row, left, right }) =>
+        svg("text", { x: (left + right) / 2, y: base, "text-anchor": "middle" }, data.ids[row]),
+      ),
+  ];
+}
+
 // A class has no texture, so its name stands in the band where it fits.
 function className(theme, { row, left, right }, top) {
   const { text, thin, fill } = swatchOf(theme, row);
@@ -46,23 +76,27 @@ function className(theme, { row, left, right }, top) {
 function band(theme, pieces, top) {
   const paths = theme.swatches.map(() => []);
   const warnings = [];
-  const seam = pieces.length < 200 ? 1 : 0;
+  const hasSeams = sectionPieces(pieces).length < 200;
   for (const { row, left, right } of pieces) {
     const height = swatchOf(theme, row).thin ? 3 : STRIP.band;
+    const seam = hasSeams && data.ids[row + 1] !== data.ids[row] ? 1 : 0;
     paths[cell(theme.code, row)].push(block(left, right - seam, top + (STRIP.band - height) / 2, height));
     if (showsWarning(theme, row)) warnings.push(block(left, right - seam, top + STRIP.band - 2, 3));
   }
   return [
     paths.map((d, code) => d.length && swatchShape(theme.swatches[code], "strips", d.join(""))),
     warnings.length && svg("path", { class: "warned", fill: WARNING_COLOUR, d: warnings.join("") }),
-    !theme.isVerdict && pieces.map((piece) => className(theme, piece, top)),
+    !theme.isVerdict &&
+      joined(pieces, (row) => `${cell(theme.code, row)} ${data.ids[row]}`).map((piece) =>
+        className(theme, piece, top),
+      ),
   ];
 }
 
 function chainageAxis(low, high, x, top, breaks) {
   const metres = ticks(low, high, 10).map((value) => [
     svg("path", { class: "axis", d: `M${x(value)} ${top}v12` }),
-    svg("text", { x: x(value), y: top + 25, "text-anchor": "middle" }, numberText(value)),
+    svg("text", { x: x(value), y: top + 25, "text-anchor": "middle" }, groupedText(value)),
   ]);
   return [
     svg("text", { x: 0, y: top + 25 }, "m"),
@@ -74,7 +108,7 @@ function chainageAxis(low, high, x, top, breaks) {
   ];
 }
 
-// `spans` holds a row, start and end for each section. Without `breaks` they are places in a queue, not metres.
+// `spans` holds each row with its start and end. Without `breaks` they are places in a queue, not metres.
 function strip(title, note, spans, breaks) {
   const bands = stripThemes();
   const margin = Math.max(50, ...bands.map(({ nameWidth }) => nameWidth + 12));
@@ -84,14 +118,20 @@ function strip(title, note, spans, breaks) {
   const pieces = spans.map(([row, start, end]) => ({ row, left: x(start), right: x(end) }));
   pieces.sort((a, b) => a.left - b.left);
 
+  const charts = breaks ? profilesOf(spans.map(([row]) => row)) : [];
+  const first = charts.length * PROFILE.height + (breaks ? STRIP.pitch : 2);
   // Whole sections stand a little apart from the bands above and below.
-  const topOf = (index) => 2 + index * STRIP.pitch + 4 * (Math.sign(index - tracks.length) + 1);
+  const topOf = (index) => first + index * STRIP.pitch + 4 * (Math.sign(index - tracks.length) + 1);
   const bottom = topOf(bands.length - 1) + STRIP.pitch - 1;
   const cursor = svg("rect", { class: "cursor", y: 1, height: bottom - 2, visibility: "hidden" });
   const picture = canvas(
     STRIP.width,
     bottom + (breaks ? 30 : 2),
     { class: "plot", tabindex: 0, role: "application", "aria-label": `${title}. ${words.stripHelp}` },
+    charts.map((chart, index) =>
+      profileChart(chart, pieces, { left: margin, right: x(high), top: index * PROFILE.height }),
+    ),
+    breaks && sectionNames(pieces, charts.length ? PROFILE.top : 2, first - 6),
     bands.map((theme, index) => [
       svg("text", { x: 0, y: topOf(index) + 13, class: index === tracks.length && "bold" }, theme.name),
       band(theme, pieces, topOf(index)),
@@ -130,7 +170,7 @@ function makeClickable(picture, pieces, cursor, readout) {
     if (index < 0) return replace(readout);
     const { row, left, right } = pieces[index];
     filled(cursor, { x: left - 1, width: Math.max(STRIP.thinnest, right - left) + 1 }, []);
-    replace(readout, sectionReadout(data.themes[0], row));
+    replace(readout, sectionReadout(data.themes[0], row), profileReadout(row));
   };
   // Of sections that overlap, the shortest is taken: the longer one can be reached elsewhere.
   const under = (event) => {
@@ -144,7 +184,7 @@ function makeClickable(picture, pieces, cursor, readout) {
     );
   };
   const open = () => {
-    if (current >= 0) location.hash = sectionAddress(pieces[current].row);
+    if (current >= 0) location.hash = stretchAddress(pieces[current].row);
   };
   const keydown = (event) => {
     const last = pieces.length - 1;
@@ -166,6 +206,10 @@ function makeClickable(picture, pieces, cursor, readout) {
   );
 }
 
+function isPlaced(row) {
+  return chainageOf([row]) !== null;
+}
+
 // A function for each strip, so that those out of sight cost nothing.
 function stripMakers() {
   const groups = new Map(
@@ -174,8 +218,8 @@ function stripMakers() {
   for (const row of allRows) groups.get(groupOf(row)).rows.push(row);
   return [...groups.values()].flatMap(({ name, rows, breaks }) => {
     const title = name ? `${words.group} ${name}` : rollup?.groups.length ? words.noGroup : words.subjects;
-    const placed = rows.filter(chainageOf).map((row) => [row, ...chainageOf(row)]);
-    const queued = rows.filter((row) => !chainageOf(row)).map((row, index) => [row, index, index + 1]);
+    const placed = rows.filter(isPlaced).map((row) => [row, ...chainageOf([row])]);
+    const queued = rows.filter((row) => !isPlaced(row)).map((row, index) => [row, index, index + 1]);
     return [
       placed.length && (() => strip(title, null, placed, breaks)),
       queued.length && (() => strip(title, rollup ? words.noChainage : words.inOrder, queued, null)),
@@ -196,6 +240,13 @@ function drawStrips(place) {
     );
   folded.addEventListener("toggle", drawRest);
   const legend = stripLegend(rollup?.groups.some(({ breaks }) => breaks.length));
-  filled(place, {}, [legend, makers.map((make) => make()), rest.length && folded]);
+  const charts = profilesOf(allRows);
+  filled(place, {}, [
+    legend,
+    charts.map((chart) => profileLegend(chart, allRows)),
+    makers.map((make) => make()),
+    rest.length && folded,
+    charts.map(({ caption }) => caption && html("p", { class: "quiet" }, caption)),
+  ]);
   place.hidden = !makers.length;
 }

@@ -9,7 +9,7 @@ function swatchOf(theme, row) {
 }
 
 function showsWarning(theme, row) {
-  return theme.isVerdict && hasRemark(judgedBy(theme.key), row, "warning");
+  return theme.isVerdict && hasRemark(judgedBy(theme.key), [row], "warning");
 }
 
 // Patterns in a hidden view paint nothing, so each view has its own, under its `prefix`.
@@ -62,8 +62,8 @@ function sectionReadout(theme, row) {
   const judged = judgedBy(theme.key);
   return [
     html("b", {}, data.ids[row]),
-    chainageOf(row) && `${chainageText(row)} m`,
+    chainageOf([row]) && `${chainageText([row])} m`,
     theme !== data.themes[0] && html("span", {}, theme.name),
-    theme.isVerdict ? flaggedBadge(judged, row) : html("b", {}, swatchOf(theme, row).text),
+    theme.isVerdict ? flaggedBadge(judged, [row]) : html("b", {}, swatchOf(theme, row).text),
   ];
 }

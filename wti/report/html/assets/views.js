@@ -1,4 +1,5 @@
-// The view that a place names: #section=ID, #view=list with its filters, #view=map, or else the overview.
+// The view that a place names: #section=ID with perhaps &stretch=N, #view=list with its filters, #view=map,
+// or else the overview.
 
 let overviewElement = null;
 
@@ -15,8 +16,8 @@ function viewAt(place) {
   if (place.view === "list") return listView((memory.filters = place));
   if (place.view === "map" && data.lines) return mapView(place);
   if (place.section === undefined) return null;
-  const row = data.ids.indexOf(place.section);
-  if (row >= 0) return sectionView(row, sectionLinks(row));
+  const section = sectionsById.get(place.section);
+  if (section) return sectionView(section, place.stretch, sectionLinks(section));
   const content = html("p", { class: "callout" }, say("notFound", { id: place.section }));
   return { title: place.section, content };
 }
@@ -39,4 +40,4 @@ function tabLinks(place, isOverview) {
   ];
 }
 
-const views = { ids: data.ids, overviewPart, viewAt, sectionView, sectionLinks, tabLinks };
+const views = { sectionsById, overviewPart, viewAt, sectionView, sectionLinks, tabLinks };

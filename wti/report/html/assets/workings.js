@@ -9,7 +9,7 @@ function valueText(name, row) {
 }
 
 function labelOf(name) {
-  const { label = name, symbol } = names.get(name);
+  const { label, symbol } = names.get(name);
   return symbol ? `${label} ${symbol}` : label;
 }
 
@@ -35,7 +35,7 @@ function calculation(name, row) {
   const [formula, reads] = [cell(entry.formula, row), cell(entry.reads, row)];
   if (!clause) return html("dt", {}, statement(name, row), `: ${words.blank} ${formula}`);
 
-  const isParameter = (read) => Boolean(names.get(read)?.parameter);
+  const isParameter = (read) => Boolean(names.get(read)?.parameter) && !names.get(read).isCell;
   const isCopy = !listsParameters && reads.length === 1 && valueText(reads[0], row) === valueText(name, row);
   const inputs = isCopy ? [] : reads.filter((read) => !isParameter(read));
   const outputs = [...names.keys()].filter(

@@ -1,0 +1,45 @@
+"""Where something holds along a section, and where a value stands in the user's files."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
+from typing import TypeVar
+
+from wti.audit.sections import SectionResults
+from wti.base.text import Lang, Text
+from wti.inventory.contents import Place
+from wti.report.tables.stretches import extent_text
+from wti.report.text.terms import AND
+
+Said = TypeVar("Said", bound=Hashable)
+
+_SHEET, _CELL = Text('sheet "{}"', 'blad "{}"'), Text("cell {}", "cel {}")
+_LINE = Text("line {}", "regel {}")
+
+
+def where_text(sections: SectionResults, rows: Sequence[int], lang: Lang) -> str:
+    """Where these stretches of one section lie, with neighbours joined; nothing if they are all it has."""
+    if len(rows) == sections.index.counts[sections.index.of_row[rows[0]]]:
+        return ""
+    reaches: list[list[float]] = []
+    for start, end in sorted((sections.stretches.start[row], sections.stretches.end[row]) for row in rows):
+        if reaches and start <= reaches[-1][1]:
+            reaches[-1][1] = max(reaches[-1][1], end)
+        else:
+            reaches.append([start, end])
+    return f" {AND[lang]} ".join(filter(None, (extent_text(start, end, lang) for start, end in reaches)))
+
+
+def grouped_by_place(
+    sections: SectionResults, said: Mapping[int, Said], lang: Lang
+) -> list[tuple[Said, str]]:
+    """Each distinct thing that is said of the rows of one section, and where."""
+    rows: dict[Said, list[int]] = defaultdict(list)
+    for row, thing in said.items():
+        rows[thing].append(row)
+    return [(thing, where_text(sections, own, lang)) for thing, own in rows.items()]
+
+
+def place_text(place: Place, lang: Lang) -> str:
+    """Such as 'borings.xlsx, sheet "2026", cell D14'."""
+    parts = {"{}": place.file, _SHEET[lang]: place.sheet, _CELL[lang]: place.cell, _LINE[lang]: place.line}
+    return ", ".join(form.format(part) for form, part in parts.items() if part)
