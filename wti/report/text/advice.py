@@ -2,8 +2,10 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
+
+import numpy as np
 
 from wti.assessment import Assessment
 from wti.audit.coverage import Break
@@ -29,6 +31,8 @@ _NOT_ENOUGH = Text(
     "van de maatregelen die de regels kennen is er geen op zichzelf genoeg",
 )
 _INSTEAD_OF = Text("instead of", "in plaats van")
+_UNDER_PROVISO = Text("under proviso: {}", "onder voorbehoud: {}")
+_OBSERVED_ANEW = Text("once this is observed anew: {}", "als dit opnieuw is vastgesteld: {}")
 _STEP, _TO_SPARE = Text("step", "stap"), Text("to spare", "over")
 _USED = " (unity check {})"  # the Dutch term too
 _BREAKS = {
@@ -58,7 +62,7 @@ class Advice(NamedTuple):
 
 
 def section_advice(findings: Findings, wording: Wording) -> dict[tuple[int, str], list[Advice]]:
-    """By section and track: what each stretch that does not pass would need, or else the margins."""
+    """By section and track: what each stretch that does not pass would need, or else the smallest margin."""
     if not findings.has_suggestions:
         return {}
     return advice_on(
@@ -71,18 +75,23 @@ def advice_on(
     wording: Wording,
     rows: Ints,
     suggestions: Iterable[Suggestion],
-    margins: Iterable[Margins],
+    margins: Sequence[Margins],
 ) -> dict[tuple[int, str], list[Advice]]:
     """As `section_advice`, for the sections that these rows make up."""
     assessment, sections, lang = findings.assessment, findings.sections, wording.lang
     changes: dict[RowAndTrack, list[str]] = defaultdict(list)
     for suggestion in suggestions:
-        changes[suggestion.row, suggestion.track].append(_change(wording, suggestion))
+        changes[suggestion.row, suggestion.track].append(_suggestion_text(wording, suggestion))
     margin = margin_texts(assessment, wording, margins)
+    nearness = {track: np.full(assessment.size, np.nan) for track in assessment.routes}
+    for group in margins:
+        nearness[group.track][group.rows] = group.ratio
 
     by_row: dict[tuple[int, str], dict[int, Advice]] = defaultdict(dict)
     for track, route in assessment.routes.items():
-        of_sections = sections.verdicts(track)
+        nearest = np.where(
+            sections.verdicts(track) == Verdict.PASS, sections.index.highest(nearness[track]), np.nan
+        )
         for row, section in zip(rows.tolist(), sections.index.of_row[rows].tolist(), strict=True):
             if (row, track) in changes:
                 first, *others = changes[row, track]
@@ -90,7 +99,7 @@ def advice_on(
                 by_row[section, track][row] = Advice(WOULD_PASS[lang], lines)
             elif route.verdicts[row] > Verdict.INCOMPLETE:
                 by_row[section, track][row] = Advice(_NO_REMEDY[lang], (_NOT_ENOUGH[lang],))
-            elif (row, track) in margin and of_sections[section] == Verdict.PASS:
+            elif nearness[track][row] == nearest[section]:
                 by_row[section, track][row] = Advice(MARGIN[lang], (margin[row, track],))
     return {
         key: [
@@ -117,9 +126,19 @@ def break_text(found: Break, lang: Lang) -> str:
     return _BREAKS[found.kind].format(start=start, end=end, before=found.before, after=found.after)[lang]
 
 
-def _change(wording: Wording, suggestion: Suggestion) -> str:
+def _suggestion_text(wording: Wording, suggestion: Suggestion) -> str:
+    """The change, and what the pass would then rest on."""
+    conditions = {
+        _UNDER_PROVISO: ", ".join(map(wording.with_key, suggestion.provisos)),
+        _OBSERVED_ANEW: ", ".join(map(wording.label, suggestion.outdated)),
+    }
+    return _change(wording, suggestion.field, suggestion.old, suggestion.new) + "".join(
+        f" ({form[wording.lang].format(names)})" for form, names in conditions.items() if names
+    )
+
+
+def _change(wording: Wording, field: str, old: float, new: float) -> str:
     """The new value must pass as it is printed."""
-    _, _, field, old, new = suggestion
     lang, unit = wording.lang, wording.unit(field)
     if is_level(unit) and wording.pack.rules.remedies[field].steady:
         # More of such a change still passes, so it can go on to a whole centimetre.
