@@ -154,7 +154,7 @@ quantities:
     better_if_supplied: true
     call: overload.shallow_runup
     with:
-      storm: storm_with_periods
+      storm: runup_storm
       profile: runup_profile
       # A given storm needs no level at the norm.
       grass: [runup_grass, {bottom_level: runup_point_level if known(water_level) else assessed_grass_bottom}]

@@ -127,3 +127,11 @@ def test_every_call_of_a_model_takes_its_standing_arguments_unless_it_gives_its_
     assert assessment.column("peak").tolist() == [5]
     with pytest.raises(PackError, match='"peek" is not a registered function'):
         pack_of(tmp_path, RULES + "models: {peek: {level: level}}")
+
+
+def test_a_bundle_can_join_others_but_not_itself(tmp_path):
+    joined = RULES.replace("tide: [mean_tide, {factor: spring, when: coast}]", "tide: spring_tide")
+    text = joined.replace("bundles:", "bundles:\n  spring_tide: [mean_tide, {factor: spring}]")
+    assert assessed({"level": 1, "amplitude": 3}, pack=pack_of(tmp_path, text)).column("peak").tolist() == [7]
+    with pytest.raises(PackError, match="or a bundle"):
+        pack_of(tmp_path, text.replace("[mean_tide,", "[spring_tide,"))

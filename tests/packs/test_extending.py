@@ -148,3 +148,11 @@ def test_a_rule_folder_can_neither_run_code_nor_borrow_it(installed, tmp_path):
     with pytest.raises(PackError, match="is not a registered function"):
         pack_from(folder, documented(PAGE, "yaml", 2))
     assert not (tmp_path / "ran").exists()
+
+
+def test_a_check_sees_every_folder_and_file_of_a_pack_and_its_parents(child, tmp_path):
+    child("")
+    seen = []
+    find_pack(tmp_path / "child", seen.append)
+    names = [path.resolve().relative_to(tmp_path.resolve()).as_posix() for path in seen]
+    assert names == ["child", "child/part0.yaml", "quays", "quays/part0.yaml"]

@@ -15,7 +15,7 @@ from wti.engine.language.expressions import Expression, ExpressionError, parse
 from wti.engine.language.nodes import Choice, Name, Node, Number, Truth
 
 Function = Callable[..., Any]
-NamedBundles = dict[str, dict[str, Any]]
+NamedBundles = dict[str, dict[str, Any] | list[Any]]
 
 _PER_ROW: dict[Any, str] = {Floats: "number", Bools: "boolean", Series: "series", Attached: "text"}
 _CONSTANT: dict[Any, str] = {float: "number", int: "number", bool: "boolean"}
@@ -144,7 +144,8 @@ def argument_entries(name: str, given: Any, members: list[str], bundles: NamedBu
         case str() if given.endswith("*"):
             return {member: given[:-1] + member for member in members}
         case str() if given in bundles:
-            return dict(bundles[given])
+            others = {key: bundle for key, bundle in bundles.items() if key != given}
+            return argument_entries(name, bundles[given], members, others)
     hint = did_you_mean(str(given), bundles)
     raise ExpressionError(f"{name} takes a mapping with {', '.join(members)}, or a bundle.{hint}")
 

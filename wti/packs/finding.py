@@ -1,5 +1,6 @@
 """Finds rule packs: built in, in a folder, or offered by another installed package."""
 
+from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -11,7 +12,7 @@ from wti import physics
 from wti.base.model import MODELS
 from wti.base.text import Text
 from wti.engine.calls import Function
-from wti.engine.loading.loader import load_pack
+from wti.engine.loading.loader import load_pack, rule_files
 from wti.engine.pack import Pack
 from wti.errors import PackError
 from wti.inventory.formats import check_formats
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
     from importlib.metadata import EntryPoint
 
 ENTRY_POINT_GROUP = "wti.packs"
+
+PathCheck = Callable[[Path], None]
 
 _NO_PACK = Text(
     '"{rules}" is neither a folder nor a built-in pack ({packs}).',
@@ -40,16 +43,24 @@ def pack_names() -> list[str]:
     return list(dict.fromkeys([*built_in_packs(), *sorted(_installed_packs())]))
 
 
-def find_pack(rules: str | Path) -> Pack:
-    """A built-in name wins over a folder, and a folder over an installed pack."""
-    return _find(rules, Path(), ())
+def find_pack(rules: str | Path, check: PathCheck | None = None) -> Pack:
+    """A built-in name wins over a folder, and a folder over an installed pack.
+
+    `check` may refuse each folder and file that would be read for this pack and its parents.
+    """
+    return _find(rules, Path(), (), check)
 
 
-def _find(rules: str | Path, beside: Path, children: tuple[Path, ...]) -> Pack:
+def _find(rules: str | Path, beside: Path, children: tuple[Path, ...], check: PathCheck | None) -> Pack:
     if isinstance(rules, str) and rules in built_in_packs():
         return _built_in(rules)
-    if (beside / rules).is_dir():
-        return _load(beside / rules, _built_in_models(), children)
+    folder = beside / rules
+    if check:
+        check(folder)
+        for path in rule_files(folder) if folder.is_dir() else ():
+            check(path)
+    if folder.is_dir():
+        return _load(folder, _built_in_models(), children, check)
     if isinstance(rules, str) and (entry_point := _installed_packs().get(rules)):
         return _load_installed(entry_point, children)
     message = _NO_PACK.format(rules=rules, packs=", ".join(pack_names()))
@@ -63,11 +74,15 @@ def _built_in(name: str) -> Pack:
     return _load(RULES_FOLDER / name, _built_in_models(), ())
 
 
-def _load(folder: Path, models: dict[str, Function], children: tuple[Path, ...]) -> Pack:
+def _load(
+    folder: Path, models: dict[str, Function], children: tuple[Path, ...], check: PathCheck | None = None
+) -> Pack:
     if folder.resolve() in children:
         circle = " → ".join(path.name for path in (*children, folder.resolve()))
         raise PackError(f"These rule packs extend each other: {circle}.")
-    pack = load_pack(folder, models, lambda parent: _find(parent, folder, (*children, folder.resolve())))
+    pack = load_pack(
+        folder, models, lambda parent: _find(parent, folder, (*children, folder.resolve()), check)
+    )
     check_formats(pack)
     return pack
 

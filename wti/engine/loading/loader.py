@@ -74,14 +74,17 @@ def load_pack(folder: Path, models: Mapping[str, Function], find_parent: Callabl
     return pack
 
 
+def rule_files(folder: Path) -> list[Path]:
+    return sorted((p for p in folder.iterdir() if p.suffix in (".yaml", ".yml")), key=lambda p: p.name)
+
+
 class _RuleFiles:
     """A folder's files added together as plain data, and which file holds each entry."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        paths = sorted((p for p in folder.iterdir() if p.suffix in (".yaml", ".yml")), key=lambda p: p.name)
         try:
-            self._files = [read_yaml(path) for path in paths]
+            self._files = [read_yaml(path) for path in rule_files(folder)]
         except YamlError as error:
             raise PackError(f"The rule pack in {folder} is not valid.\n{error}") from error
         self.document: Document = {}

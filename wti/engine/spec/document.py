@@ -53,7 +53,7 @@ class RuleFile(Strict):
     provisos: dict[Identifier, Proviso] = {}
     declared_parameters: dict[Identifier, DeclaredParameter] = Field(default={}, alias="parameters")
     models: dict[str, dict[str, Any]] = {}
-    bundles: dict[Identifier, dict[str, Any]] = {}
+    bundles: dict[Identifier, dict[str, Any] | list[Any]] = {}
     quantities: dict[Identifier, Quantity] = {}
     tracks: dict[Identifier, Track] = {}
     fault_tree: FaultTree | None = None
