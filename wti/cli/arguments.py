@@ -122,6 +122,12 @@ def _parser() -> argparse.ArgumentParser:
     columns.add_argument("-o", "--output", type=Path, metavar="MAP.yaml", help="a new file (on screen)")
     _rules_argument(columns)
 
+    join = command(commands, "join", "join", "write the stretches of a project as an ordinary inventory")
+    join.add_argument("project", type=Path, metavar="PROJECT")
+    join.add_argument("-o", "--output", type=Path, metavar="FILE.xlsx", help="(PROJECT-stretches.xlsx)")
+    _rules_argument(join, default=None)
+    _strict_argument(join)
+
     locations = command(commands, "locations", "locations", "list the locations of a hydraulic database")
     locations.add_argument("database", type=Path, metavar="DATABASE")
 
@@ -163,9 +169,7 @@ def _inventory_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--geometry", type=Path, metavar="FILE", help="a GIS file with the sections' lines, by id"
     )
-    parser.add_argument(
-        "--strict", action=argparse.BooleanOptionalAction, help="a verdict with an open proviso is incomplete"
-    )
+    _strict_argument(parser)
     parser.add_argument(
         "--compute",
         action="extend",
@@ -174,6 +178,11 @@ def _inventory_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME,NAME",
         help="work out these quantities for every section",
     )
+
+
+def _strict_argument(parser: argparse.ArgumentParser) -> None:
+    meaning = "a verdict with an open proviso is incomplete (as the project says, or else not)"
+    parser.add_argument("--strict", action=argparse.BooleanOptionalAction, help=meaning)
 
 
 def _rules_argument(parser: argparse.ArgumentParser, default: str | None = "grass") -> None:

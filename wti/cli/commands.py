@@ -10,10 +10,11 @@ from wti.base.progress import ASSESSING, WRITING
 from wti.base.text import Text
 from wti.cli.console import Progress, say
 from wti.engine.pack import Pack
-from wti.errors import OutputError
+from wti.errors import OutputError, WtiError
 from wti.packs.differences import differences
 from wti.packs.finding import find_pack
-from wti.report.files import check_output, write_over
+from wti.project.file import is_project, load_project
+from wti.report.files import check_output, whole_file, write_over
 from wti.report.gis.layers import check_gis_output
 
 HAD_PROBLEMS = 1
@@ -23,6 +24,23 @@ _SERVING = Text(
     "Laat dit venster open; Ctrl+C stopt de app. Zij staat op {address}",
 )
 _WROTE = Text("Wrote {name}", "Geschreven: {name}")
+_JOINED = Text(
+    "Wrote {name}: {rows} stretches of {sections} sections",
+    "Geschreven: {name}, met {rows} deelvakken van {sections} vakken",
+)
+_HAS_PROBLEMS = Text(
+    "The project has {count} problem(s), which wti assess lists. A value that is unknown is written as ?.",
+    "Het project heeft {count} probleem/problemen; wti assess toont ze. Een onbekende waarde staat er als ?.",
+)
+_PROVISOS_LOST = Text(
+    "The workbook lacks the provisos for unread sources and unplaced rows. Use --strict to keep them.",
+    "De voorbehouden voor ongelezen bronnen en rijen zonder plaats staan niet in de werkmap. "
+    "Met --strict blijven ze behouden.",
+)
+_NO_PROJECT = Text(
+    "{path} is not a project: the name of a project file ends in .wti.yaml.",
+    "{path} is geen project: de naam van een projectbestand eindigt op .wti.yaml.",
+)
 _EXISTS = Text(
     "{path} already exists, and may hold your data. Choose another name or delete it.",
     "{path} bestaat al en bevat misschien uw gegevens. Kies een andere naam of verwijder het.",
@@ -48,7 +66,7 @@ def app(options: Namespace) -> int:
 
 
 def assess(options: Namespace) -> int:
-    outputs = options.output or [Path(f"{options.inventory.resolve().stem}-results.xlsx")]
+    outputs = options.output or [Path(f"{_stem(options.inventory)}-results.xlsx")]
     for path in outputs:
         check_output(path, api.OUTPUT_EXTENSIONS, filter(None, [options.inventory, options.geometry]))
         check_gis_output(path)
@@ -79,6 +97,35 @@ def columns(options: Namespace) -> int:
         write_over(options.output, text.encode("utf-8"))
     say(_WROTE[options.lang].format(name=options.output) if options.output else text.rstrip())
     return 0
+
+
+def join(options: Namespace) -> int:
+    from wti.project.export import write_stretches
+    from wti.project.joining import join_sources
+    from wti.project.reading import read_sources
+    from wti.report.tables.sources import shortcomings
+
+    output, lang = options.output or Path(f"{_stem(options.project)}-stretches.xlsx"), options.lang
+    if not is_project(options.project):
+        raise WtiError(_NO_PROJECT.format(path=options.project))
+    check_output(output, [".xlsx"])
+    project = load_project(options.project)
+    pack = project.pack(options.rules, strict=options.strict)
+    with Progress(WRITING.format(name=output.name), lang):
+        joined = join_sources(project, pack, read_sources(project, pack))
+        inventory = joined.inventory()
+        check_output(output, [".xlsx"], inventory.files)
+        with whole_file(output) as file:
+            write_stretches(joined, inventory, file, output.parent)
+    for source in joined.reaches:
+        for remark in shortcomings(source, lang):
+            say(f"{source.name}: {remark}")
+    if inventory.problems:
+        say(_HAS_PROBLEMS[lang].format(count=len(inventory.problems)))
+    if inventory.inputs.reservations and not pack.strict:
+        say(_PROVISOS_LOST[lang])
+    say(_JOINED[lang].format(name=output, rows=inventory.inputs.size, sections=len(inventory.sections)))
+    return HAD_PROBLEMS if inventory.problems else 0
 
 
 def locations(options: Namespace) -> int:
@@ -141,6 +188,10 @@ def diff(options: Namespace) -> int:
     old, new = read_result(options.old), read_result(options.new)
     say(diff_text(old, new, compare_results(old, new), options.lang))
     return 0
+
+
+def _stem(path: Path) -> str:
+    return path.resolve().stem.removesuffix(".wti")
 
 
 def _check_new(path: Path, extensions: list[str]) -> None:

@@ -40,7 +40,7 @@ class SectionIndex:
         return np.diff(self.first, append=len(self.of_row))
 
     def rows(self, section: int) -> Ints:
-        return self.first[section] + np.arange(self.counts[section])
+        return np.arange(self.first[section], self.first[section] + self.counts[section])
 
     def among(self, rows: Ints) -> Ints:
         """The sections that have one of these rows."""

@@ -18,7 +18,7 @@ from wti.base.text import Text
 from wti.engine.inputs import TableRows
 from wti.inventory.values.typed_column import TypedColumn
 from wti.project.by_key import KeyJoin
-from wti.project.dike import APART, MM, Dike
+from wti.project.dike import APART, MM, DikeAxis
 from wti.project.keys import date_ranges
 from wti.project.placing import Placing, ranges
 from wti.project.reading import shared_headers
@@ -45,7 +45,7 @@ _TOO_MANY_PIECES = Text(
 
 
 @dataclass(frozen=True, eq=False)
-class Choice:
+class RowPicker:
     """Picks the rows of one source that are assessed where several hold."""
 
     number: int
@@ -123,19 +123,19 @@ class Choice:
 
 @dataclass(frozen=True)
 class Cut:
-    """Each of the `segments` lies in a `section`, from `start` to `end`. `choices` are in joining order.
+    """Each of the `segments` lies in a `section`, from `start` to `end`. `pickers` are in joining order.
 
     The column `is_brief` marks a segment in which a row lies that is itself no longer than a sliver.
     """
 
     segments: pd.DataFrame
     pieces: pd.DataFrame
-    choices: Sequence[Choice]
+    pickers: Sequence[RowPicker]
 
 
-def cut(dike: Dike, choices: Iterable[Choice]) -> Cut:
-    ordered = list(_in_order(choices))
-    spans = [choice.placing.spans for choice in ordered if choice.placing.spans is not None]
+def cut(dike: DikeAxis, pickers: Iterable[RowPicker]) -> Cut:
+    ordered = list(_in_order(pickers))
+    spans = [picker.placing.spans for picker in ordered if picker.placing.spans is not None]
     whole = pd.DataFrame({"section": np.arange(len(dike)), "start": dike.start, "end": dike.end})
     marks = np.unique(
         np.concatenate([_on_axis(parts, end) for parts in (whole, *spans) for end in ("start", "end")])
@@ -147,12 +147,12 @@ def cut(dike: Dike, choices: Iterable[Choice]) -> Cut:
     starts, is_brief = _on_axis(segments, "start"), np.zeros(len(segments), dtype=bool)
 
     pieces = pd.DataFrame({"segment": np.arange(len(segments)), 0: segments["section"]})
-    for choice in ordered:
-        placing = choice.placing
-        if choice.key_join:
-            keys = choice.key_join.wanted(pieces)[0].drop_duplicates()
-            placing.used = choice.key_join.rows.merge(keys)["row"].to_numpy()
-            pieces = choice.matched(pieces)
+    for picker in ordered:
+        placing = picker.placing
+        if picker.key_join:
+            keys = picker.key_join.wanted(pieces)[0].drop_duplicates()
+            placing.used = picker.key_join.rows.merge(keys)["row"].to_numpy()
+            pieces = picker.matched(pieces)
             continue
         pairs = pd.DataFrame({"segment": [], "row": []}, dtype=np.intp)
         if (own := placing.spans) is not None:
@@ -160,13 +160,13 @@ def cut(dike: Dike, choices: Iterable[Choice]) -> Cut:
             placing.check_pairs(int((stops - firsts).sum()), len(segments))
             covered, span = ranges(firsts, stops)
             placing.used = own["row"].to_numpy()
-            is_brief[covered[_stands_alone(dike, own, choice.kinds)[span]]] = True
-            pairs = choice.among(pd.DataFrame({"segment": covered, "row": placing.used[span]}), ["segment"])
-        pieces = choice.joined(pieces, pieces[["segment"]], pairs, placing.unknown[pieces[0]])
+            is_brief[covered[_stands_alone(dike, own, picker.kinds)[span]]] = True
+            pairs = picker.among(pd.DataFrame({"segment": covered, "row": placing.used[span]}), ["segment"])
+        pieces = picker.joined(pieces, pieces[["segment"]], pairs, placing.unknown[pieces[0]])
     return Cut(segments.assign(is_brief=is_brief), pieces, ordered)
 
 
-def without_slivers(dike: Dike, whole: Cut, kinds: Ints) -> tuple[Cut, Ints]:
+def without_slivers(dike: DikeAxis, whole: Cut, kinds: Ints) -> tuple[Cut, Ints]:
     """Leaves out the stretches that only rounding has made. Their neighbours take their room.
 
     `kinds` are equal for pieces with equal inputs. Also gives the pieces that are kept.
@@ -186,7 +186,7 @@ def without_slivers(dike: Dike, whole: Cut, kinds: Ints) -> tuple[Cut, Ints]:
     end = np.where(np.append(is_first[1:], True), dike.end[own], np.roll(start, -1))
     segments = segments.assign(start=np.where(is_first, dike.start[own], start), end=end)
     pieces = whole.pieces.iloc[kept].reset_index(drop=True).assign(segment=numbers)
-    return Cut(segments, pieces, whole.choices), kept
+    return Cut(segments, pieces, whole.pickers), kept
 
 
 def stretches_of(whole: Cut, kinds: Ints) -> tuple[Ints, pd.DataFrame]:
@@ -228,11 +228,11 @@ def kinds_of(
     return kinds
 
 
-def _in_order(choices: Iterable[Choice]) -> Iterator[Choice]:
+def _in_order(pickers: Iterable[RowPicker]) -> Iterator[RowPicker]:
     """A source comes after those that give its key."""
-    by_number = {choice.number: choice for choice in choices}
+    by_number = {picker.number: picker for picker in pickers}
     givers = {
-        n: set(choice.key_join.givers if choice.key_join else ()) - {0} for n, choice in by_number.items()
+        n: set(picker.key_join.givers if picker.key_join else ()) - {0} for n, picker in by_number.items()
     }
     try:
         yield from (by_number[number] for number in TopologicalSorter(givers).static_order())
@@ -246,7 +246,7 @@ def _on_axis(parts: pd.DataFrame, end: str) -> Ints:
     return positions
 
 
-def _stands_alone(dike: Dike, spans: pd.DataFrame, kinds: Ints) -> Bools:
+def _stands_alone(dike: DikeAxis, spans: pd.DataFrame, kinds: Ints) -> Bools:
     """The spans of rows that are no longer than a sliver, and are not the loose end of an equal row."""
     is_short: Bools = spans["length"].to_numpy() <= MM * dike.rounding[spans["section"]]
     if not is_short.any():

@@ -1,8 +1,9 @@
 """What a project file may hold. These models also give its JSON Schema."""
 
+import re
 from typing import Annotated, Literal
 
-from pydantic import Field, StringConstraints, WithJsonSchema
+from pydantic import BeforeValidator, Field, StringConstraints, WithJsonSchema
 
 from wti.engine.spec.base import Strict
 from wti.inventory.layout.column_map import MapDeclaration, Typed
@@ -10,8 +11,15 @@ from wti.inventory.layout.column_map import MapDeclaration, Typed
 FORMAT = "1"
 JOINS = ("match", "along", "at", "near")
 
+
+def _unambiguous(value: object) -> object:
+    if isinstance(value, str) and re.fullmatch(r"[0-9]{1,3}\.[0-9]{3}", value):
+        raise ValueError("the point may mark thousands")
+    return value
+
+
 Filled = Annotated[Typed, StringConstraints(strip_whitespace=True, min_length=1)]
-Metres = Annotated[float, Field(gt=0, le=1_000_000)]
+Metres = Annotated[float, Field(gt=0, le=1_000_000), BeforeValidator(_unambiguous)]
 Pair = Annotated[list[Filled], Field(min_length=2, max_length=2)]
 
 

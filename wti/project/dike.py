@@ -27,7 +27,7 @@ APART = 2**33
 
 
 @dataclass(frozen=True)
-class Dike:
+class DikeAxis:
     """An entry for each section. `metres` are the start and end that it is cut between, NaN if unknown.
 
     Where no section has a chainage, each is measured along its own line, and is `by_line`.
@@ -44,7 +44,7 @@ class Dike:
     @classmethod
     def of(
         cls, pack: Pack, ids: Sequence[str], columns: Mapping[str, TypedColumn], geometry: Geometry
-    ) -> "Dike":
+    ) -> "DikeAxis":
         size, rollup = len(ids), pack.rules.rollup
         start, end, rounding = np.full(size, np.nan), np.full(size, np.nan), np.zeros(size)
         by_line = False

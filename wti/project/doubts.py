@@ -14,7 +14,7 @@ from wti.engine.inputs import Inputs, Objection
 from wti.engine.pack import UNPLACED_ROW, UNREAD_SOURCE, Pack
 from wti.engine.verdicts import Verdict
 from wti.inventory.contents import SourceReach
-from wti.project.cutting import Choice
+from wti.project.cutting import RowPicker
 from wti.project.placing import ANYWHERE
 
 _MOST_TRIALS = 100_000  # with more, every pass gets the proviso
@@ -24,8 +24,8 @@ _UNPLACED = Text(
     "een rij zonder plaats kan hier liggen, en haar waarden zouden dit oordeel veranderen: {rows}",
 )
 _UNREAD = Text(
-    "a source could not be read, and may hold something that overturns this verdict: {names}",
-    "een bron kon niet worden gelezen, en bevat misschien iets dat dit oordeel verandert: {names}",
+    "a source could not be read whole, and may hold something that overturns this verdict: {names}",
+    "een bron kon niet geheel worden gelezen, en bevat misschien iets dat dit oordeel verandert: {names}",
 )
 
 
@@ -33,45 +33,46 @@ def reservations(
     pack: Pack,
     size: int,
     pieces: pd.DataFrame,
-    choices: Sequence[Choice],
+    pickers: Sequence[RowPicker],
     reaches: Sequence[SourceReach],
     inputs_of: Callable[[pd.DataFrame], Inputs],
 ) -> dict[str, tuple[Objection, ...]]:
     """By track, for `size` stretches. Each of the `pieces` names its `stretch`."""
     found: dict[str, tuple[Objection, ...]] = dict.fromkeys(pack.rules.tracks, ())
-    if unread := [reach.name for reach in reaches if reach.fault]:
+    if unread := [picker.placing.source.name for picker in pickers if picker.placing.source.may_lack_rows]:
         objection = Objection(np.ones(size, dtype=bool), UNREAD_SOURCE, _UNREAD.format(names=some_of(unread)))
         found = dict.fromkeys(found, (objection,))
     if rows := [
         f"{place.file} {place.cell or place.header}" for reach in reaches for place in reach.unplaced
     ]:
         text = _UNPLACED.format(rows=some_of(rows))
-        for track, where in _overturned(pack, size, _trials(pieces, choices), inputs_of).items():
+        for track, where in _overturned(pack, size, _trials(pieces, pickers), inputs_of).items():
             found[track] += (Objection(where, UNPLACED_ROW, text),)
     return {track: objections for track, objections in found.items() if objections}
 
 
-def _trials(pieces: pd.DataFrame, choices: Sequence[Choice]) -> pd.DataFrame | None:
+def _trials(pieces: pd.DataFrame, pickers: Sequence[RowPicker]) -> pd.DataFrame | None:
     """The pieces as they are, and with every combination of unplaced rows. None if those are too many."""
-    trials, changed = pieces.assign(is_trial=False), set()
-    for choice in choices:
-        if choice.key_join and changed.intersection(choice.key_join.givers):
-            trials = pd.concat([trials[~trials["is_trial"]], choice.matched(trials[trials["is_trial"]])])
-            changed.add(choice.number)
-        placing = choice.placing
+    trials = pieces.assign(is_trial=False)
+    changed: set[int] = set()
+    for picker in pickers:
+        if picker.key_join and changed.intersection(picker.key_join.givers):
+            trials = pd.concat([trials[~trials["is_trial"]], picker.matched(trials[trials["is_trial"]])])
+            changed.add(picker.number)
+        placing = picker.placing
         rows = np.flatnonzero(placing.unplaced & placing.source.has_values)
         rows = rows[
-            ~pd.DataFrame({"kind": choice.kinds[rows], "group": placing.row_groups[rows]}).duplicated()
+            ~pd.DataFrame({"kind": picker.kinds[rows], "group": placing.row_groups[rows]}).duplicated()
         ]
         if not len(rows):
             continue
         if len(trials) * (1 + len(rows)) > max(_MOST_TRIALS, 2 * len(pieces)):
             return None
         more = trials.iloc[np.tile(np.arange(len(trials)), len(rows))].assign(is_trial=True)
-        more[choice.number] = tried = np.repeat(rows, len(trials))
+        more[picker.number] = tried = np.repeat(rows, len(trials))
         groups = placing.row_groups[tried]
         trials = pd.concat([trials, more[(groups == ANYWHERE) | (groups == placing.section_groups[more[0]])]])
-        changed.add(choice.number)
+        changed.add(picker.number)
     return trials.reset_index(drop=True)
 
 

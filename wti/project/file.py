@@ -57,7 +57,7 @@ _EMPTY_KEY = Text(
     '"{key}" heeft geen waarde. Vul die in, of verwijder de regel.',
 )
 _WRONG_VALUE = Text('"{key}" must be {kind}.', '"{key}" moet {kind} zijn.')
-_METRES = Text("a number of metres above 0, such as 400", "een aantal meters boven 0, zoals 400,")
+_METRES = Text("a number of metres above 0, such as 1000", "een aantal meters boven 0, zoals 1000,")
 _PAIR = Text("two headers, such as [From, To]", "twee koppen, zoals [Van, Tot],")
 _KINDS = {
     "bool": Text("true or false", "true of false"),

@@ -16,6 +16,7 @@ from wti.engine.pack import Pack
 from wti.errors import InventoryError
 from wti.inventory.contents import Confirmation, Inventory, Place, Problem, Project, SourceReach
 from wti.inventory.geometry.section_lines import lines_by_id, own_lines
+from wti.inventory.guards.confinement import check_inside
 from wti.inventory.layout.column_map import MapSource
 from wti.inventory.log import ReadingLog
 from wti.inventory.reading import inventory_of
@@ -26,8 +27,8 @@ from wti.inventory.values.typed_column import TypedColumn
 from wti.project.by_chainage import join_by_chainage
 from wti.project.by_key import KeyJoin
 from wti.project.by_position import join_by_position, join_databases
-from wti.project.cutting import Choice, Cut, cut, kinds_of, stretches_of, without_slivers
-from wti.project.dike import Dike, Geometry
+from wti.project.cutting import Cut, RowPicker, cut, kinds_of, stretches_of, without_slivers
+from wti.project.dike import DikeAxis, Geometry
 from wti.project.doubts import reservations
 from wti.project.file import ProjectError, ProjectFile, is_database
 from wti.project.merging import Merged, Merger, with_confirmations
@@ -39,9 +40,9 @@ from wti.project.sources import Source
 
 _JOINING = Text("Joining the sources", "De bronnen koppelen")
 _NOT_JOINED = Text(
-    "The source cannot be joined to {ids}, for want of their trajectory, chainage or line. "
+    "The source cannot be joined to {ids}, for want of their key, trajectory, chainage or line. "
     "What it would give there is unknown.",
-    "De bron is niet te koppelen aan {ids}, bij gebrek aan hun traject, metrering of lijn. "
+    "De bron is niet te koppelen aan {ids}, bij gebrek aan hun sleutel, traject, metrering of lijn. "
     "Wat zij daar zou geven, is onbekend.",
 )
 _NO_PROVISO = Text('"{name}" is not the name of a proviso.', '"{name}" is geen naam van een voorbehoud.')
@@ -73,16 +74,16 @@ def join_sources(
     sections, finder = sources[0], FileFinder(project)
     assert sections.sheet
     geometry = _lines(project, sections, lines)
-    dike = Dike.of(pack, sections.sheet.ids, sections.columns, geometry)
+    dike = DikeAxis.of(pack, sections.sheet.ids, sections.columns, geometry)
     if lent := _lent_places(Merger(project, pack, sources, finder), dike):
-        dike = Dike.of(pack, sections.sheet.ids, {**sections.columns, **lent}, geometry)
+        dike = DikeAxis.of(pack, sections.sheet.ids, {**sections.columns, **lent}, geometry)
 
     placings = [_placed(project, pack, dike, sections, source) for source in sources[1:]]
     if databases := [p for p in placings if is_database(p.entry) and not (p.entry.match or p.source.fault)]:
         join_databases(databases)
     sources = [sections, *(placing.source for placing in placings)]
     merger = Merger(project, pack, sources, finder)
-    whole = cut(dike, [_choice(number, placing, sources) for number, placing in enumerate(placings, start=1)])
+    whole = cut(dike, [_picker(number, placing, sources) for number, placing in enumerate(placings, start=1)])
 
     merged = merger.merge(whole.pieces)
     kinds = kinds_of(len(whole.pieces), merged.columns.values(), (t.rows for t in merged.tables.values()))
@@ -103,7 +104,7 @@ class Joined:
     """`stretch` gives each piece of the cut its row among the `stretches`, whose inputs are `merged`."""
 
     merger: Merger
-    dike: Dike
+    dike: DikeAxis
     cut: Cut
     stretch: Ints
     stretches: pd.DataFrame
@@ -112,7 +113,7 @@ class Joined:
 
     @cached_property
     def reaches(self) -> list[SourceReach]:
-        placings = {choice.number: choice.placing for choice in self.cut.choices}
+        placings = {picker.number: picker.placing for picker in self.cut.pickers}
         return [
             source_reach(
                 self.dike, self.cut, number, source, placings.get(number), self.merger.fields_of(source)
@@ -124,7 +125,7 @@ class Joined:
         project, pack, sections = self.merger.project, self.merger.pack, self.merger.sources[0]
         inventory = self._inventory_of(self.merged, np.arange(len(self.stretches)), self._log())
         pieces = self.cut.pieces.assign(stretch=self.stretch)
-        doubts = reservations(pack, len(self.stretches), pieces, self.cut.choices, self.reaches, self._tried)
+        doubts = reservations(pack, len(self.stretches), pieces, self.cut.pickers, self.reaches, self._tried)
         own = self.stretches["section"].tolist()
         return replace(
             inventory,
@@ -141,38 +142,40 @@ class Joined:
             ),
         )
 
+    def rows(self) -> Rows:
+        """The stretches, before the files that their cells name have been read."""
+        return self._rows(self.merged, np.arange(len(self.stretches)), ReadingLog())
+
     def _inventory_of(self, merged: Merged, stretches: Ints, log: ReadingLog) -> Inventory:
         """Of pieces, each of which lies in one of the stretches."""
-        merger, parts = self.merger, self.stretches.iloc[stretches]
-        section = parts["section"].to_numpy()
+        merger = self.merger
+        merged = merged.take(np.arange(len(stretches)))  # reading the files changes it
+        near_headers = {name: header for own in merger.sources for name, header in own.near_headers.items()}
+        lines = None if self._lines is None else [self._lines[stretch] for stretch in stretches.tolist()]
+        rows = self._rows(merged, stretches, log)
+        return inventory_of(merger.pack, rows, merged.tables, near_headers, lines, merger.project.path.parent)
+
+    def _rows(self, merged: Merged, stretches: Ints, log: ReadingLog) -> Rows:
+        merger, spans = self.merger, self.dike.spans(self.stretches).take(stretches)
         columns = merged.columns
         if self._confirmations:
-            columns = with_confirmations(columns, self._confirmed_names()[section])
+            columns = with_confirmations(columns, self._confirmed_names()[spans.section])
         cells = {name: column.cells for name, column in columns.items()}
+        texts = {name: column.texts for name, column in columns.items() if column.texts is not None}
         is_cut = {}
         if (rollup := merger.pack.rules.rollup) and not self.dike.by_line:
-            spans = self.dike.spans(parts)
-            for name, ends, own in zip(
-                (rollup.start, rollup.end), (spans.start, spans.end), self.dike.metres, strict=True
-            ):
-                is_cut[name] = ~np.isnan(ends) & (ends != own[section])
+            ends = {rollup.start: spans.start, rollup.end: spans.end}
+            for (name, own), whole in zip(ends.items(), self.dike.metres, strict=True):
+                is_cut[name] = ~np.isnan(own) & (own != whole[spans.section])
                 if name in cells:
-                    cells[name] = Cells(np.where(is_cut[name], ends, cells[name].values), cells[name].filled)
+                    cells[name] = Cells(np.where(is_cut[name], own, cells[name].values), cells[name].filled)
 
         def place(row: int, name: str) -> Place:
-            return (
-                Place(merger.project.path.name)
-                if name in is_cut and is_cut[name][row]
-                else merger.place(merged, row, name)
-            )
+            if name in is_cut and is_cut[name][row]:  # no cell holds this chainage
+                return Place(merger.project.path.name)
+            return merger.place(merged, row, name)
 
-        texts = {name: column.texts for name, column in columns.items() if column.texts is not None}
-        rows = Rows([self.dike.ids[own] for own in section.tolist()], cells, texts, place, log)
-        near_headers = {
-            name: header for source in merger.sources for name, header in source.near_headers.items()
-        }
-        lines = None if self._lines is None else [self._lines[stretch] for stretch in stretches.tolist()]
-        return inventory_of(merger.pack, rows, merged.tables, near_headers, lines, merger.project.path.parent)
+        return Rows([self.dike.ids[section] for section in spans.section.tolist()], cells, texts, place, log)
 
     @cached_property
     def _lines(self) -> Geometry:
@@ -186,7 +189,7 @@ class Joined:
         """All that was noted while the sources were read and joined. Its hash covers every file."""
         project, log = self.merger.project, ReadingLog()
         log.record(project.path, project.text.encode())
-        placings = {choice.number: choice.placing for choice in self.cut.choices}
+        placings = {picker.number: picker.placing for picker in self.cut.pickers}
         for number, source in enumerate(self.merger.sources):
             log.files += source.log.files
             log.digest.update(source.log.digest.digest())
@@ -240,8 +243,9 @@ def _lines(project: ProjectFile, sections: Source, path: Path | None) -> Geometr
     if not path and not project.declared.geometry:
         return own_lines(sections.sheet)
     file = path or project.locate(project.declared.geometry or "")
-    sections.log.files.append(file)
     try:
+        check_inside(file)
+        sections.log.files.append(file)
         return lines_by_id(sections.sheet, open_book(file, sections.log))
     except InventoryError as error:
         if path:
@@ -250,18 +254,18 @@ def _lines(project: ProjectFile, sections: Source, path: Path | None) -> Geometr
         return None
 
 
-def _lent_places(merger: Merger, dike: Dike) -> dict[str, TypedColumn]:
+def _lent_places(merger: Merger, dike: DikeAxis) -> dict[str, TypedColumn]:
     """The trajectory and the chainages that the sections lack, where a source gives them by key."""
     rollup, sources = merger.pack.rules.rollup, merger.sources
     names = {rollup.group, rollup.start, rollup.end} if rollup else set()
-    choices = [
-        _choice(number, Placing.of(merger.project, merger.pack, dike, source), sources)
+    pickers = [
+        _picker(number, Placing.of(merger.project, merger.pack, dike, source), sources)
         for number, source in enumerate(sources)
         if number and names.intersection(merger.fields_of(source))
     ]
-    if not (choices := [choice for choice in choices if choice.key_join and not any(choice.key_join.givers)]):
+    if not (pickers := [picker for picker in pickers if picker.key_join and not any(picker.key_join.givers)]):
         return {}
-    merged = merger.merge(cut(dike, choices).pieces)
+    merged = merger.merge(cut(dike, pickers).pieces)
     section, lent = merged.rows[0], {}
     firsts = merged.take(np.searchsorted(section, np.arange(len(dike))))
     for name in names.intersection(merged.columns):
@@ -271,7 +275,7 @@ def _lent_places(merger: Merger, dike: Dike) -> dict[str, TypedColumn]:
     return lent
 
 
-def _placed(project: ProjectFile, pack: Pack, dike: Dike, sections: Source, source: Source) -> Placing:
+def _placed(project: ProjectFile, pack: Pack, dike: DikeAxis, sections: Source, source: Source) -> Placing:
     try:
         placing = Placing.of(project, pack, dike, source)
         if not source.fault and (placing.entry.along or placing.entry.at):
@@ -285,6 +289,6 @@ def _placed(project: ProjectFile, pack: Pack, dike: Dike, sections: Source, sour
     return placing
 
 
-def _choice(number: int, placing: Placing, sources: Sequence[Source]) -> Choice:
+def _picker(number: int, placing: Placing, sources: Sequence[Source]) -> RowPicker:
     is_keyed = placing.entry.match and not placing.source.fault
-    return Choice(number, placing, KeyJoin.of(placing, sources) if is_keyed else None)
+    return RowPicker(number, placing, KeyJoin.of(placing, sources) if is_keyed else None)

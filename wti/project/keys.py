@@ -13,7 +13,7 @@ from wti.inventory.values.cells import damage, is_blank
 from wti.inventory.values.notation import tidy
 from wti.inventory.values.outcomes import distinct_cells
 
-UNREADABLE = "\0"  # stands for the key of a cell that holds an error
+UNREADABLE = "#UNREADABLE"  # the key of a cell that holds an error; no other key has capitals
 
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+)(?:[.,]0)?")
 _YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]?([0-9]{2})[-/.]?([0-9]{2})(?:[T ].*)?")

@@ -301,13 +301,8 @@ def with_confirmations(columns: Mapping[str, TypedColumn], names: Strings) -> di
 
 
 def _listed_together(first: TypedColumn, second: TypedColumn) -> Strings:
-    assert first.texts is not None
-    assert second.texts is not None
-    return (
-        first.texts
-        + np.where((first.texts != "") & (second.texts != ""), "; ", "").astype(object)
-        + second.texts
-    )
+    pairs = zip(np.asarray(first.texts), np.asarray(second.texts), strict=True)
+    return np.array(["; ".join(filter(None, pair)) for pair in pairs], dtype=object)
 
 
 def _texts(texts: Strings) -> TypedColumn:

@@ -11,7 +11,7 @@ from wti.engine.pack import Pack
 from wti.errors import InventoryError
 from wti.inventory.layout.positions import Heading
 from wti.project.declaration import SourceEntry
-from wti.project.dike import Dike, trajectory_keys
+from wti.project.dike import DikeAxis, trajectory_keys
 from wti.project.file import ProjectFile
 from wti.project.keys import UNREADABLE, is_garbled
 from wti.project.sources import Source
@@ -50,7 +50,7 @@ class Placing:
 
     project: ProjectFile
     pack: Pack
-    dike: Dike
+    dike: DikeAxis
     source: Source
     row_groups: Ints
     section_groups: Ints
@@ -61,7 +61,7 @@ class Placing:
     used: Ints = field(default_factory=lambda: np.zeros(0, dtype=np.intp))
 
     @classmethod
-    def of(cls, project: ProjectFile, pack: Pack, dike: Dike, source: Source) -> "Placing":
+    def of(cls, project: ProjectFile, pack: Pack, dike: DikeAxis, source: Source) -> "Placing":
         """With the trajectories settled. Raises InventoryError if they cannot be."""
         rows, sections = np.zeros(source.size, np.intp), np.zeros(len(dike), np.intp)
         placing = cls(project, pack, dike, source, rows, sections, source.in_doubt.copy(), sections != 0)

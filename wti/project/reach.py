@@ -10,14 +10,14 @@ from wti.base.arrays import Bools
 from wti.inventory.contents import Join, Place, SourceReach
 from wti.inventory.sources.grid import shown
 from wti.project.cutting import Cut
-from wti.project.dike import Dike
+from wti.project.dike import DikeAxis
 from wti.project.file import is_database
 from wti.project.placing import Placing
 from wti.project.sources import Source
 
 
 def source_reach(
-    dike: Dike, cut: Cut, number: int, source: Source, placing: Placing | None, fields: Sequence[str]
+    dike: DikeAxis, cut: Cut, number: int, source: Source, placing: Placing | None, fields: Sequence[str]
 ) -> SourceReach:
     """The sections' own file has no `placing`."""
     is_reached = np.zeros(len(cut.segments), dtype=bool)
@@ -56,7 +56,7 @@ def _runs(segments: pd.DataFrame, flags: Bools) -> pd.DataFrame:
     """The flagged segments, with neighbours in one section taken together."""
     goes_on = flags[1:] & flags[:-1] & (np.diff(segments["section"]) == 0)
     ends = segments["end"].to_numpy()[flags & ~np.append(goes_on, False)]
-    return segments[flags & ~np.append(False, goes_on)].assign(end=ends)
+    return segments.iloc[np.flatnonzero(flags & ~np.append(False, goes_on))].assign(end=ends)
 
 
 def _places(placing: Placing | None, rows: Bools) -> list[Place]:

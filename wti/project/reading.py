@@ -281,7 +281,7 @@ class _EntryReader:
         (name, location), file = fields[0], read_hrd(source.path)
         file.check_supported()
         self.log.record(source.path, file.digest.encode())
-        lines: list[Sequence[object]] = [[location, name, *COORDINATES]]
+        lines: list[Sequence[object]] = [[location or "", name, *COORDINATES]]
         for own, point in file.locations.items():
             lines.append([own, source.path.name, *(BLANK if np.isnan(c) else c for c in (point.x, point.y))])
         grid = partial(dense_grid, source.path.name, source.path.stem, lines)
@@ -404,7 +404,10 @@ class _EntryReader:
             for row in np.flatnonzero(doubtful & kept).tolist():
                 reader.report(row, replace(heading, name=""), message)
         reader.layout = replace(layout, rows=layout.rows[kept], headings=self._without_keys(reader))
-        return np.any([np.zeros_like(kept), *(doubtful for _, doubtful, _ in doubts)], axis=0)[kept]
+        in_doubt: Bools = np.any([np.zeros_like(kept), *(doubtful for _, doubtful, _ in doubts)], axis=0)[
+            kept
+        ]
+        return in_doubt
 
     def _without_keys(self, reader: SheetReader) -> list[Heading]:
         """A column that selects or places rows is no input, even if its header names one."""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wti.base.arrays import Bools, Floats, Strings
+from wti.base.arrays import Bools, Strings
 from wti.base.text import Text
 from wti.base.yaml_file import Key
 from wti.inventory.contents import Place, Problem
@@ -96,6 +96,11 @@ class Source:
             for name in self.constants
         }
 
+    @property
+    def may_lack_rows(self) -> bool:
+        """It has a problem as a whole: it is missing, broken, or was cut short."""
+        return any(not problem.place.cell and not problem.field for problem in self.log.problems)
+
     def gives(self, name: str) -> bool:
         return name in self.columns and bool(self.columns[name].cells.filled.any())
 
@@ -153,6 +158,6 @@ def length_units(header: str) -> tuple[str, ...]:
     return tuple(word for word in words if word != "m" and is_length(word))
 
 
-def padded(values: Floats | Strings | Bools, unknown: object, absent: object) -> np.ndarray:
+def padded(values: np.ndarray, unknown: object, absent: object) -> np.ndarray:
     """With two more entries, so that it can be indexed by rows among which are UNKNOWN and NO_ROW."""
     return np.concatenate([values, np.array([unknown, absent], dtype=values.dtype)])

@@ -85,7 +85,7 @@ def _section(findings: Findings, section: int, rows: list[Record]) -> Record:
     assessment, results = findings.assessment, findings.sections
     first, rollup = int(results.index.first[section]), assessment.pack.rules.rollup
     governing = {track: int(results.governing(track)[section]) - first for track in assessment.routes}
-    worst = rows[results.governing()[section] - first]
+    worst = rows[int(results.governing()[section]) - first]
     record = worst | {"values": dict(worst["values"]), "inputs": dict(worst["inputs"])}
     for name in results.reduced:
         own = rows[results.rows_for(name)[section] - first]

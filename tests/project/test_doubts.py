@@ -1,0 +1,102 @@
+"""Rows whose place cannot be read, sources that cannot be, and what the assessor confirms."""
+
+import pytest
+
+from tests.project.folders import along, as_json, assess_project, sources_of, verdicts_of
+
+SOD = "- {file: zode.csv, along: [van, tot]}"
+
+
+def provisos(result):
+    rows = result.verdicts[result.verdicts.provisos != ""]
+    return {(row.section_id, row.track): row.provisos for row in rows.itertuples()}
+
+
+@pytest.mark.parametrize("place", [",140", "120,", "12o,140", "#REF!,140", "140,120", "0,0", "-5,140"])
+def test_a_pass_that_a_row_without_a_place_would_overturn_has_a_proviso(tmp_path, place):
+    rows = f"van,tot,outer_sod\n0,300,closed\n{place},fragmentary"
+    result = assess_project(tmp_path, SOD, zode=rows)
+    assert provisos(result) == {("A", "GEBU"): "unplaced_row", ("B", "GEBU"): "unplaced_row"}
+    assert result.problems.cell.tolist() == ["B3" if place in ("120,", "140,120", "0,0") else "A3"]
+    assert [row["cell"] for row in sources_of(result)[1]["unplaced_rows"]] == ["A3"]
+    assert verdicts_of(assess_project(tmp_path, SOD, strict=True, zode=rows)) == dict.fromkeys(
+        "AB", "incomplete"
+    )
+
+
+def test_a_row_without_a_place_that_overturns_nothing_is_only_a_problem(tmp_path):
+    result = assess_project(tmp_path, SOD, strict=True, zode="van,tot,outer_sod\n0,300,closed\n?,140,closed")
+    assert (verdicts_of(result), len(result.problems)) == (dict.fromkeys("AB", "pass"), 1)
+
+
+def test_a_remark_below_a_table_is_no_row(tmp_path):
+    rows = "van,tot,outer_sod,noot\n0,300,closed,\n,,,gelopen in maart"
+    result = assess_project(tmp_path, SOD, zode=rows)
+    assert not result.has_problems
+    assert not provisos(result)
+
+
+def test_a_row_without_a_place_stays_in_its_trajectory(tmp_path):
+    sections = "vaknaam,traject,van,tot\nA,1-1,0,100\nB,2-1,0,100\n"
+    rows = "traject,van,tot,outer_sod\n2-1,?,100,fragmentary"
+    assert provisos(assess_project(tmp_path, SOD, vakken=sections, zode=rows)) == {
+        ("B", "GEBU"): "unplaced_row"
+    }
+
+
+def test_a_rejection_without_a_place_counts_though_every_cell_of_its_column_is_blank(tmp_path):
+    rows = "van,tot,gekb_tailor_made,tailor_made_reference\n?,?,fail,Report 12"
+    assert set(provisos(assess_project(tmp_path, SOD, zode=rows))) == {("A", "GEKB"), ("B", "GEKB")}
+
+
+@pytest.mark.parametrize(
+    ("side", "doubted"), [("", True), ("buitentaludd", True), ("?", True), ("binnentalud", False)]
+)
+def test_a_row_that_may_be_one_of_those_selected_is_not_just_left_out(tmp_path, side, doubted):
+    rows = f"van,tot,outer_sod,kant\n0,300,closed,buitentalud\n120,140,fragmentary,{side}"
+    result = assess_project(
+        tmp_path, "- {file: zode.csv, along: [van, tot], where: {kant: buitentalud}}", zode=rows
+    )
+    assert (bool(provisos(result)), result.has_problems) == (doubted, doubted)
+
+
+@pytest.mark.parametrize(("key", "doubted"), [("", True), ("#N/A", True), ("??", True), ("C", False)])
+def test_a_key_that_is_no_key_may_be_any(tmp_path, key, doubted):
+    rows = f"vak,outer_sod\nA,closed\nB,closed\n{key},fragmentary"
+    result = assess_project(tmp_path, "- {file: zode.csv, match: {vaknaam: vak}}", zode=rows)
+    assert bool(provisos(result)) == doubted
+
+
+@pytest.mark.parametrize(
+    "content", [None, b"", b"\x00\x01\x02" * 50, b"PK\x03\x04 cut off", b"van,tot,zode\n"]
+)
+def test_what_a_broken_source_would_have_given_is_unknown(tmp_path, content):
+    if content is not None:
+        (tmp_path / "zode.csv").write_bytes(content)
+    source = "- {file: zode.csv, along: [van, tot], columns: {zode: outer_sod}}"
+    result = assess_project(tmp_path, source)
+    assert along(result, "outer_sod") == [("A", 0, 100, "?"), ("B", 100, 300, "?")]
+    assert result.problems.file.tolist() == ["zode.csv"]
+    assert provisos(result)["A", "GEKB"] == "unread_source"
+    assert sources_of(result)[1]["unreached_sections"] == ["A", "B"]
+
+
+def test_a_missing_source_without_a_map_leaves_no_favourable_default(tmp_path):
+    assert along(assess_project(tmp_path, SOD, ["peat_in_slope"]), "peat_in_slope")[0][-1] == "?"
+
+
+def test_a_key_from_a_missing_source_is_unknown(tmp_path):
+    sources = "- {file: absent.csv, match: {vaknaam: vak}, columns: {h: hm0}}\n"
+    sources += "- {file: zode.csv, match: {code: nr}}"
+    assert along(assess_project(tmp_path, sources, zode="nr,outer_sod\n1,closed"), "outer_sod")[0][-1] == "?"
+
+
+def test_a_confirmation_holds_for_its_sections_and_keeps_its_reason(tmp_path):
+    head = "confirmations:\n- {proviso: unplaced_row, sections: [A, Z], reason: That row lies in B}"
+    result = assess_project(
+        tmp_path, SOD, strict=True, head=head, zode="van,tot,outer_sod\n?,140,fragmentary"
+    )
+    assert verdicts_of(result) == {"A": "pass", "B": "incomplete"}
+    [confirmed] = as_json(result)["sections"][0]["tracks"]["GEBU"]["confirmed"]
+    assert (confirmed["name"], confirmed["reason"]) == ("unplaced_row", "That row lies in B")
+    assert any('no section "Z"' in message for message in result.problems.message)
