@@ -1,5 +1,7 @@
 """Made-up sections whose verdicts are plain to see."""
 
+from tests.app.serving import write_workbook
+
 # With a crest 3 m above the water, waves of 0.5 m give no overtopping to speak of: every track passes.
 SOUND = {
     "norm": "1:3000",
@@ -28,3 +30,19 @@ LOW_CREST = 4.3
 
 def section(section_id, **changes):
     return {"section_id": section_id, **SOUND, **changes}
+
+
+def write_project(folder, more=""):
+    """Sections A and B of 500 m. The crest is low from 700 to 800 m, and is not known beyond that."""
+    rows = [
+        section(name, chainage_start=start, chainage_end=start + 500, crest_level=None)
+        for name, start in (("A", 0), ("B", 500))
+    ]
+    write_workbook(folder / "dike.xlsx", rows)
+    (folder / "crests.csv").write_text(f"van,tot,hoogte\n0,700,7\n700,800,{LOW_CREST}\n", "utf-8")
+    (folder / "dike.wti.yaml").write_text(
+        "# Our own note\nproject: 1\nsections: {file: dike.xlsx}\nsources:\n"
+        "  - {file: crests.csv, along: [van, tot], columns: {hoogte: crest_level}}\n" + more,
+        "utf-8",
+    )
+    return folder / "dike.wti.yaml"

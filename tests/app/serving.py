@@ -5,10 +5,14 @@ from contextlib import contextmanager
 
 import httpx
 import openpyxl
+import pytest
 
 from wti.app.server import serving
 
-PATIENCE_SECONDS = 30
+PATIENCE_SECONDS = 60
+OUTSIDE = "outside the folder"
+PROFILE = "VERSIE 4.0\nID p\nRICHTING 0\nDAM 0\nDAMHOOGTE 0\nVOORLAND 0\nDAMWAND 0\nKRUINHOOGTE 7\n"
+PROFILE += "DIJK 2\n0 0 1\n21 7 1\nMEMO\n"
 
 
 class AppClient:
@@ -68,6 +72,18 @@ def visiting(browser, app, lang="en", fragment=""):
         page.close()
     assert complaints == []
     assert hosts == {app.url.netloc}
+
+
+def link(path, target):
+    try:
+        path.symlink_to(target, target.is_dir())
+    except OSError:
+        pytest.skip("this account may not make links")
+
+
+def refusal(response):
+    assert response.status_code == 400
+    return response.json()["error"]
 
 
 def column_row(page, header):

@@ -65,7 +65,7 @@ def test_a_foreign_table_goes_through_matching_to_the_command_lines_verdicts(bro
         thickness = column_row(page, "Dikte kleilaag buiten")
         expect(thickness.get_by_label("Unit")).to_have_value("cm")
         expect(thickness).to_contain_text("1 m")
-        thickness.get_by_role("button").click()
+        thickness.get_by_role("button", name="Accept").click()
         for header, name in (("Periode", "tm10"), ("WS_10", "water_level_10yr"), ("MHW", "water_level")):
             pick(column_row(page, header).get_by_label("Means"), name)
             expect(column_row(page, header)).to_contain_text("✓ accepted")

@@ -9,30 +9,15 @@ import pytest
 import uvicorn
 
 from tests.app.sections import section
-from tests.app.serving import running, write_workbook
+from tests.app.serving import OUTSIDE, PROFILE, link, refusal, running, write_workbook
 from wti.errors import WtiError
 
-OUTSIDE = "outside the folder"
 SECRET = "not-for-the-app"
-PROFILE = "VERSIE 4.0\nID p\nRICHTING 0\nDAM 0\nDAMHOOGTE 0\nVOORLAND 0\nDAMWAND 0\nKRUINHOOGTE 7\n"
-PROFILE += "DIJK 2\n0 0 1\n21 7 1\nMEMO\n"
 LINE = {"type": "LineString", "coordinates": [[155000, 463000], [155100, 463000]]}
-
-
-def link(path, target):
-    try:
-        path.symlink_to(target, target.is_dir())
-    except OSError:
-        pytest.skip("this account may not make links")
 
 
 def contents(folder):
     return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
-
-
-def refusal(response):
-    assert response.status_code == 400
-    return response.json()["error"]
 
 
 def test_it_listens_on_loopback_only(folder, monkeypatch):
@@ -82,11 +67,12 @@ def test_a_foreign_host_or_origin_is_refused_even_with_the_key(app):
     assert status() == status(Origin=f"http://{own}") == status(Host=f"localhost:{port}") == 200
 
 
-def test_the_page_may_load_nothing_from_a_network(app):
+def test_the_page_may_load_nothing_from_a_network_but_the_base_map(app):
     page = app.http.get("/", params={"key": app.key})
     sources = dict(part.strip().split(" ", 1) for part in page.headers["Content-Security-Policy"].split(";"))
     assert sources["default-src"] == sources["frame-ancestors"] == "'none'"
-    assert set(sources.values()) == {"'none'", "'self'", "data:"}
+    assert sources.pop("img-src") == "data: https://service.pdok.nl/brt/achtergrondkaart/"
+    assert set(sources.values()) == {"'none'", "'self'"}
     for path in ("/", "/app.js", "/app.css"):
         text = app.http.get(path, params={"key": app.key}).text
         assert set(re.findall(r"https?://[^\s\"']+", text)) <= {"http://www.w3.org/2000/svg"}

@@ -146,8 +146,8 @@ function onReportShown({ place, title, isPreview }) {
     .join(" · ");
   if (!page.parts.data.ids.includes(place.section)) return closeWhatIf();
   linkCells(byId("report"), place.section);
-  if (whatIf?.section === place.section) return;
-  whatIf = whatIfPanel(place.section, (data) => report.preview(data));
+  if (whatIf?.isFor(place)) return;
+  whatIf = whatIfPanel(place, (data) => report.preview(data));
   replace(byId("what-if"), whatIf.element);
 }
 
@@ -169,7 +169,7 @@ function mountPage() {
   replace(byId("provenance"), provenance);
   if (report) report.update(page.parts);
   else report = mountReport(byId("report"), byId("tabs"), page.parts, onReportShown);
-  whatIf?.renew();
+  whatIf?.follow();
 }
 
 function takeDownload() {

@@ -2,15 +2,16 @@
 
 const WHAT_IF_PAUSE_MS = 250;
 
-// `preview` shows the section from other data, or from its own again.
-function whatIfPanel(section, preview) {
+// The values hold for what the page shows: a section, or one `stretch` of it. `preview` shows that from other
+// data, or from its own again.
+function whatIfPanel({ section, stretch }, preview) {
   const element = html("div");
   const outcome = html("div", { class: "outcome", role: "status" });
   const [tried, added, notes] = [new Map(), new Set(), new Map()];
-  let [fields, stretches, stretch] = [null, [], ""];
+  let [fields, extent] = [null, null];
   let [asked, timer] = [0, null];
 
-  const where = () => (stretch ? { section, stretch } : { section });
+  const where = stretch ? { section, stretch } : { section };
 
   // Until the answer comes, what is on the page belongs to other values.
   function showWaiting(isWaiting) {
@@ -22,7 +23,7 @@ function whatIfPanel(section, preview) {
     const turn = ++asked;
     showWaiting(true);
     const answer = tried.size
-      ? await post("what-if", { ...where(), tried: Object.fromEntries(tried) })
+      ? await post("what-if", { ...where, tried: Object.fromEntries(tried) })
       : null;
     if (turn !== asked || !element.isConnected) return;
     showWaiting(false);
@@ -101,19 +102,12 @@ function whatIfPanel(section, preview) {
       draw();
       element.querySelector(`[name="${name}"]`).focus();
     };
-    const places = [["", say("wholeSection")], ...stretches.map((text, index) => [String(index), text])];
-    const move = ({ target }) => {
-      stretch = target.value;
-      return follow();
-    };
     replace(
       element,
       html(
         "div",
         { class: "line" },
-        html("h3", {}, say("whatIfTitle")),
-        stretches.length > 1 &&
-          select(places, stretch, { name: "stretch", "aria-label": say("where"), change: move }),
+        html("h3", {}, say("whatIfTitle"), extent && `, ${extent}`),
         html("span", { class: "quiet on-screen" }, say("whatIfHelp")),
         html(
           "span",
@@ -136,7 +130,7 @@ function whatIfPanel(section, preview) {
   }
 
   async function open() {
-    ({ fields, stretches } = await get("what-if", where()));
+    ({ fields, extent } = await get("what-if", where));
     draw();
     focusFirst();
   }
@@ -149,30 +143,25 @@ function whatIfPanel(section, preview) {
   }
 
   function close() {
-    [fields, stretch] = [null, ""];
+    fields = null;
     return reset();
-  }
-
-  async function follow() {
-    showWaiting(true);
-    ({ fields, stretches } = await get("what-if", where()));
-    keepingFocus(element, draw, false);
-    await assess();
   }
 
   element.addEventListener("keydown", (event) => event.key === "Escape" && fields && close());
   draw();
   return {
     element,
-    section,
-    // After a new result, the same values are tried on the section as it now is. It may be cut differently.
-    async renew() {
+    isFor: (place) => place.section === section && place.stretch === stretch,
+    // After a new result, the same values are tried on the section as it now is.
+    async follow() {
       if (!fields) return;
-      const before = stretches[stretch];
-      const position = (await get("what-if", { section })).stretches.indexOf(before);
-      if (before && position < 0) return close();
-      stretch = before ? String(position) : "";
-      await follow();
+      showWaiting(true);
+      ({ fields, extent } = await get("what-if", where).catch((refusal) => {
+        close();
+        throw refusal;
+      }));
+      keepingFocus(element, draw, false);
+      await assess();
     },
   };
 }

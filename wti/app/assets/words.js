@@ -43,7 +43,7 @@ const WORDS = {
   ],
   openFolder: [
     "Open the CSV files here as the sheets of one inventory",
-    "De CSV-bestanden hier openen als bladen van één inventaris",
+    "De CSV-bestanden hier openen als bladen van één werkmap",
   ],
   pack: ["Rule pack", "Regelpakket"],
   templateTitle: ["Start from the template", "Beginnen met het sjabloon"],
@@ -164,7 +164,7 @@ const WORDS = {
   ],
   ourResult: [
     "{name} looks like a result of wti. Its calculated values now count as supplied, and follow no change. Open the inventory that it came from.",
-    "{name} lijkt een resultaat van wti. De berekende waarden tellen nu als aangeleverd en volgen geen wijziging. Open de inventaris waar het uit komt.",
+    "{name} lijkt een resultaat van wti. De berekende waarden tellen nu als aangeleverd en volgen geen wijziging. Open de invoer waar het uit komt.",
   ],
   outOfDate: ["Out of date.", "Verouderd."],
   lastGood: ["This is the result of {time}.", "Dit is het resultaat van {time}."],
@@ -308,7 +308,6 @@ const WORDS = {
   ],
   notTheResult: ["This is a what-if, not the assessment.", "Dit is een wat-als, niet de beoordeling."],
   calculating: ["Calculating…", "Bezig met rekenen…"],
-  wholeSection: ["on the whole section", "op het hele vak"],
   varies: ["varies", "wisselt"],
   varied: ["varying", "wisselend"],
   was: ["was {value}", "was {value}"],

@@ -31,7 +31,7 @@ _CUT_OFF = Text(
 _CHANGED = Text(
     "The file was saved again while it was read.", "Het bestand is tijdens het lezen opnieuw opgeslagen."
 )
-_NOTHING_OPEN = Text("No inventory is open.", "Er is geen inventaris geopend.")
+_NOTHING_OPEN = Text("No inventory is open.", "Er is geen bestand geopend.")
 _NO_RESULT = Text("There is no result yet.", "Er is nog geen resultaat.")
 _BUSY = Text(
     "Wait until the work in hand is done, or stop it.", "Wacht tot het lopende werk klaar is, of stop het."

@@ -25,7 +25,7 @@ EXAMPLES, WORDS_LISTED = 3, 15
 
 REOPEN = Text(
     "These columns are no longer those of the open inventory. Open the matching screen again.",
-    "Deze kolommen zijn niet meer die van de geopende inventaris. Open het koppelscherm opnieuw.",
+    "Deze kolommen zijn niet meer die van het geopende bestand. Open het koppelscherm opnieuw.",
 )
 _ID = Text("{header} (the name of each row)", "{header} (de naam van elke rij)")
 

@@ -8,7 +8,7 @@ from wti.base.numerals import number
 from wti.base.text import Lang, Text
 from wti.inventory.contents import SourceReach
 from wti.inventory.stretches import Spans
-from wti.project.dike import Dike
+from wti.project.dike import DikeAxis
 from wti.report.tables.sources import shortcomings
 from wti.report.tables.stretches import extent_text
 
@@ -18,7 +18,7 @@ _SECTIONS = Text("Reaches {reached} of {sections} {subjects}", "Bereikt {reached
 _LENGTH = Text(", {covered} of {whole} km", ", {covered} van {whole} km")
 
 
-def reach_strip(source: SourceReach, dike: Dike, subjects: Text, lang: Lang) -> dict[str, Any]:
+def reach_strip(source: SourceReach, dike: DikeAxis, subjects: Text, lang: Lang) -> dict[str, Any]:
     """Each part runs `from` and `to` a share of the whole. A section without a length gets an average one."""
     start, end = dike.metres
     known = ~np.isnan(start)

@@ -24,6 +24,7 @@ from wti.inventory.values.wording import word_labels
 from wti.report.tables.stretches import stretch_text
 
 _TRIED = Text("what if", "wat als")
+_ALL_STRETCHES = Text("on all stretches", "op alle deelvakken")
 _NO_STRETCH = Text("That stretch is no longer there.", "Dat deelvak bestaat niet meer.")
 _NO_FIELD = Text('"{name}" is not a value that can be tried.', '"{name}" is geen waarde om te proberen.')
 
@@ -46,7 +47,7 @@ def what_if(
 ) -> WhatIf:
     """`tried` has each value as it would be typed in a cell. A blank one leaves the section's own.
 
-    The values hold for the stretch at that position in the section or, without one, for all its stretches.
+    The values hold for that stretch of the section, counted from 1, or, without one, for all its stretches.
     """
     pack, inventory = whole.assessment.pack, _one_section(whole.assessment, section_id)
     where = _chosen_rows(inventory, stretch)
@@ -102,7 +103,7 @@ def what_if_choices(whole: Findings, section_id: str, stretch: int | None, lang:
 
     variables = _variables(pack)
     return {
-        "stretches": [stretch_text(inventory, row, lang) for row in range(inventory.inputs.size)],
+        "extent": _ALL_STRETCHES if len(rows) > 1 else stretch_text(inventory, int(rows[0]), lang),
         "fields": [described(name, variables[name]) for name in dict.fromkeys([*remedies, *variables])],
     }
 
@@ -119,7 +120,7 @@ def _one_section(whole: Assessment, section_id: str) -> Inventory:
 
 
 def _chosen_rows(inventory: Inventory, stretch: int | None) -> Bools:
-    rows = np.arange(inventory.inputs.size)
+    rows = np.arange(1, inventory.inputs.size + 1)
     if stretch is not None and stretch not in rows:
         raise WtiError(_NO_STRETCH)
     return np.isin(rows, rows if stretch is None else stretch)
