@@ -56,7 +56,7 @@ OUTPUT_EXTENSIONS = tuple(_WRITERS)
 
 _WOULD_BE_READ = Text(
     "{path} would be read as a sheet of this inventory. Choose another name.",
-    "{path} zou als blad van deze inventaris worden gelezen. Kies een andere naam.",
+    "{path} zou als blad van deze invoer worden gelezen. Kies een andere naam.",
 )
 
 

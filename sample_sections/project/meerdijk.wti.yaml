@@ -1,6 +1,6 @@
 # A made-up lake dike, assessed from its files as a water board would keep them.
 project: 1
-title: Meerdijk (made up)
+title: Meerdijk (verzonnen)
 rules: grass
 
 constants:                          # these hold wherever no source gives a value

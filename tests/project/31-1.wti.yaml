@@ -30,12 +30,11 @@ sources:
     sheet: Inspectie 2026
     along: [Van (m), Tot (m)]
     latest: Datum
-    columns: {Zodekwaliteit buitentalud: outer_sod, Zodekwaliteit binnentalud: inner_sod}
   - file: Grondonderzoek/kleiboringen.xlsx
     where: {Locatie: buitentalud}
     at: Metrering (m)
     reach: 400
-    columns: {Kleidikte (cm): outer_clay_thickness, Kernmateriaal: core}
+    columns: {Kleidikte (cm): outer_clay_thickness}
   - file: Grondonderzoek/kleiboringen.xlsx
     where: {Locatie: binnentalud}
     at: Metrering (m)

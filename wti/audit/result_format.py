@@ -40,10 +40,15 @@ class ComputedRecord(_Part):
 
 
 class SuggestionRecord(_Part):
-    """With `value` in `field`, the track passes."""
+    """With `value` in `field`, the track passes.
+
+    That pass has the open `provisos`, and needs the `outdated` fields to be observed anew.
+    """
 
     field: str
     value: Value
+    provisos: list[str] = []
+    outdated: list[str] = []
 
 
 class TrackRecord(_Part):

@@ -6,8 +6,8 @@ import pandas as pd
 from wti.base.arrays import Bools, Floats, Ints
 from wti.base.text import Text, nearest, some_of, suggestion
 from wti.errors import InventoryError
-from wti.project.dike import APART, MM, millimetres
-from wti.project.placing import Placing, ranges
+from wti.project.dike import APART, MM, millimetres, ranges
+from wti.project.placing import Placing
 from wti.project.reading import NO_HEADER
 from wti.project.sources import Source
 
@@ -127,4 +127,6 @@ def _check_one_origin(placing: Placing, low: Ints, high: Ints) -> None:
     frame = pd.DataFrame({"name": dike.trajectories, "low": low, "high": high})[is_named]
     extents = frame.groupby("name").agg({"low": "min", "high": "max"}).sort_values("low")
     if rollup and not placing.has_groups and (extents["low"] < extents["high"].cummax().shift()).any():
-        raise InventoryError(_AMBIGUOUS.format(names=some_of(list(extents.index)), column=rollup.group))
+        raise InventoryError(
+            _AMBIGUOUS.format(names=some_of(list(extents.index)), column=placing.pack.label(rollup.group))
+        )

@@ -13,9 +13,9 @@ from wti.errors import InventoryError
 from wti.inventory.geometry.section_lines import shapes_in_rd
 from wti.inventory.geometry.shapes import RawGeometry
 from wti.project.by_chainage import around_points
-from wti.project.dike import MM
+from wti.project.dike import MM, ranges
 from wti.project.file import NEEDS_REACH
-from wti.project.placing import Placing, ranges
+from wti.project.placing import Placing
 from wti.project.reading import COORDINATES
 
 _FARTHEST_LOCATION = 2000.0  # m, unless the project says otherwise

@@ -18,9 +18,9 @@ from wti.base.text import Text
 from wti.engine.inputs import TableRows
 from wti.inventory.values.typed_column import TypedColumn
 from wti.project.by_key import KeyJoin
-from wti.project.dike import APART, MM, DikeAxis
+from wti.project.dike import APART, MM, DikeAxis, ranges
 from wti.project.keys import date_ranges
-from wti.project.placing import Placing, ranges
+from wti.project.placing import Placing
 from wti.project.reading import shared_headers
 from wti.project.sources import NO_ROW, UNKNOWN
 

@@ -121,18 +121,23 @@ class DikeAxis:
             return None
         section, start, end = (stretches[key].to_numpy() for key in ("section", "start", "end"))
         found = [self.geometry[own] for own in section.tolist()]
-        length = (self.end - self.start)[section]
-        shares = np.stack([start - self.start[section], end - self.start[section]], axis=1) / length[:, None]
-        last = -1
-        for row in np.flatnonzero(end - start < length).tolist():
-            if self.lines[section[row]] is None:
-                continue
-            if section[row] != last:
-                vertices = shapely.get_coordinates(self.lines[last := section[row]])
-                measures = _measures(vertices)
-            low, high = shares[row] * measures[-1]
-            along = np.concatenate([[low], measures[(measures > low) & (measures < high)], [high]])
-            found[row] = (np.stack([np.interp(along, measures, axis) for axis in vertices.T], axis=1),)
+        is_cut = (end - start < (self.end - self.start)[section]) & ~shapely.is_missing(self.lines[section])
+        if not is_cut.any():
+            return found
+        # All lines as one, measured from its first vertex.
+        vertices, owners = shapely.get_coordinates(self.lines, return_index=True)
+        measures, own = _measures(vertices), section[is_cut]
+        first, last = np.searchsorted(owners, own), np.searchsorted(owners, own, side="right") - 1
+        scale = (measures[last] - measures[first]) / (self.end - self.start)[own]
+        low, high = (measures[first] + scale * (ends[is_cut] - self.start[own]) for ends in (start, end))
+        before = np.clip(np.searchsorted(measures, low, side="right") - 1, first, last - 1)
+        after = np.clip(np.searchsorted(measures, high), before + 1, last)
+        passed, stretch = ranges(before, after + 1)
+        along = np.clip(measures[passed], low[stretch], high[stretch])
+        points = np.stack([np.interp(along, measures, axis) for axis in vertices.T], axis=1)
+        bounds = np.append(0, np.cumsum(after + 1 - before)).tolist()
+        for row, (head, tail) in zip(np.flatnonzero(is_cut).tolist(), pairwise(bounds), strict=True):
+            found[row] = (points[head:tail],)
         return found
 
     def _is_drawn_backwards(self, lines: Strings) -> Bools:
@@ -152,6 +157,13 @@ class DikeAxis:
 
 def millimetres(metres: Floats) -> Ints:
     return np.rint(np.nan_to_num(metres) * MM).astype(np.intp)
+
+
+def ranges(starts: Ints, stops: Ints) -> tuple[Ints, Ints]:
+    """Every number from each start up to its stop, and the position of the range that it comes from."""
+    counts = np.maximum(stops - starts, 0)
+    owners = np.repeat(np.arange(len(counts)), counts)
+    return np.arange(len(owners)) + (starts - np.cumsum(counts) + counts)[owners], owners
 
 
 def trajectory_keys(pack: Pack, columns: Mapping[str, TypedColumn], size: int) -> Strings:

@@ -37,7 +37,7 @@ _TOO_MANY_ROWS = Text(
 )
 _NO_ROOM_FOR_DOUBT = Text(
     "An inventory cannot say that a source or a row may overturn a pass. Mend the project's problems first.",
-    "Een inventaris kan niet vastleggen dat een bron of rij een goedkeuring kan veranderen. "
+    "Een gewone invoertabel kan niet vastleggen dat een bron of rij een goedkeuring kan veranderen. "
     "Herstel eerst de problemen van het project.",
 )
 

@@ -153,7 +153,7 @@ class ProjectFile:
             if rules in built_in_packs():
                 return find_pack(rules)
             check_inside(folder := self.locate(rules))
-            return find_pack(rules if not folder.is_dir() and rules in pack_names() else folder)
+            return find_pack(rules if not folder.is_dir() and rules in pack_names() else folder, check_inside)
         except WtiError as error:
             raise self.error(("rules",), error.text) from error
 

@@ -23,7 +23,6 @@ from wti.inventory.reading import inventory_of
 from wti.inventory.sheets.confirmations import proviso_names, read_confirmations
 from wti.inventory.sheets.sections import Rows
 from wti.inventory.sources.opening import open_book
-from wti.inventory.values.typed_column import TypedColumn
 from wti.project.by_chainage import join_by_chainage
 from wti.project.by_key import KeyJoin
 from wti.project.by_position import join_by_position, join_databases
@@ -72,11 +71,7 @@ def join_sources(
 ) -> "Joined":
     report_progress(_JOINING)
     sections, finder = sources[0], FileFinder(project)
-    assert sections.sheet
-    geometry = _lines(project, sections, lines)
-    dike = DikeAxis.of(pack, sections.sheet.ids, sections.columns, geometry)
-    if lent := _lent_places(Merger(project, pack, sources, finder), dike):
-        dike = DikeAxis.of(pack, sections.sheet.ids, {**sections.columns, **lent}, geometry)
+    dike = _axis(Merger(project, pack, sources, finder), _lines(project, sections, lines))
 
     placings = [_placed(project, pack, dike, sections, source) for source in sources[1:]]
     if databases := [p for p in placings if is_database(p.entry) and not (p.entry.match or p.source.fault)]:
@@ -254,25 +249,29 @@ def _lines(project: ProjectFile, sections: Source, path: Path | None) -> Geometr
         return None
 
 
-def _lent_places(merger: Merger, dike: DikeAxis) -> dict[str, TypedColumn]:
-    """The trajectory and the chainages that the sections lack, where a source gives them by key."""
-    rollup, sources = merger.pack.rules.rollup, merger.sources
-    names = {rollup.group, rollup.start, rollup.end} if rollup else set()
+def _axis(merger: Merger, geometry: Geometry) -> DikeAxis:
+    """The sections may get their trajectory and chainages from constants, or by key from another source."""
+    pack, sources, rollup = merger.pack, merger.sources, merger.pack.rules.rollup
+    assert sources[0].sheet
+    ids, names = sources[0].sheet.ids, {rollup.group, rollup.start, rollup.end} if rollup else set()
+
+    def axis_with(pieces: pd.DataFrame) -> DikeAxis:
+        merged = merger.merge(pieces, only=names)
+        section = merged.rows[0]
+        columns = merged.take(np.searchsorted(section, np.arange(len(ids)))).columns
+        for name, column in merged.columns.items():
+            kinds = pd.Series(kinds_of(len(section), [column], ()))
+            columns[name].cells.values[kinds.groupby(section).nunique() > 1] = np.nan
+        return DikeAxis.of(pack, ids, columns, geometry)
+
+    dike = axis_with(pd.DataFrame({0: np.arange(len(ids))}))
     pickers = [
-        _picker(number, Placing.of(merger.project, merger.pack, dike, source), sources)
+        _picker(number, Placing.of(merger.project, pack, dike, source), sources)
         for number, source in enumerate(sources)
         if number and names.intersection(merger.fields_of(source))
     ]
-    if not (pickers := [picker for picker in pickers if picker.key_join and not any(picker.key_join.givers)]):
-        return {}
-    merged = merger.merge(cut(dike, pickers).pieces)
-    section, lent = merged.rows[0], {}
-    firsts = merged.take(np.searchsorted(section, np.arange(len(dike))))
-    for name in names.intersection(merged.columns):
-        kinds = kinds_of(len(section), [merged.columns[name]], ())
-        lent[name] = firsts.columns[name]
-        lent[name].cells.values[pd.Series(kinds).groupby(section).nunique() > 1] = np.nan
-    return lent
+    direct = [picker for picker in pickers if picker.key_join and not any(picker.key_join.givers)]
+    return axis_with(cut(dike, direct).pieces) if direct else dike
 
 
 def _placed(project: ProjectFile, pack: Pack, dike: DikeAxis, sections: Source, source: Source) -> Placing:

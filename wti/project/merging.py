@@ -1,6 +1,6 @@
 """The inputs of each piece, from the rows of all sources that hold there."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -72,20 +72,26 @@ class Merger:
     sources: Sequence[Source]
     finder: FileFinder
 
-    def merge(self, pieces: pd.DataFrame) -> Merged:
+    def merge(self, pieces: pd.DataFrame, only: Collection[str] | None = None) -> Merged:
+        """All inputs of these pieces, or `only` some."""
+
+        def wanted(names: Iterable[str]) -> list[str]:
+            return [name for name in names if only is None or name in only]
+
         result = Merged(pieces)
         for number in sorted(result.rows):
             source = self.sources[number]
-            for name in self.fields_of(source):
+            for name in wanted(self.fields_of(source)):
                 if name in source.tables:
                     self._add_table(result, number, name)
                 elif not source.fault:
                     self._add_column(result, number, name)
         for number, rows in result.rows.items():
             if (unknown := rows == UNKNOWN).any():
-                for name in self.fields_of(self.sources[number]):
+                for name in wanted(self.fields_of(self.sources[number])):
                     self._spoil_blanks(result, number, name, unknown)
-        for name, constant in self.constants.items():
+        for name in wanted(self.constants):
+            constant = self.constants[name]
             old = result.columns.get(name) or self._blank(name, len(pieces))
             column = self._with_constant(old, name, constant, result, ~old.cells.filled, 0)
             is_new = column.cells.filled & ~old.cells.filled
@@ -107,8 +113,9 @@ class Merger:
         sections, rollup = self.sources[0], self.pack.rules.rollup
         if source is not sections and rollup:
             is_keyed = getattr(source.entry, "match", None) and not source.fault
-            places = (rollup.group, rollup.start, rollup.end)
-            names = [name for name in names if name not in places or (is_keyed and not sections.gives(name))]
+            places = {rollup.group, rollup.start, rollup.end}
+            lacking = {name for name in places if not sections.gives(name) and name not in self.constants}
+            names = [name for name in names if name not in places or (is_keyed and name in lacking)]
         return [name for name in dict.fromkeys(names) if name != ID_COLUMN]
 
     def place(self, result: Merged, piece: int, name: str) -> Place:

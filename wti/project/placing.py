@@ -116,10 +116,3 @@ class Placing:
         is_lost = (keys == UNREADABLE) | (keys == "") | (is_garbled(keys, ours) & (rows >= 0).any())
         self.row_groups = np.where(is_lost, ANYWHERE, np.where(rows < 0, _ELSEWHERE, rows))
         self.unplaced |= is_lost
-
-
-def ranges(starts: Ints, stops: Ints) -> tuple[Ints, Ints]:
-    """Every number from each start up to its stop, and the position of the range that it comes from."""
-    counts = np.maximum(stops - starts, 0)
-    owners = np.repeat(np.arange(len(counts)), counts)
-    return np.arange(len(owners)) + (starts - np.cumsum(counts) + counts)[owners], owners

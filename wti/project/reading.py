@@ -207,12 +207,6 @@ class _EntryReader:
         self.log.files.append(source.path)  # also if it is missing: no output may take its place
         constants = _constants(column_map.of(SECTIONS), self.entry.constants, self.key, self.pack)
         book = self._locations(source) if is_database(self.entry) else open_book(source.path, self.log)
-        if not isinstance(self.entry, SourceEntry) and (rollup := self.pack.rules.rollup):
-            shared = project_constants(self.project, self.pack)
-            constants = {
-                n: c for n, c in shared.items() if n in (rollup.group, rollup.start, rollup.end)
-            } | constants
-
         sheets = self._sheets(book, column_map, constants)
         reader = self._source_rows(sheets) if isinstance(self.entry, SourceEntry) else sheets.sections()
         in_doubt = self._select(reader)

@@ -63,6 +63,7 @@ class Source:
     extras: Mapping[str, Sequence[object]] = field(default_factory=dict)
     in_doubt: Bools = field(default_factory=lambda: np.zeros(0, dtype=bool))
     fault: Text | None = None
+    _keys: dict[Heading, Strings] = field(default_factory=dict, init=False)
 
     @property
     def size(self) -> int:
@@ -112,7 +113,9 @@ class Source:
         return np.where(self.reader.layout.overlong, np.array(_SHIFTED), self.reader.raw(heading))
 
     def keys(self, heading: Heading) -> Strings:
-        return each_cell(key_of, self.cells(heading))
+        if heading not in self._keys:
+            self._keys[heading] = each_cell(key_of, self.cells(heading))
+        return self._keys[heading]
 
     def metres(self, heading: Heading, name: str) -> TypedColumn:
         """A column read as the field `name`, which is a chainage; with a problem for each bad cell."""

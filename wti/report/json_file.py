@@ -116,13 +116,15 @@ def _stretch(findings: Findings, row: int, record: Record) -> Record:
 def _rows(findings: Findings) -> Iterator[Record]:
     assessment = findings.assessment
     advice: dict[tuple[int, str], Record] = defaultdict(dict)
-    for key, text in margin_texts(assessment, Wording(assessment.pack, "en"), findings.margins).items():
+    for key, text in margin_texts(
+        assessment, Wording(assessment.pack, "en", for_programs=True), findings.margins
+    ).items():
         advice[key]["margin"] = text
     for found in findings.suggestions:
         value = decoded(assessment.pack, found.field, np.array([found.new]))[0]
-        advice[found.row, found.track].setdefault("suggestions", []).append(
-            {"field": found.field, "value": value}
-        )
+        doubts = {"provisos": list(found.provisos), "outdated": list(found.outdated)}
+        record = {"field": found.field, "value": value} | {key: own for key, own in doubts.items() if own}
+        advice[found.row, found.track].setdefault("suggestions", []).append(record)
 
     tracks = {name: _tracks(assessment, route) for name, route in assessment.routes.items()}
     computed = {name: _computed(assessment, name) for name in assessment.computed}

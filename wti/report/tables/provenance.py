@@ -10,6 +10,7 @@ from wti.engine.pack import Pack
 from wti.report.tables.listing import Caption, Entry, Listing
 from wti.report.tables.sources import project_record
 from wti.report.text import terms
+from wti.report.text.wording import Wording
 from wti.version import __version__
 
 SHORT_HASH = 12
@@ -43,7 +44,7 @@ def provenance_line(assessment: Assessment, lang: Lang) -> str:
         listed = some_of(databases, lambda database: f"{database[0]} ({database[1][:SHORT_HASH]})")
         parts.append(f"database {listed}")
     if pack.settings:
-        parts.append(f"--set {settings_text(pack)}")
+        parts.append(f"--set {_settings_as_typed(pack, lang)}")
     if pack.strict:
         parts.append("--strict")
     return "; ".join(parts)
@@ -78,6 +79,11 @@ def settings_text(pack: Pack) -> str:
     return " ".join(f"{name}={value:.12g}" for name, value in pack.settings.items())
 
 
+def _settings_as_typed(pack: Pack, lang: Lang) -> str:
+    as_typed = Wording(pack, lang).as_typed
+    return " ".join(f"{as_typed(name)}={value:.12g}" for name, value in pack.settings.items())
+
+
 def _pack_record(pack: Pack) -> dict[str, Any]:
     record = {"name": pack.header.name, "version": pack.header.version, "sha256": pack.digest}
     return {**record, "extends": _pack_record(pack.parent)} if pack.parent else record
@@ -96,13 +102,16 @@ def _facts(assessment: Assessment, lang: Lang) -> Iterator[tuple[Text, str]]:
         yield Text("Project", "Project"), inventory.name
         yield hash_of.format(what=Text("all its files", "al zijn bestanden")), inventory.digest
     else:
-        yield Text("Inventory", "Inventaris"), inventory.name
-        yield hash_of.format(what=Text("the inventory", "de inventaris")), inventory.digest
+        yield Text("Input", "Invoer"), inventory.name
+        yield hash_of.format(what=Text("the input", "de invoer")), inventory.digest
     for name, digest in inventory.databases.items():
         yield Text("Hydraulic database", "Hydraulische database"), name
         yield hash_of.format(what=Text("that database", "die database")), digest
-    yield Text("Parameters changed (--set)", "Gewijzigde parameters (--set)"), settings_text(pack) or nothing
-    computed = ", ".join(assessment.computed)
+    yield (
+        Text("Parameters changed (--set)", "Gewijzigde parameters (--set)"),
+        _settings_as_typed(pack, lang) or nothing,
+    )
+    computed = ", ".join(map(Wording(pack, lang).as_typed, assessment.computed))
     yield Text("Also computed (--compute)", "Extra berekend (--compute)"), computed or nothing
     yield Text("Strict (--strict)", "Strikt (--strict)"), (YES if pack.strict else NO)[lang]
     yield Text("Written", "Geschreven"), f"{dt.datetime.now().astimezone():%Y-%m-%d %H:%M %z}"

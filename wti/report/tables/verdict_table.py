@@ -30,7 +30,7 @@ def verdict_columns(assessment: Assessment, results: SectionResults) -> dict[str
 
 def stretch_columns(assessment: Assessment, results: SectionResults) -> dict[str, Coded[object]]:
     """A row for each stretch and track. `warnings` holds texts, and the other remarks hold names."""
-    wording = Wording(assessment.pack, "en")
+    wording = Wording(assessment.pack, "en", for_programs=True)
 
     def of_track(route: Route) -> dict[str, Coded[object]]:
         return {
