@@ -1,15 +1,17 @@
 """The first and last sheets: the summary to sign, and where the results came from."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.base.text import Lang, Text
 from wti.report.tables.counts import READING_ORDER, VerdictCounts, verdict_counts
 from wti.report.tables.follow_up import MISSING_DATA
-from wti.report.tables.listing import Listing
+from wti.report.tables.listing import Entry, Listing, entry_text
 from wti.report.tables.provenance import provenance_line, provenance_listing, source_listing
 from wti.report.tables.remarks import proviso_listing, warning_listing
+from wti.report.tables.trajectories import assembly_listing, norm_listing
 from wti.report.text import notices, terms
 from wti.report.text.wording import Wording, capitalised
 from wti.report.workbook import look
@@ -23,8 +25,11 @@ _SUBTITLE = Style(bold=True, size=12, colour="1F3A5F")
 _QUIET = Style(colour="4B5563", wrap=True)
 _RULED = Style(ruled=True, wrap=True)
 _FIGURE = Style(ruled=True, align="right")
+_FIGURES = {"count": _FIGURE, "kilometres": _FIGURE._replace(number_format="0.00")}
+_EXTENT = {"count": 1, "kilometres": 1}
+_ASSEMBLY = ("name", "track", "category", "probability", "required", "counted", "lacking")
 _WIDTHS = [46, *[20] * len(READING_ORDER), 20]  # a name, the verdicts, and those with a proviso
-_REMARKS_LISTED = 20
+_ROWS_LISTED = 20
 
 _PROBLEMS = Text(
     'Cells or rows that could not be used: {count}. They count as unknown; see the sheet "{sheet}".',
@@ -33,27 +38,38 @@ _PROBLEMS = Text(
 _MISSING = Text(
     'Most needed: {names}. See the sheet "{sheet}".', 'Het meest nodig: {names}. Zie het blad "{sheet}".'
 )
-_TO_SIGN = Text("Assessed by", "Beoordeeld door"), Text("Date", "Datum"), Text("Signature", "Handtekening")
+SUMMARY = Text("Summary", "Samenvatting")
+ASSESSED_BY, DATE = Text("Assessed by", "Beoordeeld door"), Text("Date", "Datum")
+SIGNATURE = Text("Signature", "Handtekening")
 
 
 def summary(findings: Findings, wording: Wording) -> PageSheet:
     header, lang, counts = wording.pack.header, wording.lang, verdict_counts(findings)
-    rows = [_across(header.title[lang], _TITLE), _across(provenance_line(findings.assessment, lang), _QUIET)]
+    rows = [_across(header.title[lang], _TITLE)]
+    if (project := findings.assessment.inventory.project) and project.title:
+        rows.append(_across(project.title, _SUBTITLE))
+    rows.append(_across(provenance_line(findings.assessment, lang), _QUIET))
     if header.notice:
         rows.append(_across(header.notice[lang], _QUIET))
+    if (norms := norm_listing(findings, wording)).rows:
+        rows += _listed(norms, lang, dict.fromkeys(norms.columns, 1))
     rows += _counts(counts, wording, in_kilometres=False)
-    if findings.kilometres.any():
+    if findings.sections.kilometres.any():
         rows += _counts(counts, wording, in_kilometres=True)
+    assembly = assembly_listing(findings, wording)
+    if decisive := [row for row in assembly.rows if "required" in row]:
+        keys = [key for key in _ASSEMBLY if key in assembly.columns]
+        rows += _listed(replace(assembly, rows=decisive), lang, dict.fromkeys(keys, 1))
     rows += [[], *(_across(text, look.WRAPPED) for text in _points(findings, wording))]
     if (provisos := proviso_listing(findings, wording)).rows:
-        rows += _remarks(provisos, lang, {"name": 1, "text": 3, "state": 1})
+        rows += _listed(provisos, lang, {"proviso": 1, "text": 3, "state": 1} | _EXTENT)
         rows.append(_across(notices.PROVISO_LEGEND[lang], _QUIET))
     if (warnings := warning_listing(findings, wording)).rows:
-        rows += _remarks(warnings, lang, {"about": 1, "text": 3, "tracks": 1})
+        rows += _listed(warnings, lang, {"about": 1, "text": 3, "tracks": 1} | _EXTENT)
     rows.append([])
-    for label in _TO_SIGN:
+    for label in (ASSESSED_BY, DATE, SIGNATURE):
         rows.append([PageCell(label[lang], Style(bold=True)), PageCell(None, Style(ruled=True, size=20), 3)])
-    return PageSheet(Text("Summary", "Samenvatting")[lang], _WIDTHS, rows)
+    return PageSheet(SUMMARY[lang], _WIDTHS, rows)
 
 
 def provenance(assessment: Assessment, wording: Wording) -> PageSheet:
@@ -96,25 +112,26 @@ def _points(findings: Findings, wording: Wording) -> Iterator[str]:
     if assessment.problems:
         yield _PROBLEMS.format(count=len(assessment.problems), sheet=terms.PROBLEMS)[lang]
     if findings.missing:
-        yield _MISSING.format(names=notices.most_needed(findings, wording), sheet=MISSING_DATA)[lang]
+        names = notices.most_needed(findings, wording).removesuffix(".")
+        yield _MISSING.format(names=names, sheet=MISSING_DATA)[lang]
     yield from notices.run_notices(findings, lang)
 
 
-def _remarks(listing: Listing, lang: Lang, spans: dict[str, int]) -> Iterator[Row]:
-    """The columns in `spans`, each across so many of the sheet's, and then the number and the length."""
-    styles = dict.fromkeys(spans, _RULED) | {
-        "count": _FIGURE,
-        "kilometres": _FIGURE._replace(number_format="0.00"),
-    }
+def _listed(listing: Listing, lang: Lang, spans: dict[str, int]) -> Iterator[Row]:
+    """The columns in `spans`, each across so many of the sheet's."""
+
+    def value(entry: Entry, key: str) -> object:
+        kind = listing.columns[key].kind
+        return entry_text(entry, kind, lang) if kind == "probability" else cell_value(entry, lang)
+
+    styles = {key: _FIGURES.get(listing.columns[key].kind, _RULED) for key in spans}
     yield []
     yield _across(listing.title, _SUBTITLE)
     yield [
-        PageCell(listing.columns[key].title, style._replace(bold=True), spans.get(key, 1))
+        PageCell(listing.columns[key].title, style._replace(bold=True), spans[key])
         for key, style in styles.items()
     ]
-    for row in listing.rows[:_REMARKS_LISTED]:
-        yield [
-            PageCell(cell_value(row[key], lang), style, spans.get(key, 1)) for key, style in styles.items()
-        ]
-    if len(listing.rows) > _REMARKS_LISTED:
-        yield _across(terms.MORE_IN_RESULTS[lang].format(count=len(listing.rows) - _REMARKS_LISTED), _QUIET)
+    for row in listing.rows[:_ROWS_LISTED]:
+        yield [PageCell(value(row.get(key), key), style, spans[key]) for key, style in styles.items()]
+    if len(listing.rows) > _ROWS_LISTED:
+        yield _across(terms.MORE_IN_RESULTS[lang].format(count=len(listing.rows) - _ROWS_LISTED), _QUIET)

@@ -9,6 +9,7 @@ from wti.report.workbook.layout import ColumnLayout, Style, TableSheet
 
 _STYLES: dict[EntryKind, Style] = {
     "text": Style(),
+    "key": Style(),
     "prose": look.WRAPPED,
     "lines": look.WRAPPED,
     "count": look.CENTRED,
@@ -42,6 +43,6 @@ def _layout(caption: Caption, cells: list[object], lang: Lang) -> ColumnLayout:
     width = max(longest_word, len(caption.title) // 3, 6) + _FILTER_BUTTON
     if caption.kind in ("prose", "lines"):
         width = look.width_for(cells, width, _WIDEST_PROSE)
-    elif caption.kind in ("text", "number"):
+    elif caption.kind in ("text", "key", "number"):
         width = look.width_for(cells, width)
     return ColumnLayout(caption.title, width, _STYLES[caption.kind])

@@ -10,7 +10,10 @@ from wti.base.progress import report_progress
 from wti.base.text import Lang, Text
 from wti.engine.evaluation.routing import Codes
 from wti.engine.verdicts import Verdict
+from wti.inventory.contents import Inventory
 from wti.report.coded import Coded, encoded_array
+from wti.report.tables.stretches import stretch_text
+from wti.report.text.terms import STRETCH
 from wti.report.text.wording import Wording, capitalised
 from wti.report.workbook.layout import ColumnLayout, Style
 
@@ -60,16 +63,25 @@ def id_layout(assessment: Assessment, wording: Wording) -> ColumnLayout:
     return ColumnLayout(title, width_for(assessment.inventory.section_ids))
 
 
+def stretch_layout(lang: Lang) -> ColumnLayout:
+    return ColumnLayout(STRETCH[lang], 24)
+
+
+def stretch_cells(inventory: Inventory, rows: Ints, lang: Lang) -> Coded[str]:
+    """Blank for a stretch that is its whole section."""
+    return encoded_array(rows).mapped(lambda row: stretch_text(inventory, row, lang))
+
+
 def width_for(cells: Sequence[object], least: int = 12, most: int = 40) -> int:
     """A column width from a sample of its cells."""
     sample = cells[:: len(cells) // _WIDTH_SAMPLE + 1]
     return min(most, max([least, *(len(str(cell)) + 2 for cell in sample if cell is not None)]))
 
 
-def blocks(assessment: Assessment, sheet: str) -> Iterator[slice]:
-    """The rows of all sections, some at a time."""
-    for start in range(0, assessment.size, BLOCK_SIZE):
-        report_progress(_WRITING.format(name=sheet), start, assessment.size)
+def blocks(size: int, sheet: str) -> Iterator[slice]:
+    """So many sections or stretches, some at a time."""
+    for start in range(0, size, BLOCK_SIZE):
+        report_progress(_WRITING.format(name=sheet), start, size)
         yield slice(start, start + BLOCK_SIZE)
 
 

@@ -1,17 +1,19 @@
-"""The sheets with one row for each section: the verdicts, and every number behind them."""
+"""The sheets with a row for each section or stretch: the verdicts, and every number behind them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from math import isnan
 from typing import NamedTuple
 
 import numpy as np
 
-from wti.assessment import Assessment
-from wti.base.arrays import Floats
-from wti.base.numerals import number
+from wti.audit.findings import Findings
+from wti.base.arrays import Floats, Ints
+from wti.base.numerals import PER_YEAR, is_level, number
 from wti.base.text import Text
 from wti.engine.evaluation.marks import MarkKind
-from wti.report.coded import Coded, encoded_array
-from wti.report.tables.remarks import remark_names, remark_texts, section_marks
+from wti.report.coded import Coded, encoded, encoded_array
+from wti.report.tables.remarks import remark_texts, section_marks
 from wti.report.tables.verdict_table import layer_column, path_column
 from wti.report.text import terms
 from wti.report.text.wording import MARK_KINDS, Wording, capitalised
@@ -26,127 +28,175 @@ _ALWAYS_SHOWN: tuple[MarkKind, ...] = ("missing", "reason", "warning")
 _SHOWN_IF_ANY: tuple[MarkKind, ...] = ("proviso", "confirmed")
 
 
-class _SectionColumn(NamedTuple):
+class _Column(NamedTuple):
     layout: ColumnLayout
     cells: CellValues
 
 
-def verdicts(assessment: Assessment, wording: Wording) -> TableSheet:
-    name = capitalised(assessment.pack.header.subjects[wording.lang])
-    columns = [
-        *_verdict_columns(assessment, wording),
-        *_figure_columns(assessment, wording),
-        *_remark_columns(assessment, wording),
-    ]
-    return _sheet(assessment, wording, name, columns)
+def section_sheet(findings: Findings, wording: Wording) -> TableSheet:
+    columns = _Columns(findings, wording, by_section=True)
+    return columns.sheet(capitalised(wording.pack.header.subjects[wording.lang]), columns.results())
 
 
-def calculations(assessment: Assessment, wording: Wording) -> TableSheet:
+def stretch_sheet(findings: Findings, wording: Wording) -> TableSheet:
+    columns = _Columns(findings, wording, by_section=False)
+    return columns.sheet(terms.STRETCHES[wording.lang], columns.results())
+
+
+def calculations(findings: Findings, wording: Wording) -> TableSheet:
     """Every input as it was read or assumed, then every quantity as it was calculated or supplied."""
-    columns = list(_value_columns(assessment, wording, assessment.pack.variables))
-    return _sheet(assessment, wording, _CALCULATIONS[wording.lang], columns)
+    columns = _Columns(findings, wording, by_section=False)
+    return columns.sheet(_CALCULATIONS[wording.lang], columns.values(wording.pack.variables))
 
 
-def _sheet(assessment: Assessment, wording: Wording, name: str, after_id: list[_SectionColumn]) -> TableSheet:
-    columns = [
-        _SectionColumn(look.id_layout(assessment, wording), assessment.inventory.section_ids),
-        *after_id,
-    ]
-    blocks = ([column.cells[rows] for column in columns] for rows in look.blocks(assessment, name))
-    return TableSheet(name, [column.layout for column in columns], blocks)
+class _Columns:
+    """A section shows the results of its governing stretches, and the remarks of them all."""
 
+    def __init__(self, findings: Findings, wording: Wording, *, by_section: bool) -> None:
+        self._assessment, self._sections = findings.assessment, findings.sections
+        self._wording, self._lang = wording, wording.lang
+        self._is_project = self._assessment.inventory.project is not None
+        self._merges = by_section and self._is_project
 
-def _verdict_columns(assessment: Assessment, wording: Wording) -> Iterator[_SectionColumn]:
-    pack, lang = assessment.pack, wording.lang
-    if rollup := pack.rules.rollup:
-        yield from _value_columns(assessment, wording, [rollup.group, rollup.start, rollup.end])
-    overall = look.verdict_cells(assessment.tree.verdicts, lang)
-    yield _SectionColumn(look.verdict_layout(terms.VERDICT[lang], lang), overall)
-    for track, route in assessment.routes.items():
-        title = wording.track(track)
-        yield _SectionColumn(look.verdict_layout(title, lang), look.verdict_cells(route.verdicts, lang))
-        if pack.has_layers:
-            layout = ColumnLayout(f"{title} {terms.LAYER[lang].lower()}", 13, look.CENTRED)
-            yield _SectionColumn(layout, layer_column(route))
-    provisos = remark_names(assessment, section_marks(assessment, "proviso"), "proviso")
-    highlighted = {names: look.PROVISO for names in provisos.values if names}
-    layout = ColumnLayout(terms.PROVISOS[lang], look.width_for(provisos.values, 16), styles=highlighted)
-    yield _SectionColumn(layout, provisos)
+    def sheet(self, name: str, after_id: Iterable[_Column]) -> TableSheet:
+        inventory = self._assessment.inventory
+        ids = self._sections.ids if self._merges else inventory.section_ids
+        fixed = [_Column(look.id_layout(self._assessment, self._wording), ids)]
+        if self._is_project and not self._merges:
+            stretches = look.stretch_cells(inventory, self._governing(), self._lang)
+            fixed.append(_Column(look.stretch_layout(self._lang), stretches))
+        columns = [*fixed, *after_id]
+        blocks = ([column.cells[rows] for column in columns] for rows in look.blocks(len(ids), name))
+        return TableSheet(name, [column.layout for column in columns], blocks, len(fixed))
 
+    def results(self) -> Iterator[_Column]:
+        return chain(self._verdicts(), self._figures(), self._remarks(), self._paths())
 
-def _figure_columns(assessment: Assessment, wording: Wording) -> Iterator[_SectionColumn]:
-    """The key figures, what was computed on request, and the user's own columns."""
-    key_figures = [name for name in assessment.pack.header.key_figures if name not in assessment.computed]
-    yield from _value_columns(assessment, wording, key_figures)
-    for name in assessment.computed:
-        yield from _value_columns(assessment, wording, [name])
-        marks = assessment.evaluation.value(name, assessment.evaluation.rows).marks
-        layout = ColumnLayout(f"{capitalised(wording.label(name))}: {_REMARKS[wording.lang]}", 40)
-        yield _SectionColumn(layout, look.remark_cells(assessment, wording, marks))
-    for title, cells in assessment.inventory.extras.items():
-        yield _SectionColumn(ColumnLayout(title, look.width_for(cells, most=80)), cells)
+    def values(self, names: Iterable[str]) -> Iterator[_Column]:
+        """A column for each name that has a value anywhere."""
+        return (self._value(name) for name in names if name in self._assessment.values)
 
-
-def _remark_columns(assessment: Assessment, wording: Wording) -> Iterator[_SectionColumn]:
-    def column(title: str, texts: Coded[str]) -> _SectionColumn:
-        return _SectionColumn(ColumnLayout(title, look.width_for(texts.values, most=90)), texts)
-
-    lang = wording.lang
-    if assessment.pack.rules.fault_tree:
-        branches = Coded(*assessment.tree.distinct_branches())
-        yield column(
-            terms.OPEN_BRANCHES[lang], branches.mapped(lambda cuts: "; ".join(wording.branches(cuts)))
+    def _verdicts(self) -> Iterator[_Column]:
+        assessment, wording, lang = self._assessment, self._wording, self._lang
+        if rollup := wording.pack.rules.rollup:
+            yield from self.values([rollup.group, rollup.start, rollup.end])
+        if self._merges:
+            layout = ColumnLayout(terms.STRETCHES[lang], 14, look.CENTRED)
+            yield _Column(layout, encoded_array(self._sections.index.counts))
+        overall = look.verdict_cells(assessment.tree.verdicts[self._governing()], lang)
+        yield _Column(look.verdict_layout(terms.VERDICT[lang], lang), overall)
+        for track, route in assessment.routes.items():
+            title, rows = wording.track(track), self._governing(track)
+            yield _Column(look.verdict_layout(title, lang), look.verdict_cells(route.verdicts[rows], lang))
+            if wording.pack.has_layers:
+                layout = ColumnLayout(f"{title} {terms.LAYER[lang].lower()}", 13, look.CENTRED)
+                yield _Column(layout, layer_column(route)[rows])
+        provisos = encoded_array(self._marks("proviso")).mapped(
+            lambda marks: ", ".join(
+                map(wording.as_typed, assessment.evaluation.marks.names(marks, "proviso"))
+            )
         )
-    for kind in (*_ALWAYS_SHOWN, *_SHOWN_IF_ANY):
-        marks = section_marks(assessment, kind)
-        if kind in _ALWAYS_SHOWN or marks.any():
-            title = terms.RESTS_ON if kind == "proviso" else MARK_KINDS[kind]
-            yield column(title[lang], remark_texts(assessment, wording, marks, kind))
-    for track, route in assessment.routes.items():
-        yield column(f"{wording.track(track)} {_PATH[lang]}", path_column(route))
+        highlighted = {names: look.PROVISO for names in provisos.values if names}
+        layout = ColumnLayout(terms.PROVISOS[lang], look.width_for(provisos.values, 16), styles=highlighted)
+        yield _Column(layout, provisos)
+
+    def _figures(self) -> Iterator[_Column]:
+        """The key figures, what was computed on request, and the user's own columns."""
+        assessment, wording = self._assessment, self._wording
+        for name in wording.pack.header.key_figures:
+            if name in assessment.values and name not in assessment.computed:
+                yield self._value(name)
+                if wording.unit(name) == PER_YEAR:
+                    yield self._as_fraction(name)
+        for name in assessment.computed:
+            yield from self.values([name])
+            marks = assessment.evaluation.value(name, self._rows_for(name)).marks
+            layout = ColumnLayout(f"{capitalised(wording.label(name))}: {_REMARKS[self._lang]}", 40)
+            yield _Column(layout, look.remark_cells(assessment, wording, marks))
+        for title, cells in assessment.inventory.extras.items():
+            own = [cells[row] for row in self._governing().tolist()]
+            yield _Column(ColumnLayout(title, look.width_for(own, most=80)), own)
+
+    def _remarks(self) -> Iterator[_Column]:
+        assessment, wording = self._assessment, self._wording
+        if wording.pack.rules.fault_tree:
+            cut_sets, codes = assessment.tree.distinct_branches()
+            branches = self._merged(codes).mapped(
+                lambda own: wording.branches(dict.fromkeys(cut for code in own for cut in cut_sets[code]))
+            )
+            yield _text_column(terms.OPEN_BRANCHES[self._lang], branches.mapped("; ".join))
+        for kind in (*_ALWAYS_SHOWN, *_SHOWN_IF_ANY):
+            marks = self._marks(kind)
+            if kind in _ALWAYS_SHOWN or marks.any():
+                title = terms.RESTS_ON if kind == "proviso" else MARK_KINDS[kind]
+                yield _text_column(title[self._lang], remark_texts(assessment, wording, marks, kind))
+
+    def _paths(self) -> Iterator[_Column]:
+        for track, route in self._assessment.routes.items():
+            title, rows = self._wording.track(track), self._governing(track)
+            if self._merges:
+                stretches = look.stretch_cells(self._assessment.inventory, rows, self._lang)
+                yield _text_column(f"{title} {terms.GOVERNING[self._lang].lower()}", stretches)
+            yield _text_column(f"{title} {_PATH[self._lang]}", path_column(route)[rows])
+
+    def _value(self, name: str) -> _Column:
+        assessment, wording, rows = self._assessment, self._wording, self._rows_for(name)
+        title, variable = wording.heading(name), assessment.pack.variables[name]
+        if variable.unit_in_words:
+            title = f"{capitalised(wording.label(name))} [{variable.unit_in_words[self._lang]}]"
+        values = self._sections.column(name) if self._merges else assessment.values[name]
+        width = max(14, *(len(word) + 3 for word in title.split()))
+        if name in assessment.inventory.texts:
+            texts = encoded(assessment.inventory.texts[name])[rows]
+            return _Column(ColumnLayout(title, look.width_for(texts.values, width)), texts)
+        if variable.type == "series":
+            return _Column(ColumnLayout(title, 30), self._series(name)[rows])
+        if wording.is_number(name):
+            style = Style(number_format=_number_format(values, variable.unit), align="right")
+            return _Column(ColumnLayout(title, width, style), values)
+        words, styles = wording.column(name, values), look.category_styles(wording, variable.type)
+        return _Column(ColumnLayout(title, look.width_for(words.values, width), styles=styles), words)
+
+    def _as_fraction(self, name: str) -> _Column:
+        """Excel has no format that shows a probability as 1/2,300, so that is a text beside the number."""
+        values = encoded_array(self._assessment.values[name][self._rows_for(name)])
+        texts = values.mapped(lambda value: "" if isnan(value) else self._wording.number(name, value))
+        title = f"{capitalised(self._wording.label(name))} [1/n]"
+        return _Column(ColumnLayout(title, look.width_for(texts.values, 14), Style(align="right")), texts)
+
+    def _series(self, name: str) -> Coded[str]:
+        known = np.flatnonzero(~np.isnan(self._assessment.values[name]))
+        series, texts = self._assessment.evaluation.value(name, known).as_series, [""] * self._assessment.size
+        for position, row in enumerate(known.tolist()):
+            texts[row] = "; ".join(number(value, self._lang) for value in series.row(position).tolist())
+        return encoded(texts)
+
+    def _governing(self, track: str | None = None) -> Ints:
+        return self._sections.governing(track) if self._merges else self._assessment.evaluation.rows
+
+    def _rows_for(self, name: str) -> Ints:
+        return self._sections.rows_for(name) if self._merges else self._assessment.evaluation.rows
+
+    def _marks(self, kind: MarkKind) -> Ints:
+        sets = self._assessment.evaluation.marks
+        merged = self._merged(section_marks(self._assessment, kind))
+        numbers = [sets.number(mark for marks in own for mark in sets[marks]) for own in merged.values]
+        return np.array(numbers, dtype=np.intp)[merged.codes]
+
+    def _merged(self, codes: Ints) -> Coded[tuple[int, ...]]:
+        """For each row of the sheet, the codes of the stretches that it stands for."""
+        if not self._merges:
+            return encoded_array(codes).mapped(lambda code: (code,))
+        return encoded([tuple(own.tolist()) for own in np.split(codes, self._sections.index.first[1:])])
 
 
-def _value_columns(
-    assessment: Assessment, wording: Wording, names: Iterable[str]
-) -> Iterator[_SectionColumn]:
-    """A column for each name that has a value for any section."""
-    return (_value_column(assessment, wording, name) for name in names if name in assessment.values)
-
-
-def _value_column(assessment: Assessment, wording: Wording, name: str) -> _SectionColumn:
-    title, values, variable = wording.heading(name), assessment.values[name], assessment.pack.variables[name]
-    width = max(14, *(len(word) + 3 for word in title.split()))
-    if name in assessment.inventory.texts:
-        texts: Sequence[str] = assessment.inventory.texts[name]
-        return _SectionColumn(ColumnLayout(title, look.width_for(texts, width)), texts)
-    if variable.type == "series":
-        return _SectionColumn(ColumnLayout(title, 30), _series(assessment, wording, name))
-    if wording.is_number(name):
-        style = Style(number_format=_number_format(values, variable.unit), align="right")
-        return _SectionColumn(ColumnLayout(title, width, style), values)
-    words = wording.column(name, values).compacted()
-    styles = look.category_styles(wording, variable.type)
-    layout = ColumnLayout(title, look.width_for(words.values, width), styles=styles)
-    return _SectionColumn(layout, words)
+def _text_column(title: str, texts: Coded[str]) -> _Column:
+    return _Column(ColumnLayout(title, look.width_for(texts.values, most=90)), texts)
 
 
 def _number_format(values: Floats, unit: str) -> str:
-    if unit == "1/year":
+    if unit == PER_YEAR:
         return SCIENTIFIC
-    if not (np.floor(values) < values).any():
+    if not is_level(unit) and not (np.floor(values) < values).any():
         return "0"
     return "0.00" if unit else "0.000"
-
-
-def _series(assessment: Assessment, wording: Wording, name: str) -> Coded[str]:
-    known = np.flatnonzero(~np.isnan(assessment.values[name]))
-    series = assessment.evaluation.value(name, known).as_series
-
-    def text(position: int) -> str:
-        if position < 0:
-            return ""
-        return "; ".join(number(value, wording.lang) for value in series.row(position).tolist())
-
-    positions = np.full(assessment.size, -1)
-    positions[known] = np.arange(len(known))
-    return encoded_array(positions).mapped(text)

@@ -55,6 +55,7 @@ def audit_trail(assessment: Assessment, wording: Wording) -> TableSheet:
     steps = [item for track in tracks.values() for item in track.steps.items()]
     columns = {
         "section": look.id_layout(assessment, wording),
+        **({"stretch": look.stretch_layout(lang)} if assessment.inventory.project else {}),
         "track": ColumnLayout(terms.TRACK[lang], look.width_for(list(map(wording.track, tracks)), least=9)),
         "step": ColumnLayout(_STEP[lang], look.width_for([name for name, _ in steps], least=8)),
         "layer": ColumnLayout(terms.LAYER[lang], 11, look.CENTRED),
@@ -68,11 +69,13 @@ def audit_trail(assessment: Assessment, wording: Wording) -> TableSheet:
     }
 
     def blocks() -> Iterator[Sequence[CellValues]]:
-        for rows in look.blocks(assessment, _TITLE[lang]):
+        for rows in look.blocks(assessment.size, _TITLE[lang]):
             cells = _cells(assessment, wording, rows)
             yield [cells[key] for key in columns]
 
-    return TableSheet(_TITLE[lang], list(columns.values()), blocks(), frozen_columns=3)
+    return TableSheet(
+        _TITLE[lang], list(columns.values()), blocks(), frozen_columns=list(columns).index("step") + 1
+    )
 
 
 def _cells(assessment: Assessment, wording: Wording, block: slice) -> dict[str, Coded[object]]:
@@ -86,12 +89,27 @@ def _cells(assessment: Assessment, wording: Wording, block: slice) -> dict[str, 
     order = np.argsort(sections, kind="stable")
     outcomes = concatenated(visit.outcomes for visit in visits)[order]
     by_field = zip(_StepOutcome._fields, zip(*outcomes.values, strict=True), strict=True)
+    marks = np.concatenate([visit.marks for visit in visits])[order]
     return {
         "section": Coded(assessment.inventory.section_ids[block], sections[order]),
+        "stretch": look.stretch_cells(assessment.inventory, rows, wording.lang)[sections[order]],
         **{field: Coded(values, outcomes.codes) for field, values in by_field},
         "compared": concatenated(visit.compared for visit in visits)[order],
-        "remarks": look.remark_cells(assessment, wording, np.concatenate([v.marks for v in visits])[order]),
+        "remarks": _remarks(assessment, wording, rows[sections[order]], marks),
     }
+
+
+def _remarks(assessment: Assessment, wording: Wording, rows: Ints, marks: Ints) -> Coded[str]:
+    """A proviso that a project file confirms is followed by the reason given there."""
+    sets, texts = assessment.evaluation.marks, look.remark_cells(assessment, wording, marks)
+
+    def with_reasons(position: int) -> str:
+        names = sets.names(marks[position], "confirmed")
+        entries = filter(None, (assessment.inventory.confirmation(rows[position], name) for name in names))
+        return " ".join([texts.at(position), *map(wording.confirmation, entries)])
+
+    confirmed = np.flatnonzero(sets.has(marks, "confirmed"))
+    return texts.replaced(confirmed, encoded(list(map(with_reasons, confirmed.tolist()))))
 
 
 def _steps(assessment: Assessment, wording: Wording, route: Route, rows: Ints) -> Iterator[_Visits]:
