@@ -1,0 +1,98 @@
+"""What the verdicts rest on, and what to measure next."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from wti.audit.findings import Findings
+from wti.base.text import Text
+from wti.engine.evaluation.marks import MarkKind
+from wti.report.tables.follow_up import missing_listing
+from wti.report.tables.listing import Caption, Listing
+from wti.report.tables.remarks import (
+    Occurrence,
+    extent,
+    extent_columns,
+    occurrences,
+    proviso_listing,
+    warning_listing,
+)
+from wti.report.text import terms
+from wti.report.text.wording import MARK_KINDS, Wording, capitalised
+from wti.report.word.document import Report
+
+_TITLE = Text("What the verdicts rest on", "Waarop de oordelen berusten")
+_PROVISO = Text(
+    "A proviso is something that an approval rests on and that the data do not establish. "
+    "It stays open until it is measured, or until the assessor confirms it.",
+    "Een voorbehoud is iets waarop een goedkeuring berust en dat de invoer niet aantoont. "
+    "Het blijft open tot het is gemeten, of tot de beoordelaar het bevestigt.",
+)
+_STATES = {
+    "open": (
+        Text("Open provisos", "Open voorbehouden"),
+        Text("No proviso is open.", "Er staat geen voorbehoud open."),
+    ),
+    "confirmed": (
+        Text("Provisos that the assessor has confirmed", "Door de beoordelaar bevestigde voorbehouden"),
+        Text("None was confirmed.", "Er is er geen bevestigd."),
+    ),
+}
+_ASSUMPTIONS = Text("Assumptions", "Aannames")
+_ASSUMED = Text("What was assumed where the data are silent", "Wat is aangenomen waar de invoer niets zegt")
+_SUPPLIED = Text("Values that were supplied, not calculated", "Waarden die zijn aangeleverd, niet berekend")
+_ALL = Text("all", "alle")
+_TO_MEASURE = Text("What to measure next", "Wat eerst te meten")
+_RANKED = Text(
+    "These inputs would settle a verdict or clear a proviso. The most needed stands first.",
+    "Deze gegevens kunnen een oordeel beslissen of een voorbehoud opheffen. Het meest nodige staat bovenaan.",
+)
+_NOTHING_MISSING = Text("No verdict waits on missing data.", "Geen enkel oordeel wacht op gegevens.")
+
+
+def what_it_rests_on(report: Report, findings: Findings, wording: Wording) -> None:
+    lang, provisos = wording.lang, proviso_listing(findings, wording)
+    report.heading(_TITLE)
+    report.heading(terms.PROVISOS, 2)
+    rows = {
+        s: [row for row in provisos.rows if row["state"] == terms.PROVISO_STATES[s][lang]] for s in _STATES
+    }
+    absent = [none[lang] for state, (_, none) in _STATES.items() if not rows[state]]
+    report.paragraph(" ".join([_PROVISO[lang], *absent]))
+    for state, (title, _) in _STATES.items():
+        if rows[state]:
+            report.table(replace(provisos, title=title[lang], rows=rows[state]).without("state"))
+    assumed = [
+        _mark_listing(findings, wording, "assumption", _ASSUMED),
+        _mark_listing(findings, wording, "supplied", _SUPPLIED),
+    ]
+    for heading, listings in (
+        (_ASSUMPTIONS, assumed),
+        (terms.WARNINGS, [warning_listing(findings, wording)]),
+    ):
+        if filled := [listing for listing in listings if listing.rows]:
+            report.heading(heading, 2)
+            for listing in filled:
+                report.table(listing)
+
+
+def what_to_measure(report: Report, findings: Findings, wording: Wording) -> None:
+    report.heading(_TO_MEASURE)
+    report.paragraph(_RANKED if findings.missing else _NOTHING_MISSING)
+    if findings.missing:
+        report.table(missing_listing(findings, wording).without("alone", "provisos"))
+
+
+def _mark_listing(findings: Findings, wording: Wording, kind: MarkKind, title: Text) -> Listing:
+    """A row for each text. Several values may rest on one assumption."""
+    by_text: dict[str, Occurrence] = {}
+    for found in occurrences(findings.assessment, kind):
+        _, rows, tracks = by_text.setdefault(text := capitalised(wording.remark(found.mark)), found)
+        tracks = [track for track in findings.assessment.routes if track in (*tracks, *found.tracks)]
+        by_text[text] = found._replace(rows=np.union1d(rows, found.rows), tracks=tracks)
+    listed = [{"text": text, **extent(findings, wording, found)} for text, found in by_text.items()]
+    for row in listed:
+        if row["count"] == len(findings.sections) > 1:
+            row["sections"] = _ALL[wording.lang]
+    columns = {"text": Caption(MARK_KINDS[kind][wording.lang], "prose"), **extent_columns(wording)}
+    return Listing(title[wording.lang], columns, listed)
