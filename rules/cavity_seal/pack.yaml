@@ -1,7 +1,7 @@
 pack:
   format: 1
   name: cavity_seal
-  version: "1.1"
+  version: "1.2"
   title: {en: Geotextile seal over a cavity, nl: Bovenafdichting van een spouw}
   subject: {en: seal, nl: afdichting}
   subjects: {en: seals, nl: afdichtingen}

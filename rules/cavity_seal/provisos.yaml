@@ -1,10 +1,5 @@
 # What a pass can rest on, and the cells that must agree with each other.
 
-parameters:
-  supplied_tolerance: {value: 1.5, name: {en: factor by which a supplied value may differ, nl: factor waarmee een ingevulde waarde mag afwijken}, source: own}
-  supplied_slip_factor: {value: 10, name: {en: factor that shows a slip in a supplied value, nl: factor die op een vergissing in een ingevulde waarde wijst}, source: own}
-  lightest_surcharge: {value: 1, unit: kPa, name: {en: smallest surcharge, nl: kleinste bovenbelasting}, source: own}
-
 provisos:
   narrow_gap:
     name: {en: narrow gap, nl: smalle spouw}
@@ -50,6 +45,7 @@ checks:
       en: The strength is not below the stiffness, which would take a strain of 100 % or more. Are they swapped?
       nl: De sterkte is niet kleiner dan de stijfheid, wat een rek van 100 % of meer zou vragen. Zijn ze verwisseld?
   surcharge_has_weight:
-    require: surcharge == 0 or surcharge >= lightest_surcharge
+    when: surcharge > 0
+    require: surcharge >= lightest_surcharge
     fields: [surcharge]
     proviso: slight_load

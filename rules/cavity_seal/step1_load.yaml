@@ -1,9 +1,21 @@
 # The vertical load on the geotextile, by the two-dimensional Concentric Arches model.
 
 parameters:
-  arch_foot_width: {value: 0.5, unit: m, name: {en: width of the arch's foot, nl: fictieve breedte drukboog}, source: article tab. 2 (beq)}
-  extra_span: {value: 0.2, unit: m, name: {en: extra span, nl: extra overspanning}, source: article tab. 2 (sx)}
-  full_arching_gap: {value: 0.7, unit: m, name: {en: gap for full arching, nl: spouwbreedte voor volle boogwerking}, source: article eq. 9}
+  arch_foot_width:
+    name: {en: width of the arch's foot, nl: fictieve breedte drukboog}
+    value: 0.5
+    unit: m
+    source: article tab. 2 (beq)
+  extra_span:
+    name: {en: extra span, nl: extra overspanning}
+    value: 0.2
+    unit: m
+    source: article tab. 2 (sx)
+  full_arching_gap:
+    name: {en: gap for full arching, nl: spouwbreedte voor volle boogwerking}
+    value: 0.7
+    unit: m
+    source: article eq. 9
 
 quantities:
   kp:

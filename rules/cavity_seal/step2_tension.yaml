@@ -1,7 +1,11 @@
 # The geotextile as a cable under a uniform load, and its anchorage.
 
 parameters:
-  example_anchor_length: {value: 3, unit: m, name: {en: anchorage of the worked example, nl: verankeringslengte in het rekenvoorbeeld}, source: article tab. 1}
+  example_anchor_length:
+    name: {en: anchorage of the worked example, nl: verankeringslengte in het rekenvoorbeeld}
+    value: 3
+    unit: m
+    source: article tab. 1
 
 quantities:
   initial_length:
@@ -11,7 +15,7 @@ quantities:
     above: 0
     usual: [0.1, 3.5]
     call: cavity_seal.cable_length
-    with: {span: gap_width, drop: mounting_height, sag: initial_sag}
+    with: {sag: initial_sag}
     formula: {en: the length of the parabola with the initial sag, nl: de lengte van de parabool met de initiële doorbuiging}
     source: article eq. 13; 14
 
@@ -22,13 +26,7 @@ quantities:
     above: 0
     usual: [2, 200]
     call: cavity_seal.horizontal_tension
-    with:
-      load: geotextile_load
-      span: gap_width
-      drop: mounting_height
-      initial_sag: initial_sag
-      stiffness: stiffness
-      anchor_length: anchor_length
+    with: {load: geotextile_load, anchor_length: anchor_length}
     formula:
       en: the force at which the sagging geotextile is as long as that force has stretched it, anchorage included
       nl: de kracht waarbij het doorhangende geotextiel even lang is als het door die kracht is uitgerekt, met de verankering
@@ -52,7 +50,7 @@ quantities:
     above: 0
     usual: [0.1, 4]
     call: cavity_seal.cable_length
-    with: {span: gap_width, drop: mounting_height, sag: loaded_sag}
+    with: {sag: loaded_sag}
     formula: {en: the length of the parabola with the sag under load, nl: de lengte van de parabool met de doorbuiging na belasten}
     source: article eq. 13; 14
 
@@ -131,13 +129,7 @@ quantities:
     above: 0
     usual: [2, 200]
     call: cavity_seal.horizontal_tension
-    with:
-      load: geotextile_load
-      span: gap_width
-      drop: mounting_height
-      initial_sag: initial_sag
-      stiffness: stiffness
-      anchor_length: stretching_length
+    with: {load: geotextile_load, anchor_length: stretching_length}
     formula: {en: "as Th, with only that length stretching", nl: "als Th, waarbij alleen die lengte meerekt"}
     source: article eq. 10–18
 

@@ -1,14 +1,48 @@
+# The range that the article has studied, and the two checks: strength and pull-out.
+
 parameters:
-  validated_gap: {value: 1.0, unit: m, name: {en: narrowest validated gap, nl: kleinste gevalideerde spouwbreedte}, source: article §Conclusie}
+  validated_gap:
+    name: {en: narrowest validated gap, nl: kleinste gevalideerde spouwbreedte}
+    value: 1.0
+    unit: m
+    source: article §Conclusie
   # The end of that figure's axis.
-  widest_gap: {value: 3.0, unit: m, name: {en: widest gap studied, nl: grootste onderzochte spouwbreedte}, source: article fig. 7}
-  thinnest_fill: {value: 1, unit: m, name: {en: thinnest fill studied, nl: dunste onderzochte aanvulling}, source: article fig. 7}
-  thickest_fill: {value: 2, unit: m, name: {en: thickest fill studied, nl: dikste onderzochte aanvulling}, source: article fig. 7}
-  largest_surcharge: {value: 30, unit: kPa, name: {en: largest surcharge studied, nl: grootste onderzochte bovenbelasting}, source: article fig. 7}
-  least_stiffness: {value: 700, unit: kN/m, name: {en: least stiffness studied, nl: kleinste onderzochte stijfheid}, source: article fig. 7}
-  greatest_stiffness: {value: 2100, unit: kN/m, name: {en: greatest stiffness studied, nl: grootste onderzochte stijfheid}, source: article fig. 7}
+  widest_gap:
+    name: {en: widest gap studied, nl: grootste onderzochte spouwbreedte}
+    value: 3.0
+    unit: m
+    source: article fig. 7
+  thinnest_fill:
+    name: {en: thinnest fill studied, nl: dunste onderzochte aanvulling}
+    value: 1
+    unit: m
+    source: article fig. 7
+  thickest_fill:
+    name: {en: thickest fill studied, nl: dikste onderzochte aanvulling}
+    value: 2
+    unit: m
+    source: article fig. 7
+  largest_surcharge:
+    name: {en: largest surcharge studied, nl: grootste onderzochte bovenbelasting}
+    value: 30
+    unit: kPa
+    source: article fig. 7
+  least_stiffness:
+    name: {en: least stiffness studied, nl: kleinste onderzochte stijfheid}
+    value: 700
+    unit: kN/m
+    source: article fig. 7
+  greatest_stiffness:
+    name: {en: greatest stiffness studied, nl: grootste onderzochte stijfheid}
+    value: 2100
+    unit: kN/m
+    source: article fig. 7
   # The article sets no limit. Its geotextile, of 700 kN/m, reaches its strength of 50 kN/m at this strain.
-  largest_strain: {value: 7.14, unit: "%", name: {en: largest strain in the example, nl: grootste rek in het rekenvoorbeeld}, source: article tab. 1}
+  largest_strain:
+    name: {en: largest strain in the example, nl: grootste rek in het rekenvoorbeeld}
+    value: 7.14
+    unit: "%"
+    source: article tab. 1
 
 tracks:
   strength:

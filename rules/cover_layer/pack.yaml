@@ -1,7 +1,7 @@
 pack:
   format: 1
   name: cover_layer
-  version: "1.1"
+  version: "1.2"
   title: {en: Soil cover on a geosynthetic liner (EBGEO), nl: Afdeklaag op een folieconstructie (EBGEO)}
   subject: {en: cover, nl: afdeklaag}
   subjects: {en: covers, nl: afdeklagen}

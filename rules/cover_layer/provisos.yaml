@@ -1,11 +1,5 @@
 # What a pass can rest on, and the cells that must agree with each other.
 
-parameters:
-  supplied_tolerance: {value: 1.5, name: {en: factor by which a supplied value may differ, nl: factor waarmee een ingevulde waarde mag afwijken}, source: own}
-  supplied_slip_factor: {value: 10, name: {en: factor that shows a slip in a supplied value, nl: factor die op een vergissing in een ingevulde waarde wijst}, source: own}
-  lightest_vehicle: {value: 2, unit: kN, name: {en: lightest vehicle, nl: lichtste voertuig}, source: own}
-  thinnest_seepage: {value: 0.001, unit: m, name: {en: thinnest film of water, nl: dunste waterlaag}, source: own}
-
 quantities:
   layers_thickness:
     name: {en: thickness of both layers, nl: dikte van beide lagen}
@@ -51,10 +45,12 @@ checks:
       en: The drainage layer weighs more under water than above it. Is that its saturated weight?
       nl: De drainagelaag weegt onder water meer dan erboven. Is dat het verzadigde gewicht?
   vehicle_has_weight:
-    require: vehicle_weight == 0 or vehicle_weight >= lightest_vehicle
+    when: vehicle_weight > 0
+    require: vehicle_weight >= lightest_vehicle
     fields: [vehicle_weight]
     proviso: slight_load
   water_has_depth:
-    require: water_height == 0 or water_height >= thinnest_seepage
+    when: water_height > 0
+    require: water_height >= thinnest_seepage
     fields: [water_height]
     proviso: slight_load

@@ -1,12 +1,33 @@
 # The forces that drive the cover down the slope. The partial factors are those of DIN 1054, load case 1, GZ 1C.
 
 parameters:
-  gamma_permanent: {value: 1.0, name: γG, source: memo p. 5}
-  gamma_variable: {value: 1.3, name: γQ, source: memo p. 5}
-  water_weight: {value: 10, unit: kN/m³, name: γw, source: memo p. 8}
-  spreading_angle: {value: 30, unit: °, name: {en: spreading angle, nl: spreidingshoek}, source: memo p. 8}
-  impact_at_surface: {value: 1.4, name: {en: impact factor at the surface, nl: stootfactor aan het maaiveld}, source: memo p. 8}
-  impact_decay: {value: 0.1, unit: 1/m, name: {en: decrease of the impact factor with depth, nl: afname stootfactor met de diepte}, source: memo p. 8}
+  gamma_permanent:
+    name: {en: partial factor γG on permanent loads, nl: partiële factor γG op permanente belasting}
+    value: 1.0
+    source: memo p. 5
+  gamma_variable:
+    name: {en: partial factor γQ on variable loads, nl: partiële factor γQ op variabele belasting}
+    value: 1.3
+    source: memo p. 5
+  water_weight:
+    name: {en: unit weight of water γw, nl: volumegewicht van water γw}
+    value: 10
+    unit: kN/m³
+    source: memo p. 8
+  spreading_angle:
+    name: {en: spreading angle, nl: spreidingshoek}
+    value: 30
+    unit: °
+    source: memo p. 8
+  impact_at_surface:
+    name: {en: impact factor at the surface, nl: stootfactor aan het maaiveld}
+    value: 1.4
+    source: memo p. 8
+  impact_decay:
+    name: {en: decrease of the impact factor with depth, nl: afname stootfactor met de diepte}
+    value: 0.1
+    unit: 1/m
+    source: memo p. 8
 
 quantities:
   slope_angle:

@@ -1,11 +1,29 @@
+# What holds the cover: the friction along its interfaces, a support berm and any reinforcement.
+
 parameters:
-  gamma_friction: {value: 1.25, name: γφ, source: memo p. 5}
-  gamma_adhesion: {value: 1.25, name: γc, source: memo p. 5}
-  test_confidence: {value: 0.95, name: {en: confidence, nl: betrouwbaarheid}, source: memo p. 2 (NEN 9997-1 §2.4.5.2)}
+  gamma_friction:
+    name: {en: partial factor γφ on friction, nl: partiële factor γφ op wrijving}
+    value: 1.25
+    source: memo p. 5
+  gamma_adhesion:
+    name: {en: partial factor γc on adhesion, nl: partiële factor γc op adhesie}
+    value: 1.25
+    source: memo p. 5
+  test_confidence:
+    name: {en: confidence of a characteristic value, nl: betrouwbaarheid van een karakteristieke waarde}
+    value: 0.95
+    source: memo p. 2 (NEN 9997-1 §2.4.5.2)
   # The memo's shortest series.
-  fewest_tests: {value: 3, name: {en: fewest tests, nl: minimumaantal proeven}, source: memo p. 2}
+  fewest_tests:
+    name: {en: fewest tests, nl: minimumaantal proeven}
+    value: 3
+    source: memo p. 2
   # The memo adds the berm's horizontal force in full, though the steeper the slope, the less of it acts along it.
-  steepest_supported_slope: {value: 45, unit: °, name: {en: steepest slope on a berm, nl: steilste talud op een steunberm}, source: memo p. 5}
+  steepest_supported_slope:
+    name: {en: steepest slope on a berm, nl: steilste talud op een steunberm}
+    value: 45
+    unit: °
+    source: memo p. 5
 
 quantities:
   # The interfaces. Each list runs from interface 1 upwards.
@@ -15,14 +33,11 @@ quantities:
     type: series
     unit: °
     valid:
-      - require: given(shear_tests) or lowest(interfaces.interface) == 1
+      - when: not given(shear_tests)
+        require: lowest(interfaces.interface) == 1
         reason: {en: the interfaces are not numbered from 1, nl: de grensvlakken zijn niet vanaf 1 genummerd}
     call: cover_layer.characteristic_strengths
-    with:
-      entered: {interface: interfaces.interface, friction_angle: interfaces.friction_angle, adhesion: interfaces.adhesion}
-      tested: {interface: shear_tests.interface, friction_angle: shear_tests.friction_angle, adhesion: shear_tests.adhesion}
-      confidence: test_confidence
-      fewest_tests: fewest_tests
+    with: {entered: entered_interfaces, tested: tested_interfaces}
     formula:
       en: for each interface, the lower of the entered value and mean − t·s/√n of its tests (Student, {test_confidence})
       nl: per grensvlak de laagste van de ingevulde waarde en gemiddelde − t·s/√n van de proeven (Student, {test_confidence})
@@ -56,8 +71,6 @@ quantities:
       adhesions: interface_adhesions
       normal_force: normal_force
       length: slope_length
-      gamma_friction: gamma_friction
-      gamma_adhesion: gamma_adhesion
     formula:
       en: the lowest of Nk·tan δk / {gamma_friction} + ak·L / {gamma_adhesion}
       nl: de laagste van Nk·tan δk / {gamma_friction} + ak·L / {gamma_adhesion}
@@ -113,7 +126,8 @@ quantities:
       - {when: berm_method == 'memo', value: berm_resistance_memo}
       - value: min(berm_resistance_memo, berm_resistance_rankine)
     valid:
-      - require: berm_height == 0 or berm_method == 'memo' or slope_angle <= steepest_supported_slope
+      - when: berm_height > 0 and berm_method != 'memo'
+        require: slope_angle <= steepest_supported_slope
         reason:
           en: the slope is steeper than the memo's, so little of the berm's horizontal force acts along it; enter that part
           nl: het talud is steiler dan in het memo, zodat weinig van de horizontale tegendruk langs het talud werkt; vul dat deel in

@@ -1,5 +1,8 @@
 parameters:
-  required_safety: {value: 1.1, name: {en: required safety, nl: vereiste veiligheid}, source: memo p. 5; 6}
+  required_safety:
+    name: {en: required safety, nl: vereiste veiligheid}
+    value: 1.1
+    source: memo p. 5; 6
 
 tracks:
   sliding:

@@ -203,4 +203,7 @@ fields:
     help: {en: The report that holds the special study., nl: Het rapport met het nadere onderzoek.}
 
 parameters:
-  cone_factor: {value: 15, name: {en: cone factor, nl: conusfactor}, source: cur175 eq. I.A1 tab. I.7}
+  cone_factor:
+    name: {en: cone factor, nl: conusfactor}
+    value: 15
+    source: cur175 eq. I.A1 tab. I.7

@@ -52,26 +52,27 @@ fields:
       nl: "Talud en composiet: de diepte van de basis onder het maaiveld ervoor. Zij telt alleen mee in het draagvermogen."
 
 parameters:
-  undrained_strength_factor: {value: 1.5, name: {en: partial factor on su, nl: partiële factor op su}, source: cur175 eq. II.48}
-  required_design_safety: {value: 1.0, name: {en: safety required with design values, nl: vereiste stabiliteitsfactor bij rekenwaarden}, source: cur175 §II.2}
-  ngamma_coefficient: {value: 2, name: {en: coefficient in Nγ, nl: coëfficiënt in Nγ}, source: EN1997 §D.4}
-  circle_search_accuracy: {value: 0.01, name: {en: accuracy of the search over circles, nl: nauwkeurigheid van het zoeken naar cirkels}, source: search}
+  undrained_strength_factor:
+    name: {en: partial factor on su, nl: partiële factor op su}
+    value: 1.5
+    source: cur175 eq. II.48
+  required_design_safety:
+    name: {en: safety required with design values, nl: vereiste stabiliteitsfactor bij rekenwaarden}
+    value: 1.0
+    source: cur175 §II.2
+  ngamma_coefficient:
+    name: {en: coefficient in Nγ, nl: coëfficiënt in Nγ}
+    value: 2
+    source: EN1997 §D.4
+  circle_search_accuracy:
+    name: {en: accuracy of the search over circles, nl: nauwkeurigheid van het zoeken naar cirkels}
+    value: 0.01
+    source: search
   # The source distrusts a circle with a smaller mα. Here such a circle still counts, with the slice's strength capped.
-  least_m_alpha: {value: 0.2, name: {en: least mα over cos α, nl: kleinste mα gedeeld door cos α}, source: m_alpha}
-
-bundles:
-  loaded_fill:
-    surcharge: surcharge
-    unit_weight: fill_unit_weight
-    pore_pressure_ratio: pore_pressure_ratio
-    friction: tan(fill_friction_angle)
-  drained_subsoil:
-    subsoil_weight: subsoil_unit_weight
-    subsoil_cohesion: subsoil_cohesion
-    subsoil_friction: tan(subsoil_friction_angle)
-  undrained_subsoil:
-    subsoil_cohesion: design_undrained_strength
-    strength_increase: strength_increase / applied_strength_factor
+  least_m_alpha:
+    name: {en: least mα over cos α, nl: kleinste mα gedeeld door cos α}
+    value: 0.2
+    source: m_alpha
 
 quantities:
   face_run:

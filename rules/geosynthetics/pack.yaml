@@ -1,7 +1,7 @@
 pack:
   format: 1
   name: geosynthetics
-  version: "1.1"
+  version: "1.2"
   title:
     en: Geosynthetics in roads and as soil reinforcement (CUR 175)
     nl: Geokunststoffen in de wegenbouw en als grondwapening (CUR 175)

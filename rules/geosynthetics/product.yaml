@@ -1,5 +1,12 @@
 # The durability of a geosynthetic, and its design strength as soil reinforcement.
 
+categories:
+  extrapolation:
+    name: {en: extrapolation of the creep tests, nl: extrapolatie van de kruipproeven}
+    values:
+      one_decade: {en: up to one decade, nl: tot één decade, up_to: one_decade}
+      two_decades: {en: up to two decades, nl: tot twee decades}
+
 fields:
   reinforcement_length:
     name: {en: reinforcement length, nl: wapeningslengte}
@@ -52,18 +59,50 @@ fields:
     help: {en: From the product's certificate., nl: Uit het certificaat van het product.}
 
 parameters:
-  lowest_ph: {value: 4, name: {en: lowest pH, nl: laagste pH}, source: cur175 §I.2.1 tab. II.4}
-  highest_ph: {value: 10, name: {en: highest pH, nl: hoogste pH}, source: cur175 §I.2.1 tab. II.4}
-  embrittlement_margin: {value: 3, name: {en: embrittlement time over design life, nl: verbrossingstijd gedeeld door levensduur}, source: cur175 §II.4.2.1}
-  coarse_fill_damage_factor: {value: 1.6, name: {en: damage by coarse fill, nl: beschadiging door grof aanvulmateriaal}, source: cur175 tab. II.4}
-  normal_environment_factor: {value: 1.1, name: {en: factor for a normal environment, nl: factor voor een normaal milieu}, source: cur175 tab. II.4}
-  one_decade: {value: 10, name: {en: one decade, nl: één decade}, source: cur175 tab. II.4}
-  two_decades: {value: 100, name: {en: two decades, nl: twee decades}, source: cur175 tab. II.4}
-  no_extrapolation_factor: {value: 1.3, name: {en: factor without extrapolation, nl: factor zonder extrapolatie}, source: cur175 tab. II.4}
-  one_decade_factor: {value: 1.5, name: {en: factor for one decade, nl: factor bij één decade}, source: cur175 tab. II.4}
-  two_decades_factor: {value: 2.2, name: {en: factor for two decades, nl: factor bij twee decades}, source: cur175 tab. II.4}
-  one_decade_factor_pp: {value: 1.7, name: {en: factor for one decade (PP), nl: factor bij één decade (PP)}, source: cur175 tab. II.4}
-  two_decades_factor_pp: {value: 2.9, name: {en: factor for two decades (PP), nl: factor bij twee decades (PP)}, source: cur175 tab. II.4}
+  lowest_ph:
+    name: {en: lowest pH, nl: laagste pH}
+    value: 4
+    source: cur175 §I.2.1 tab. II.4
+  highest_ph:
+    name: {en: highest pH, nl: hoogste pH}
+    value: 10
+    source: cur175 §I.2.1 tab. II.4
+  embrittlement_margin:
+    name: {en: embrittlement time over design life, nl: verbrossingstijd gedeeld door levensduur}
+    value: 3
+    source: cur175 §II.4.2.1
+  coarse_fill_damage_factor:
+    name: {en: damage by coarse fill, nl: beschadiging door grof aanvulmateriaal}
+    value: 1.6
+    source: cur175 tab. II.4
+  normal_environment_factor:
+    name: {en: factor for a normal environment, nl: factor voor een normaal milieu}
+    value: 1.1
+    source: cur175 tab. II.4
+  one_decade:
+    name: {en: design life over test duration at one decade, nl: levensduur gedeeld door beproevingsduur bij één decade}
+    value: 10
+    source: cur175 tab. II.4
+  two_decades:
+    name: {en: design life over test duration at two decades, nl: levensduur gedeeld door beproevingsduur bij twee decades}
+    value: 100
+    source: cur175 tab. II.4
+  no_extrapolation_factor:
+    name: {en: factor without extrapolation, nl: factor zonder extrapolatie}
+    value: 1.3
+    source: cur175 tab. II.4
+  extrapolation_factors:
+    name: {en: factor for extrapolation, nl: factor voor extrapolatie}
+    by: extrapolation
+    table: {one_decade: 1.5, two_decades: 2.2}
+    keys: "{extrapolation}_factor"
+    source: cur175 tab. II.4
+  polypropylene_extrapolation_factors:
+    name: {en: factor for extrapolation of polypropylene, nl: factor voor extrapolatie bij polypropeen}
+    by: extrapolation
+    table: {one_decade: 1.7, two_decades: 2.9}
+    keys: "{extrapolation}_factor_pp"
+    source: cur175 tab. II.4
 
 quantities:
   polymer_suits_soil:
@@ -102,9 +141,9 @@ quantities:
     usual: [1, 3]
     cases:
       - {when: design_life <= test_duration, value: no_extrapolation_factor}
-      - when: design_life <= one_decade * test_duration
-        value: one_decade_factor_pp if polymer == 'polypropylene' else one_decade_factor
-      - value: two_decades_factor_pp if polymer == 'polypropylene' else two_decades_factor
+      - when: polymer == 'polypropylene'
+        value: polypropylene_extrapolation_factors[extrapolation[design_life / test_duration]]
+      - value: extrapolation_factors[extrapolation[design_life / test_duration]]
     valid:
       - require: design_life <= two_decades * test_duration
         reason:

@@ -1,15 +1,5 @@
 # What a pass can rest on, and the cells that must agree with each other.
 
-parameters:
-  supplied_tolerance: {value: 1.5, name: {en: factor by which a supplied value may differ, nl: factor waarmee een ingevulde waarde mag afwijken}, source: own}
-  supplied_slip_factor: {value: 10, name: {en: factor that shows a slip in a supplied value, nl: factor die op een vergissing in een ingevulde waarde wijst}, source: own}
-  correlation_scatter: {value: 2, name: {en: factor by which a measured strength may exceed its estimate, nl: factor waarmee een gemeten sterkte haar schatting mag overtreffen}, source: own}
-  spread_tolerance: {value: 0.1, name: {en: excess allowed over the guide value of the load spread, nl: toegestane overschrijding van de richtwaarde van de spreidingsfactor}, source: own}
-  angle_tolerance: {value: 2, unit: °, name: {en: rounding allowed between a face angle and a side slope, nl: toegestane afronding tussen hellingshoek en taludhelling}, source: own}
-  lightest_surcharge: {value: 1, unit: kPa, name: {en: smallest surcharge, nl: kleinste bovenbelasting}, source: own}
-  least_pore_pressure_ratio: {value: 0.01, name: {en: smallest pore pressure ratio, nl: kleinste waterspanningsfactor}, source: own}
-  thinnest_pavement_fill: {value: 0.05, unit: m, name: {en: thinnest fill for a pavement, nl: dunste fundering voor een verharding}, source: own}
-
 provisos:
   marginal_circle:
     name: {en: marginal slip circle, nl: glijcirkel op de grens}
@@ -58,19 +48,22 @@ checks:
       en: The wall friction cannot exceed the friction angle of the soil behind.
       nl: De wandwrijving kan niet groter zijn dan de wrijvingshoek van de grond erachter.
   strength_fits_the_cone:
-    require: not given(undrained_strength) or undrained_strength <= correlation_scatter * 1000 * cone_resistance / cone_factor
+    when: given(undrained_strength)
+    require: undrained_strength <= correlation_scatter * 1000 * cone_resistance / cone_factor
     fields: [undrained_strength, cone_resistance]
     message:
       en: The undrained shear strength is far higher than the cone resistance gives.
       nl: De ongedraineerde schuifweerstand is veel hoger dan uit de conusweerstand volgt.
   cbr_fits_the_strength:
-    require: not given(cbr) or cbr <= correlation_scatter * undrained_strength / wet_strength_per_cbr
+    when: given(cbr)
+    require: cbr <= correlation_scatter * undrained_strength / wet_strength_per_cbr
     fields: [cbr, undrained_strength]
     message:
       en: The CBR is far higher than the undrained shear strength gives.
       nl: De CBR-waarde is veel hoger dan uit de ongedraineerde schuifweerstand volgt.
   undrained_soil_is_cohesive:
-    require: not given(undrained_strength) or kind not in ('slope', 'composite') or cohesive_subsoil
+    when: given(undrained_strength) and kind in ('slope', 'composite')
+    require: cohesive_subsoil
     fields: [cohesive_subsoil, undrained_strength]
     message:
       en: The subsoil is not cohesive, yet it has an undrained shear strength.
@@ -82,7 +75,8 @@ checks:
       en: The face angle and the side slope describe different slopes.
       nl: De hellingshoek en de taludhelling beschrijven een verschillend talud.
   upper_zone_lies_in_the_slope:
-    require: not given(upper_zone_depth) or upper_zone_depth <= height
+    when: given(upper_zone_depth)
+    require: upper_zone_depth <= height
     fields: [upper_zone_depth, height]
     message:
       en: The upper zone is deeper than the slope is high.
@@ -106,22 +100,27 @@ checks:
       en: The strength is not below the stiffness, which would take a strain of 100 % or more. Are they swapped?
       nl: De sterkte is niet kleiner dan de stijfheid, wat een rek van 100 % of meer zou vragen. Zijn ze verwisseld?
   stiffness_fits_the_strength:
-    require: kind != 'road' or houlsby_strain_limit * stiffness <= tensile_strength
+    when: kind == 'road'
+    require: houlsby_strain_limit * stiffness <= tensile_strength
     fields: [stiffness]
     proviso: stiffer_than_strong
   spread_fits_the_fill:
-    require: not given(load_spread) or load_spread <= tabled_load_spread + spread_tolerance
+    when: given(load_spread)
+    require: load_spread <= tabled_load_spread + spread_tolerance
     fields: [load_spread]
     proviso: wide_spread
   surcharge_has_weight:
-    require: surcharge == 0 or surcharge >= lightest_surcharge
+    when: surcharge > 0
+    require: surcharge >= lightest_surcharge
     fields: [surcharge]
     proviso: slight_load
   water_has_pressure:
-    require: pore_pressure_ratio == 0 or pore_pressure_ratio >= least_pore_pressure_ratio
+    when: pore_pressure_ratio > 0
+    require: pore_pressure_ratio >= least_pore_pressure_ratio
     fields: [pore_pressure_ratio]
     proviso: slight_load
   pavement_needs_fill:
-    require: pavement_fill_thickness == 0 or pavement_fill_thickness >= thinnest_pavement_fill
+    when: pavement_fill_thickness > 0
+    require: pavement_fill_thickness >= thinnest_pavement_fill
     fields: [pavement_fill_thickness]
     proviso: slight_load

@@ -17,6 +17,20 @@ categories:
       cemented_sand: {en: cement-bound sand, nl: zandcement}
       stone: {en: compacted stone, nl: verdichte steenfundering}
       slag: {en: bound slag, nl: hoogovenslakken}
+  shear_share:
+    name: {en: shear over undrained strength, nl: schuifspanning gedeeld door ongedraineerde sterkte}
+    values:
+      0: {en: τ/su = 0 %, nl: τ/su = 0 %}
+      10: {en: τ/su = 10 %, nl: τ/su = 10 %}
+      20: {en: τ/su = 20 %, nl: τ/su = 20 %}
+      30: {en: τ/su = 30 %, nl: τ/su = 30 %}
+      40: {en: τ/su = 40 %, nl: τ/su = 40 %}
+      50: {en: τ/su = 50 %, nl: τ/su = 50 %}
+      60: {en: τ/su = 60 %, nl: τ/su = 60 %}
+      70: {en: τ/su = 70 %, nl: τ/su = 70 %}
+      80: {en: τ/su = 80 %, nl: τ/su = 80 %}
+      90: {en: τ/su = 90 %, nl: τ/su = 90 %}
+      100: {en: τ/su = 100 %, nl: τ/su = 100 %}
 
 fields:
   load_shape:
@@ -178,62 +192,91 @@ fields:
     help: {en: "Road: from the grab test.", nl: "Weg: uit de grab test."}
 
 parameters:
-  soft_subsoil_limit: {value: 60, unit: kPa, name: {en: highest su of soft soil, nl: hoogste su van slappe grond}, source: cur175 §I.4.1}
-  thinnest_fill: {value: 0.4, unit: m, name: {en: thinnest fill, nl: dunste fundering}, source: cur175 §I.4.1}
-  thickest_fill: {value: 1, unit: m, name: {en: thickest fill, nl: dikste fundering}, source: cur175 §I.4.1}
-  small_rut: {value: 0.025, unit: m, name: {en: deepest rut (Houlsby), nl: grootste spoordiepte (Houlsby)}, source: cur175 §I.4.2.6}
-  least_bond: {value: 0.6, name: {en: least bond coefficient, nl: kleinste aanhechtingscoëfficiënt}, source: cur175 §I.3.3.4}
-  least_breaking_strain: {value: 9, unit: "%", name: {en: least breaking strain, nl: kleinste breukrek}, source: cur175 §I.3.3.2}
-  houlsby_strain_limit: {value: 0.03, name: {en: largest strain (Houlsby), nl: grootste rek (Houlsby)}, source: cur175 §I.3.3.2}
-  houlsby_strength_factor: {value: 2, name: {en: factor on strength (Houlsby), nl: factor op de sterkte (Houlsby)}, source: cur175 §I.4.1}
-  houlsby_stiffness_factor: {value: 1.5, name: {en: factor on stiffness (Houlsby), nl: factor op de stijfheid (Houlsby)}, source: cur175 §I.4.1}
-  sellmeijer_strength_factor: {value: 3, name: {en: factor for creep (Sellmeijer), nl: factor voor kruip (Sellmeijer)}, source: cur175 §I.4.1}
-  sellmeijer_nc: {value: 5, name: {en: bearing factor (Sellmeijer), nl: draagkrachtfactor (Sellmeijer)}, source: cur175 §I.3.3.3}
-  vesic_coefficient: {value: 2, name: {en: coefficient in Nγ of the fill, nl: coëfficiënt in Nγ van de fundering}, source: cur175 eq. I.C9}
+  soft_subsoil_limit:
+    name: {en: highest su of soft soil, nl: hoogste su van slappe grond}
+    value: 60
+    unit: kPa
+    source: cur175 §I.4.1
+  thinnest_fill:
+    name: {en: thinnest fill, nl: dunste fundering}
+    value: 0.4
+    unit: m
+    source: cur175 §I.4.1
+  thickest_fill:
+    name: {en: thickest fill, nl: dikste fundering}
+    value: 1
+    unit: m
+    source: cur175 §I.4.1
+  small_rut:
+    name: {en: deepest rut (Houlsby), nl: grootste spoordiepte (Houlsby)}
+    value: 0.025
+    unit: m
+    source: cur175 §I.4.2.6
+  least_bond:
+    name: {en: least bond coefficient, nl: kleinste aanhechtingscoëfficiënt}
+    value: 0.6
+    source: cur175 §I.3.3.4
+  least_breaking_strain:
+    name: {en: least breaking strain, nl: kleinste breukrek}
+    value: 9
+    unit: "%"
+    source: cur175 §I.3.3.2
+  houlsby_strain_limit:
+    name: {en: largest strain (Houlsby), nl: grootste rek (Houlsby)}
+    value: 0.03
+    source: cur175 §I.3.3.2
+  houlsby_strength_factor:
+    name: {en: factor on strength (Houlsby), nl: factor op de sterkte (Houlsby)}
+    value: 2
+    source: cur175 §I.4.1
+  houlsby_stiffness_factor:
+    name: {en: factor on stiffness (Houlsby), nl: factor op de stijfheid (Houlsby)}
+    value: 1.5
+    source: cur175 §I.4.1
+  sellmeijer_strength_factor:
+    name: {en: factor for creep (Sellmeijer), nl: factor voor kruip (Sellmeijer)}
+    value: 3
+    source: cur175 §I.4.1
+  sellmeijer_nc:
+    name: {en: bearing factor (Sellmeijer), nl: draagkrachtfactor (Sellmeijer)}
+    value: 5
+    source: cur175 §I.3.3.3
+  vesic_coefficient:
+    name: {en: coefficient in Nγ of the fill, nl: coëfficiënt in Nγ van de fundering}
+    value: 2
+    source: cur175 eq. I.C9
 
-  spread_loose_sand: {value: 0.25, name: {en: spread in loose sand, nl: spreiding in onverdicht zand}, source: cur175 tab. I.A2}
-  spread_loose_stone: {value: 0.30, name: {en: spread in loose stone, nl: spreiding in onverdichte steenfundering}, source: cur175 tab. I.A2}
-  spread_hydraulic_sand: {value: 0.30, name: {en: spread in hydraulic sand, nl: spreiding in opgespoten zand}, source: cur175 tab. I.A2}
-  spread_cover_sand: {value: 0.35, name: {en: spread in cover sand, nl: spreiding in dekzand}, source: cur175 tab. I.A2}
-  spread_sand: {value: 0.35, name: {en: spread in compacted sand, nl: spreiding in verdicht zand}, source: cur175 tab. I.A2}
-  spread_cemented_sand: {value: 0.40, name: {en: spread in cement-bound sand, nl: spreiding in zandcement}, source: cur175 tab. I.A2}
-  spread_stone: {value: 0.45, name: {en: spread in compacted stone, nl: spreiding in verdichte steenfundering}, source: cur175 tab. I.A2}
-  spread_slag: {value: 0.50, name: {en: spread in bound slag, nl: spreiding in hoogovenslakken}, source: cur175 tab. I.A2}
-
-  # Nc under a circle, where the shear is 0, 10, ... 100 % of the undrained strength
-  circle_nc_0: {value: 5.694, name: Nc (τ/su = 0 %), source: cur175 tab. I.B1}
-  circle_nc_10: {value: 5.590, name: Nc (τ/su = 10 %), source: cur175 tab. I.B1}
-  circle_nc_20: {value: 5.478, name: Nc (τ/su = 20 %), source: cur175 tab. I.B1}
-  circle_nc_30: {value: 5.351, name: Nc (τ/su = 30 %), source: cur175 tab. I.B1}
-  circle_nc_40: {value: 5.208, name: Nc (τ/su = 40 %), source: cur175 tab. I.B1}
-  circle_nc_50: {value: 5.046, name: Nc (τ/su = 50 %), source: cur175 tab. I.B1}
-  circle_nc_60: {value: 4.859, name: Nc (τ/su = 60 %), source: cur175 tab. I.B1}
-  circle_nc_70: {value: 4.638, name: Nc (τ/su = 70 %), source: cur175 tab. I.B1}
-  circle_nc_80: {value: 4.366, name: Nc (τ/su = 80 %), source: cur175 tab. I.B1}
-  circle_nc_90: {value: 4.002, name: Nc (τ/su = 90 %), source: cur175 tab. I.B1}
-  circle_nc_100: {value: 3.071, name: Nc (τ/su = 100 %), source: cur175 tab. I.B1}
-
-bundles:
-  loaded_road:
-    circular: wheeled
-    size: load_radius
-    spread: load_spread
-    friction_angle: fill_friction_angle
-    unit_weight: fill_unit_weight
-    undrained_strength: undrained_strength
-  wheel_bearing_factors:
-    when: wheeled
-    nc_0: circle_nc_0
-    nc_10: circle_nc_10
-    nc_20: circle_nc_20
-    nc_30: circle_nc_30
-    nc_40: circle_nc_40
-    nc_50: circle_nc_50
-    nc_60: circle_nc_60
-    nc_70: circle_nc_70
-    nc_80: circle_nc_80
-    nc_90: circle_nc_90
-    nc_100: circle_nc_100
+  load_spreads:
+    name: {en: guide value of the load spread, nl: richtwaarde van de spreidingsfactor}
+    by: aggregate
+    table:
+      loose_sand: 0.25
+      loose_stone: 0.30
+      hydraulic_sand: 0.30
+      cover_sand: 0.35
+      sand: 0.35
+      cemented_sand: 0.40
+      stone: 0.45
+      slag: 0.50
+    keys: spread_{aggregate}
+    source: cur175 tab. I.A2
+  circle_bearing_factors:
+    name: {en: bearing factor Nc under a circle, nl: draagkrachtfactor Nc onder een cirkel}
+    by: shear_share
+    table:
+      0: 5.694
+      10: 5.590
+      20: 5.478
+      30: 5.351
+      40: 5.208
+      50: 5.046
+      60: 4.859
+      70: 4.638
+      80: 4.366
+      90: 4.002
+      100: 3.071
+    keys: circle_nc_{shear_share}
+    source: cur175 tab. I.B1
 
 quantities:
   tabled_load_spread:
@@ -241,15 +284,7 @@ quantities:
     min: 0.05
     max: 1.2
     usual: [0.25, 0.5]
-    cases:
-      - {when: fill_material == 'loose_sand', value: spread_loose_sand}
-      - {when: fill_material == 'loose_stone', value: spread_loose_stone}
-      - {when: fill_material == 'hydraulic_sand', value: spread_hydraulic_sand}
-      - {when: fill_material == 'cover_sand', value: spread_cover_sand}
-      - {when: fill_material == 'sand', value: spread_sand}
-      - {when: fill_material == 'cemented_sand', value: spread_cemented_sand}
-      - {when: fill_material == 'stone', value: spread_stone}
-      - {value: spread_slag}
+    value: load_spreads[fill_material]
     source: cur175 tab. I.A2
 
   # The load
@@ -309,7 +344,7 @@ quantities:
     min: 0
     usual: [30, 2000]
     call: geosynthetics.houlsby.unreinforced_capacity
-    with: {road: loaded_road, thickness: fill_thickness, factors: wheel_bearing_factors}
+    with: {road: loaded_road, thickness: fill_thickness}
     formula:
       en: the pressure at which the subsoil, weakened by the outward shear of the fill, gives way
       nl: de druk waarbij de ondergrond, verzwakt door de buitenwaartse schuifspanning van de fundering, bezwijkt
@@ -327,7 +362,7 @@ quantities:
     min: 0
     usual: [0, 2]
     call: geosynthetics.houlsby.unreinforced_thickness
-    with: {road: loaded_road, pressure: unreinforced_design_pressure, factors: wheel_bearing_factors}
+    with: {road: loaded_road, pressure: unreinforced_design_pressure}
     formula:
       en: the thickness from which the capacity without reinforcement is enough
       nl: de dikte vanaf welke het draagvermogen zonder wapening volstaat
@@ -430,15 +465,7 @@ quantities:
     min: 0
     usual: [2, 100]
     call: geosynthetics.sellmeijer.membrane
-    with:
-      rut:
-        loaded_width: spread_width
-        plastic_width: plastic_width
-        track_width: track_width
-        road_width: road_width
-        depth: allowed_rut
-        reaction: membrane_nc * undrained_strength
-        friction: membrane_friction
+    with: {rut: rut}
     formula:
       en: the equilibrium of a membrane between the spread load and the yielding subsoil, at the allowed rut depth
       nl: het evenwicht van een membraan tussen de gespreide last en de plastische ondergrond, bij de toelaatbare spoordiepte

@@ -124,35 +124,124 @@ fields:
     help: {en: "Road: in those overlaps.", nl: "Weg: in die overlappen."}
 
 parameters:
-  least_permeability: {value: 1e-4, unit: m/s, name: {en: least permeability, nl: kleinste waterdoorlatendheid}, source: cur175 eq. I.1}
-  dry_groundwater_depth: {value: 0.5, unit: m, name: {en: least depth of low groundwater, nl: kleinste diepte van laag grondwater}, source: cur175 §I.3.2.1}
-  dry_opening_size: {value: 0.75, unit: mm, name: {en: largest O90 at low groundwater, nl: grootste O90 bij laag grondwater}, source: cur175 eq. I.2}
-  wet_opening_size: {value: 0.1, unit: mm, name: {en: largest O90 at high groundwater, nl: grootste O90 bij hoog grondwater}, source: cur175 eq. I.3}
-  opening_per_d50: {value: 10, name: {en: largest O90 over d50, nl: grootste O90 gedeeld door d50}, source: cur175 eq. I.3}
-  dry_strength_per_cbr: {value: 30, unit: kPa, name: {en: su per % CBR at low groundwater, nl: su per % CBR bij laag grondwater}, source: cur175 eq. I.A2}
-  wet_strength_per_cbr: {value: 20, unit: kPa, name: {en: su per % CBR at high groundwater, nl: su per % CBR bij hoog grondwater}, source: cur175 eq. I.A2}
+  least_permeability:
+    name: {en: least permeability, nl: kleinste waterdoorlatendheid}
+    value: 1e-4
+    unit: m/s
+    source: cur175 eq. I.1
+  dry_groundwater_depth:
+    name: {en: least depth of low groundwater, nl: kleinste diepte van laag grondwater}
+    value: 0.5
+    unit: m
+    source: cur175 §I.3.2.1
+  dry_opening_size:
+    name: {en: largest O90 at low groundwater, nl: grootste O90 bij laag grondwater}
+    value: 0.75
+    unit: mm
+    source: cur175 eq. I.2
+  wet_opening_size:
+    name: {en: largest O90 at high groundwater, nl: grootste O90 bij hoog grondwater}
+    value: 0.1
+    unit: mm
+    source: cur175 eq. I.3
+  opening_per_d50:
+    name: {en: largest O90 over d50, nl: grootste O90 gedeeld door d50}
+    value: 10
+    source: cur175 eq. I.3
+  dry_strength_per_cbr:
+    name: {en: su per % CBR at low groundwater, nl: su per % CBR bij laag grondwater}
+    value: 30
+    unit: kPa
+    source: cur175 eq. I.A2
+  wet_strength_per_cbr:
+    name: {en: su per % CBR at high groundwater, nl: su per % CBR bij hoog grondwater}
+    value: 20
+    unit: kPa
+    source: cur175 eq. I.A2
 
-  supple_breaking_strain: {value: 50, unit: "%", name: {en: breaking strain of a supple product, nl: breukrek van een soepel product}, source: cur175 §I.3.2.2}
-  puncture_factor: {value: 2.5, name: {en: safety against puncture, nl: veiligheid tegen doorponsen}, source: cur175 §I.3.2.2}
-  puncture_rotation: {value: 0.5, name: {en: slope of the geosynthetic around a stone, nl: hoekverdraaiing rond een korrel}, source: cur175 §I.B1}
+  supple_breaking_strain:
+    name: {en: breaking strain of a supple product, nl: breukrek van een soepel product}
+    value: 50
+    unit: "%"
+    source: cur175 §I.3.2.2
+  puncture_factor:
+    name: {en: safety against puncture, nl: veiligheid tegen doorponsen}
+    value: 2.5
+    source: cur175 §I.3.2.2
+  puncture_rotation:
+    name: {en: slope of the geosynthetic around a stone, nl: hoekverdraaiing rond een korrel}
+    value: 0.5
+    source: cur175 §I.B1
 
-  very_soft_strength: {value: 20, unit: kPa, name: {en: highest su of very soft soil, nl: hoogste su van zeer slappe grond}, source: cur175 eq. I.4}
-  very_soft_tear_strength: {value: 0.2, unit: kN, name: {en: tear strength on very soft soil, nl: scheursterkte op zeer slappe grond}, source: cur175 eq. I.4}
-  soft_tear_strength: {value: 0.1, unit: kN, name: {en: tear strength on soft soil, nl: scheursterkte op slappe grond}, source: cur175 eq. I.4}
-  tear_share: {value: 0.01, unit: m, name: {en: half the width of a tear, nl: halve breedte van een scheur}, source: cur175 eq. I.5}
+  very_soft_strength:
+    name: {en: highest su of very soft soil, nl: hoogste su van zeer slappe grond}
+    value: 20
+    unit: kPa
+    source: cur175 eq. I.4
+  very_soft_tear_strength:
+    name: {en: tear strength on very soft soil, nl: scheursterkte op zeer slappe grond}
+    value: 0.2
+    unit: kN
+    source: cur175 eq. I.4
+  soft_tear_strength:
+    name: {en: tear strength on soft soil, nl: scheursterkte op slappe grond}
+    value: 0.1
+    unit: kN
+    source: cur175 eq. I.4
+  tear_share:
+    name: {en: half the width of a tear, nl: halve breedte van een scheur}
+    value: 0.01
+    unit: m
+    source: cur175 eq. I.5
 
-  very_soft_cbr: {value: 1, unit: "%", name: {en: highest CBR of very soft soil, nl: hoogste CBR van zeer slappe grond}, source: cur175 tab. I.4}
-  very_soft_deformation_capacity: {value: 10, unit: kN/m, name: {en: deformation capacity at that CBR, nl: vervormingscapaciteit bij die CBR}, source: cur175 tab. I.4}
+  very_soft_cbr:
+    name: {en: highest CBR of very soft soil, nl: hoogste CBR van zeer slappe grond}
+    value: 1
+    unit: "%"
+    source: cur175 tab. I.4
+  very_soft_deformation_capacity:
+    name: {en: deformation capacity at that CBR, nl: vervormingscapaciteit bij die CBR}
+    value: 10
+    unit: kN/m
+    source: cur175 tab. I.4
   # The table's rows for a CBR over 1 % are unreadable. The example shows that this value meets them.
-  example_deformation_capacity: {value: 4.8, unit: kN/m, name: {en: deformation capacity in the example, nl: vervormingscapaciteit in het voorbeeld}, source: cur175 §I.3.2.2}
+  example_deformation_capacity:
+    name: {en: deformation capacity in the example, nl: vervormingscapaciteit in het voorbeeld}
+    value: 4.8
+    unit: kN/m
+    source: cur175 §I.3.2.2
 
   # Table I.7 gives a range for geotextiles, of which these are the upper ends, and no row between 20 and 30 kPa.
-  firmer_subsoil_strength: {value: 30, unit: kPa, name: {en: lowest su of firmer soil, nl: laagste su van stevigere grond}, source: cur175 tab. I.7}
-  soft_textile_overlap: {value: 0.85, unit: m, name: {en: overlap of a geotextile on soft soil, nl: overlap geotextiel op slappe grond}, source: cur175 tab. I.7}
-  firmer_textile_overlap: {value: 0.65, unit: m, name: {en: overlap of a geotextile on firmer soil, nl: overlap geotextiel op stevigere grond}, source: cur175 tab. I.7}
-  soft_grid_overlap: {value: 0.5, unit: m, name: {en: overlap of a geogrid on soft soil, nl: overlap geogrid op slappe grond}, source: cur175 tab. I.7}
-  firmer_grid_overlap: {value: 0.3, unit: m, name: {en: overlap of a geogrid on firmer soil, nl: overlap geogrid op stevigere grond}, source: cur175 tab. I.7}
-  least_cross_overlap: {value: 1.5, unit: m, name: {en: least overlap of a cross joint, nl: kleinste overlap van een dwarsnaad}, source: cur175 §I.6.3}
+  firmer_subsoil_strength:
+    name: {en: lowest su of firmer soil, nl: laagste su van stevigere grond}
+    value: 30
+    unit: kPa
+    source: cur175 tab. I.7
+  soft_textile_overlap:
+    name: {en: overlap of a geotextile on soft soil, nl: overlap geotextiel op slappe grond}
+    value: 0.85
+    unit: m
+    source: cur175 tab. I.7
+  firmer_textile_overlap:
+    name: {en: overlap of a geotextile on firmer soil, nl: overlap geotextiel op stevigere grond}
+    value: 0.65
+    unit: m
+    source: cur175 tab. I.7
+  soft_grid_overlap:
+    name: {en: overlap of a geogrid on soft soil, nl: overlap geogrid op slappe grond}
+    value: 0.5
+    unit: m
+    source: cur175 tab. I.7
+  firmer_grid_overlap:
+    name: {en: overlap of a geogrid on firmer soil, nl: overlap geogrid op stevigere grond}
+    value: 0.3
+    unit: m
+    source: cur175 tab. I.7
+  least_cross_overlap:
+    name: {en: least overlap of a cross joint, nl: kleinste overlap van een dwarsnaad}
+    value: 1.5
+    unit: m
+    source: cur175 §I.6.3
 
 quantities:
   low_groundwater:

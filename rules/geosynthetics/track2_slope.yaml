@@ -55,26 +55,85 @@ fields:
     help: {en: "Slope, geogrid: αb·D/sh of eq. II.8.", nl: "Talud, geogrid: αb·D/sh uit formule II.8."}
 
 parameters:
-  flattest_face: {value: 30, unit: °, name: {en: flattest face in the charts, nl: flauwste helling in de grafieken}, source: cur175 §II.3.2.3}
-  lowest_chart_friction: {value: 20, unit: °, name: {en: lowest φ in the charts, nl: laagste φ in de grafieken}, source: cur175 fig. II.18}
-  highest_chart_friction: {value: 50, unit: °, name: {en: highest φ in the charts, nl: hoogste φ in de grafieken}, source: cur175 fig. II.18}
-  highest_pore_pressure_ratio: {value: 0.5, name: {en: highest ru in the charts, nl: hoogste ru in de grafieken}, source: cur175 §II.3.2.3}
-  steep_face: {value: 80, unit: °, name: {en: limit of a steep face, nl: grens van een steil talud}, source: cur175 §II.3.2.3 §II.4.2.1}
-  high_slope: {value: 5, unit: m, name: {en: limit of a high slope, nl: grens van een hoog talud}, source: cur175 §II.4.2.1}
-  low_risk_factor: {value: 1.0, name: {en: factor for a low risk, nl: factor bij klein risico}, source: cur175 tab. II.4}
-  high_risk_factor: {value: 1.2, name: {en: factor for a high risk, nl: factor bij hoog risico}, source: cur175 tab. II.4}
-  crest_stress: {value: 10, unit: kPa, name: {en: least stress at the crest, nl: minimale spanning bij de kruin}, source: cur175 §II.3.2.3 (I.3)}
-  steep_crest_stress: {value: 20, unit: kPa, name: {en: least stress at the crest of a steep face, nl: minimale spanning bij de kruin van een steil talud}, source: cur175 §II.3.2.3 (I.3)}
-  fewest_layers: {value: 8, name: {en: fewest layers, nl: minimumaantal lagen}, source: cur175 §II.3.2.3 (II.1)}
-  widest_spacing: {value: 1.0, unit: m, name: {en: widest spacing, nl: grootste laagafstand}, source: cur175 §II.3.2.3 (II.1)}
-  widest_wrapped_spacing: {value: 0.5, unit: m, name: {en: widest spacing with a wrapped face, nl: grootste laagafstand bij omgeslagen wapening}, source: cur175 §II.3.2.3 (II.1)}
-  chart_sliding_coefficient: {value: 0.8, name: {en: sliding coefficient of the charts, nl: wrijvingscoëfficiënt in de grafieken}, source: cur175 §II.3.2.3 (III.1)}
-  largest_anchorage_share: {value: 0.1, name: {en: largest share of the anchorage, nl: grootste aandeel van de verankering}, source: cur175 eq. II.22}
-  slope_strain_limit: {value: 0.05, name: {en: largest strain in a slope, nl: grootste rek in een talud}, source: cur175 §II.1.2}   # the lower end of 5 to 6 %
-  slope_eccentricity_divisor: {value: 6, name: {en: least width over eccentricity, nl: kleinste breedte gedeeld door excentriciteit}, source: cur175 §II.3.2.1}   # the middle third
-
-bundles:
-  reinforced_slope: {face_angle: face_angle, friction_angle: fill_friction_angle, pore_pressure_ratio: pore_pressure_ratio}
+  flattest_face:
+    name: {en: flattest face in the charts, nl: flauwste helling in de grafieken}
+    value: 30
+    unit: °
+    source: cur175 §II.3.2.3
+  lowest_chart_friction:
+    name: {en: lowest φ in the charts, nl: laagste φ in de grafieken}
+    value: 20
+    unit: °
+    source: cur175 fig. II.18
+  highest_chart_friction:
+    name: {en: highest φ in the charts, nl: hoogste φ in de grafieken}
+    value: 50
+    unit: °
+    source: cur175 fig. II.18
+  highest_pore_pressure_ratio:
+    name: {en: highest ru in the charts, nl: hoogste ru in de grafieken}
+    value: 0.5
+    source: cur175 §II.3.2.3
+  steep_face:
+    name: {en: limit of a steep face, nl: grens van een steil talud}
+    value: 80
+    unit: °
+    source: cur175 §II.3.2.3 §II.4.2.1
+  high_slope:
+    name: {en: limit of a high slope, nl: grens van een hoog talud}
+    value: 5
+    unit: m
+    source: cur175 §II.4.2.1
+  low_risk_factor:
+    name: {en: factor for a low risk, nl: factor bij klein risico}
+    value: 1.0
+    source: cur175 tab. II.4
+  high_risk_factor:
+    name: {en: factor for a high risk, nl: factor bij hoog risico}
+    value: 1.2
+    source: cur175 tab. II.4
+  crest_stress:
+    name: {en: least stress at the crest, nl: minimale spanning bij de kruin}
+    value: 10
+    unit: kPa
+    source: cur175 §II.3.2.3 (I.3)
+  steep_crest_stress:
+    name: {en: least stress at the crest of a steep face, nl: minimale spanning bij de kruin van een steil talud}
+    value: 20
+    unit: kPa
+    source: cur175 §II.3.2.3 (I.3)
+  fewest_layers:
+    name: {en: fewest layers, nl: minimumaantal lagen}
+    value: 8
+    source: cur175 §II.3.2.3 (II.1)
+  widest_spacing:
+    name: {en: widest spacing, nl: grootste laagafstand}
+    value: 1.0
+    unit: m
+    source: cur175 §II.3.2.3 (II.1)
+  widest_wrapped_spacing:
+    name: {en: widest spacing with a wrapped face, nl: grootste laagafstand bij omgeslagen wapening}
+    value: 0.5
+    unit: m
+    source: cur175 §II.3.2.3 (II.1)
+  chart_sliding_coefficient:
+    name: {en: sliding coefficient of the charts, nl: wrijvingscoëfficiënt in de grafieken}
+    value: 0.8
+    source: cur175 §II.3.2.3 (III.1)
+  largest_anchorage_share:
+    name: {en: largest share of the anchorage, nl: grootste aandeel van de verankering}
+    value: 0.1
+    source: cur175 eq. II.22
+  # The lower end of 5 to 6 %.
+  slope_strain_limit:
+    name: {en: largest strain in a slope, nl: grootste rek in een talud}
+    value: 0.05
+    source: cur175 §II.1.2
+  # The middle third.
+  slope_eccentricity_divisor:
+    name: {en: least width over eccentricity, nl: kleinste breedte gedeeld door excentriciteit}
+    value: 6
+    source: cur175 §II.3.2.1
 
 quantities:
   risk_factor:
@@ -233,12 +292,7 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.around_block
-    with:
-      height: height
-      run: face_run
-      length: reinforcement_length
-      soils: [loaded_fill, drained_subsoil]
-      least_m_alpha: least_m_alpha
+    with: {length: reinforcement_length, soils: drained_soils}
     formula:
       en: Bishop's method, over circles below and behind the reinforced block
       nl: de methode Bishop, over cirkels onder en achter het gewapende massief
@@ -255,12 +309,7 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.around_block
-    with:
-      height: height
-      run: face_run
-      length: reinforcement_length
-      soils: [loaded_fill, undrained_subsoil]
-      least_m_alpha: least_m_alpha
+    with: {length: reinforcement_length, soils: undrained_soils}
     formula:
       en: Bishop's method, over circles below and behind the reinforced block
       nl: de methode Bishop, over cirkels onder en achter het gewapende massief

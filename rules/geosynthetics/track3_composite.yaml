@@ -107,35 +107,122 @@ fields:
     help: {en: "Composite wall: between its back and the soil.", nl: "Composietwand: tussen de achterzijde en de grond."}
 
 parameters:
-  highest_composite: {value: 12, unit: m, name: {en: greatest height of a composite, nl: grootste hoogte van een composiet}, source: cur175 §II.3.3.1}
-  usual_composite_height: {value: 8, unit: m, name: {en: greatest usual height, nl: grootste gangbare hoogte}, source: cur175 §II.3.3.2 §II.3.3.3}
-  wall_angle: {value: 65, unit: °, name: {en: flattest face of a wall, nl: flauwste helling van een wand}, source: cur175 §II.3.3.1}
-  narrowest_composite: {value: 0.4, unit: m, name: {en: least width of a composite, nl: kleinste breedte van een composiet}, source: cur175 §II.3.3.2}
-  least_embedment: {value: 0.3, unit: m, name: {en: least embedment, nl: kleinste inbeddingsdiepte}, source: cur175 §II.3.3.2}
-  highest_composite_cohesion: {value: 30, unit: kPa, name: {en: highest cohesion without tests, nl: hoogste cohesie zonder proeven}, source: cur175 §II.3.3.2 §II.4.3.3}
-  highest_composite_friction: {value: 30, unit: °, name: {en: highest φ of a composite, nl: hoogste φ van een composiet}, source: cur175 §II.3.3.2}
-  least_yarn: {value: 0.15, unit: "%", name: {en: least yarn content, nl: laagste garengehalte}, source: cur175 §II.4.3.3}
-  chart_yarn: {value: 0.2, unit: "%", name: {en: yarn content of the chart, nl: garengehalte van de grafiek}, source: cur175 fig. II.42}
-  most_yarn: {value: 0.25, unit: "%", name: {en: highest yarn content, nl: hoogste garengehalte}, source: cur175 §II.4.3.3}
-  grain_limit: {value: 10, unit: mm, name: {en: largest grain, nl: grootste korrel}, source: cur175 §II.4.3.2}
-  fines_limit: {value: 5, unit: "%", name: {en: highest fines content, nl: hoogste gehalte fijne delen}, source: cur175 §II.4.3.2}
-  dry_fines_limit: {value: 12, unit: "%", name: {en: highest fines content if dry, nl: hoogste gehalte fijne delen in droog milieu}, source: cur175 §II.4.3.2}
-  least_crushed: {value: 15, unit: "%", name: {en: least crushed sand content, nl: laagste gehalte brekerzand}, source: cur175 §II.4.3.2}
+  highest_composite:
+    name: {en: greatest height of a composite, nl: grootste hoogte van een composiet}
+    value: 12
+    unit: m
+    source: cur175 §II.3.3.1
+  usual_composite_height:
+    name: {en: greatest usual height, nl: grootste gangbare hoogte}
+    value: 8
+    unit: m
+    source: cur175 §II.3.3.2 §II.3.3.3
+  wall_angle:
+    name: {en: flattest face of a wall, nl: flauwste helling van een wand}
+    value: 65
+    unit: °
+    source: cur175 §II.3.3.1
+  narrowest_composite:
+    name: {en: least width of a composite, nl: kleinste breedte van een composiet}
+    value: 0.4
+    unit: m
+    source: cur175 §II.3.3.2
+  least_embedment:
+    name: {en: least embedment, nl: kleinste inbeddingsdiepte}
+    value: 0.3
+    unit: m
+    source: cur175 §II.3.3.2
+  highest_composite_cohesion:
+    name: {en: highest cohesion without tests, nl: hoogste cohesie zonder proeven}
+    value: 30
+    unit: kPa
+    source: cur175 §II.3.3.2 §II.4.3.3
+  highest_composite_friction:
+    name: {en: highest φ of a composite, nl: hoogste φ van een composiet}
+    value: 30
+    unit: °
+    source: cur175 §II.3.3.2
+  least_yarn:
+    name: {en: least yarn content, nl: laagste garengehalte}
+    value: 0.15
+    unit: "%"
+    source: cur175 §II.4.3.3
+  chart_yarn:
+    name: {en: yarn content of the chart, nl: garengehalte van de grafiek}
+    value: 0.2
+    unit: "%"
+    source: cur175 fig. II.42
+  most_yarn:
+    name: {en: highest yarn content, nl: hoogste garengehalte}
+    value: 0.25
+    unit: "%"
+    source: cur175 §II.4.3.3
+  grain_limit:
+    name: {en: largest grain, nl: grootste korrel}
+    value: 10
+    unit: mm
+    source: cur175 §II.4.3.2
+  fines_limit:
+    name: {en: highest fines content, nl: hoogste gehalte fijne delen}
+    value: 5
+    unit: "%"
+    source: cur175 §II.4.3.2
+  dry_fines_limit:
+    name: {en: highest fines content if dry, nl: hoogste gehalte fijne delen in droog milieu}
+    value: 12
+    unit: "%"
+    source: cur175 §II.4.3.2
+  least_crushed:
+    name: {en: least crushed sand content, nl: laagste gehalte brekerzand}
+    value: 15
+    unit: "%"
+    source: cur175 §II.4.3.2
 
-  composite_slope_safety: {value: 1.3, name: {en: stability of a slope, nl: stabiliteit van een talud}, source: cur175 §II.4.3.5}
-  permanent_wall_safety: {value: 1.5, name: {en: stability of a permanent wall, nl: stabiliteit van een permanente wand}, source: cur175 tab. II.6}
-  temporary_wall_safety: {value: 1.3, name: {en: stability of a temporary wall, nl: stabiliteit van een tijdelijke wand}, source: cur175 tab. II.6}
-  wall_bearing_safety: {value: 2.2, name: {en: safety of the bearing capacity, nl: veiligheid van het draagvermogen}, source: cur175 §II.4.3.5}
-  wall_sliding_safety: {value: 1.2, name: {en: safety against sliding, nl: veiligheid tegen afschuiven}, source: cur175 §II.4.3.5}
-  tipping_safety: {value: 1.5, name: {en: safety against tipping, nl: veiligheid tegen kantelen}, source: cur175 §II.4.3.5}
-  strict_tipping_safety: {value: 1.8, name: {en: safety against tipping (strict), nl: veiligheid tegen kantelen (strikt)}, source: cur175 §II.4.3.5}
-  wall_eccentricity_divisor: {value: 4, name: {en: least width over eccentricity, nl: kleinste breedte gedeeld door excentriciteit}, source: cur175 §II.4.3.5}
-  strict_eccentricity_divisor: {value: 6, name: {en: least width over eccentricity (strict), nl: kleinste breedte gedeeld door excentriciteit (strikt)}, source: cur175 §II.4.3.5}
-  internal_safety: {value: 2.0, name: {en: safety against crushing, nl: veiligheid van de inwendige sterkte}, source: cur175 §II.4.3.5}
-  strict_internal_safety: {value: 3.0, name: {en: safety against crushing (strict), nl: veiligheid van de inwendige sterkte (strikt)}, source: cur175 §II.4.3.5}   # the upper end of 2.5 to 3.0
-
-bundles:
-  composite_facing: {foot: foot_width, lean: back_lean, cohesion: composite_cohesion, friction: tan(composite_friction_angle)}
+  composite_slope_safety:
+    name: {en: stability of a slope, nl: stabiliteit van een talud}
+    value: 1.3
+    source: cur175 §II.4.3.5
+  permanent_wall_safety:
+    name: {en: stability of a permanent wall, nl: stabiliteit van een permanente wand}
+    value: 1.5
+    source: cur175 tab. II.6
+  temporary_wall_safety:
+    name: {en: stability of a temporary wall, nl: stabiliteit van een tijdelijke wand}
+    value: 1.3
+    source: cur175 tab. II.6
+  wall_bearing_safety:
+    name: {en: safety of the bearing capacity, nl: veiligheid van het draagvermogen}
+    value: 2.2
+    source: cur175 §II.4.3.5
+  wall_sliding_safety:
+    name: {en: safety against sliding, nl: veiligheid tegen afschuiven}
+    value: 1.2
+    source: cur175 §II.4.3.5
+  tipping_safety:
+    name: {en: safety against tipping, nl: veiligheid tegen kantelen}
+    value: 1.5
+    source: cur175 §II.4.3.5
+  strict_tipping_safety:
+    name: {en: safety against tipping (strict), nl: veiligheid tegen kantelen (strikt)}
+    value: 1.8
+    source: cur175 §II.4.3.5
+  wall_eccentricity_divisor:
+    name: {en: least width over eccentricity, nl: kleinste breedte gedeeld door excentriciteit}
+    value: 4
+    source: cur175 §II.4.3.5
+  strict_eccentricity_divisor:
+    name: {en: least width over eccentricity (strict), nl: kleinste breedte gedeeld door excentriciteit (strikt)}
+    value: 6
+    source: cur175 §II.4.3.5
+  internal_safety:
+    name: {en: safety against crushing, nl: veiligheid van de inwendige sterkte}
+    value: 2.0
+    source: cur175 §II.4.3.5
+  # The upper end of 2.5 to 3.0.
+  strict_internal_safety:
+    name: {en: safety against crushing (strict), nl: veiligheid van de inwendige sterkte (strikt)}
+    value: 3.0
+    source: cur175 §II.4.3.5
 
 quantities:
   composite_cohesion:
@@ -176,13 +263,7 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.through_facing
-    with:
-      height: height
-      run: face_run
-      depth: firm_depth
-      soils: [loaded_fill, drained_subsoil]
-      facing: composite_facing
-      least_m_alpha: least_m_alpha
+    with: {facing: composite_facing, soils: drained_soils}
     formula:
       en: Bishop's method, over circles through and around the composite
       nl: de methode Bishop, over cirkels door en buiten het composiet
@@ -199,13 +280,7 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.through_facing
-    with:
-      height: height
-      run: face_run
-      depth: firm_depth
-      soils: [loaded_fill, undrained_subsoil]
-      facing: composite_facing
-      least_m_alpha: least_m_alpha
+    with: {facing: composite_facing, soils: undrained_soils}
     formula:
       en: Bishop's method, over circles through and around the composite
       nl: de methode Bishop, over cirkels door en buiten het composiet

@@ -44,11 +44,15 @@ fields:
       nl: "Ophoging: de draagkrachtfactor rekent erop dat de wapening de ondergrond vasthoudt."
 
 parameters:
-  embankment_strain_limit: {value: 0.06, name: {en: largest strain under an embankment, nl: grootste rek onder een ophoging}, source: cur175 §II.3.4.5}
-  water_unit_weight: {value: 9.81, unit: kN/m³, name: γw, source: physics}
-
-bundles:
-  embankment_outline: {height: height, run: face_run, far_toe: 2 * face_run + crest_width, depth: firm_depth}
+  embankment_strain_limit:
+    name: {en: largest strain under an embankment, nl: grootste rek onder een ophoging}
+    value: 0.06
+    source: cur175 §II.3.4.5
+  water_unit_weight:
+    name: {en: unit weight of water γw, nl: volumegewicht van water γw}
+    value: 9.81
+    unit: kN/m³
+    source: physics
 
 quantities:
   # A shallow slide parallel to the slope, which no layer at the base can stop. Here cos²β = n²/(1 + n²).
@@ -101,11 +105,7 @@ quantities:
     min: 0
     usual: [1, 600]
     call: geosynthetics.stability.basal_force
-    with:
-      outline: embankment_outline
-      soils: [loaded_fill, undrained_subsoil]
-      safety: required_design_safety
-      least_m_alpha: least_m_alpha
+    with: {outline: embankment_outline, soils: undrained_soils, safety: required_design_safety}
     formula:
       en: the largest horizontal force that any Bishop circle through the subsoil needs
       nl: de grootste horizontale kracht die een Bishop-cirkel door de ondergrond vraagt
@@ -122,11 +122,7 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.on_basal_layer
-    with:
-      outline: embankment_outline
-      soils: [loaded_fill, undrained_subsoil]
-      basal: {length: reinforcement_length, strength: design_strength, friction: tan(interface_angle)}
-      least_m_alpha: least_m_alpha
+    with: {outline: embankment_outline, soils: undrained_soils, basal: basal_layer}
     formula:
       en: Bishop's method, with the least of the layer's strength and its anchorage on either side of each circle
       nl: de methode Bishop, met per cirkel de kleinste van de sterkte van de wapening en haar verankering aan weerszijden

@@ -9,22 +9,86 @@ categories:
       fragmentary: {en: fragmentary, nl: fragmentarisch}
 
 parameters:
-  sod_plant_spacing: {value: 0.1, unit: m, source: wti2017 §A.2}
-  closed_sod_thin_share: {value: 10, unit: "%", source: wti2017 §A.2}
-  closed_sod_widest_spacing: {value: 0.2, unit: m, source: wti2017 §A.2}
-  closed_sod_micro_relief: {value: 0.1, unit: m, source: wti2017 §A.2}
-  open_sod_thin_share: {value: 25, unit: "%", source: wti2017 §A.2}
-  open_sod_widest_spacing: {value: 0.25, unit: m, source: wti2017 §A.2}
-  sod_damages_per_m2: {value: 2, source: wti2017 §A.2}
-  sod_damages_per_25m2: {value: 5, source: wti2017 §A.2}
-  sod_damage_depth: {value: 0.1, unit: m, source: wti2017 §A.2}
-  firm_clay_liquid_limit: {value: 40, unit: "%", source: wti2017 §B}
-  firm_clay_sand_content: {value: 40, unit: "%", source: wti2017 §B}
-  firm_clay_organic_content: {value: 5, unit: "%", source: wti2017 §B}
-  firm_clay_hcl_loss: {value: 25, unit: "%", source: wti2017 §B}
-  plasticity_line_minimum: {value: 18, unit: "%", source: wti2017 §B}
-  plasticity_line_gradient: {value: 0.73, source: wti2017 §B}
-  plasticity_line_offset: {value: 20, unit: "%", source: wti2017 §B}
+  # The sod
+  sod_plant_spacing:
+    name: {en: plant spacing below which a grass mat is continuous, nl: plantafstand waaronder een grasmat aaneengesloten is}
+    value: 0.1
+    unit: m
+    source: wti2017 §A.2
+  closed_sod_thin_share:
+    name: {en: largest open area of a closed sod, nl: grootste open oppervlak van een gesloten zode}
+    value: 10
+    unit: "%"
+    source: wti2017 §A.2
+  closed_sod_widest_spacing:
+    name: {en: widest plant spacing in a closed sod, nl: grootste plantafstand in een gesloten zode}
+    value: 0.2
+    unit: m
+    source: wti2017 §A.2
+  closed_sod_micro_relief:
+    name: {en: largest micro-relief of a closed sod, nl: grootste microreliëf van een gesloten zode}
+    value: 0.1
+    unit: m
+    source: wti2017 §A.2
+  open_sod_thin_share:
+    name: {en: largest open area of an open sod, nl: grootste open oppervlak van een open zode}
+    value: 25
+    unit: "%"
+    source: wti2017 §A.2
+  open_sod_widest_spacing:
+    name: {en: widest plant spacing in an open sod, nl: grootste plantafstand in een open zode}
+    value: 0.25
+    unit: m
+    source: wti2017 §A.2
+  sod_damages_per_m2:
+    name: {en: most damages per m², nl: hoogste aantal beschadigingen per m²}
+    value: 2
+    source: wti2017 §A.2
+  sod_damages_per_25m2:
+    name: {en: most damages per 25 m², nl: hoogste aantal beschadigingen per 25 m²}
+    value: 5
+    source: wti2017 §A.2
+  sod_damage_depth:
+    name: {en: depth that a damage must stay under, nl: diepte waar een beschadiging onder moet blijven}
+    value: 0.1
+    unit: m
+    source: wti2017 §A.2
+
+  # The clay
+  firm_clay_liquid_limit:
+    name: {en: lowest liquid limit of firm clay, nl: laagste vloeigrens van stevige klei}
+    value: 40
+    unit: "%"
+    source: wti2017 §B
+  firm_clay_sand_content:
+    name: {en: highest sand content of firm clay, nl: hoogste zandgehalte van stevige klei}
+    value: 40
+    unit: "%"
+    source: wti2017 §B
+  firm_clay_organic_content:
+    name: {en: limit on the organic content of firm clay, nl: grens aan de organische stof in stevige klei}
+    value: 5
+    unit: "%"
+    source: wti2017 §B
+  firm_clay_hcl_loss:
+    name: {en: limit on the HCl loss of firm clay, nl: grens aan het HCl-verlies van stevige klei}
+    value: 25
+    unit: "%"
+    source: wti2017 §B
+  plasticity_line_minimum:
+    name: {en: lowest plasticity index on the plasticity line, nl: laagste plasticiteitsindex op de A-lijn}
+    value: 18
+    unit: "%"
+    source: wti2017 §B
+  plasticity_line_gradient:
+    name: {en: gradient of the plasticity line, nl: helling van de A-lijn}
+    value: 0.73
+    source: wti2017 §B
+  plasticity_line_offset:
+    name: {en: liquid limit at which the plasticity line starts, nl: vloeigrens waarbij de A-lijn begint}
+    value: 20
+    unit: "%"
+    source: wti2017 §B
 
 fields:
   outer_spade_test:
@@ -220,8 +284,12 @@ quantities:
     name: {en: outer sod by inspection, nl: zode buitentalud volgens inspectie}
     type: sod
     cases:
-      - {when: "outer_spade_test == 'closed' if given(outer_spade_test) else outer_sod_looks_closed", value: "'closed'"}
-      - {when: "outer_spade_test == 'open' if given(outer_spade_test) else outer_sod_looks_open", value: "'open'"}
+      # A spade test prevails over the look of the sod.
+      - {when: given(outer_spade_test) and outer_spade_test == 'closed', value: "'closed'"}
+      - {when: given(outer_spade_test) and outer_spade_test == 'open', value: "'open'"}
+      - {when: given(outer_spade_test), value: "'fragmentary'"}
+      - {when: outer_sod_looks_closed, value: "'closed'"}
+      - {when: outer_sod_looks_open, value: "'open'"}
       - {value: "'fragmentary'"}
     source: wti2017 §A.2 §A.3
 
@@ -255,8 +323,12 @@ quantities:
     name: {en: inner sod by inspection, nl: zode binnentalud volgens inspectie}
     type: sod
     cases:
-      - {when: "inner_spade_test == 'closed' if given(inner_spade_test) else inner_sod_looks_closed", value: "'closed'"}
-      - {when: "inner_spade_test == 'open' if given(inner_spade_test) else inner_sod_looks_open", value: "'open'"}
+      # A spade test prevails over the look of the sod.
+      - {when: given(inner_spade_test) and inner_spade_test == 'closed', value: "'closed'"}
+      - {when: given(inner_spade_test) and inner_spade_test == 'open', value: "'open'"}
+      - {when: given(inner_spade_test), value: "'fragmentary'"}
+      - {when: inner_sod_looks_closed, value: "'closed'"}
+      - {when: inner_sod_looks_open, value: "'open'"}
       - {value: "'fragmentary'"}
     source: wti2017 §A.2 §A.3
 

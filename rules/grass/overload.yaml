@@ -74,17 +74,48 @@ fields:
     help: {en: Enter 1 to assess the crest., nl: Vul 1 in om de kruin te beoordelen.}
 
 parameters:
-  overtopping_velocity_factor: {value: 1.45, source: dikernel_overload}
-  inner_slope_acceleration: {value: 1.4, source: dikernel_overload}
+  overtopping_velocity_factor:
+    name: {en: factor on the velocity of an overtopping wave, nl: factor op de stroomsnelheid van een overslaande golf}
+    value: 1.45
+    source: dikernel_overload
+  inner_slope_acceleration:
+    name: {en: acceleration factor on an inner slope, nl: versnellingsfactor op een binnentalud}
+    value: 1.4
+    source: dikernel_overload
 
   # The curves meet at (transition + gain·i)·(d/H)·z2%/ratio; the rms is (rms + gain·H/d)·z2%/ratio
-  shallow_transition: {value: 0.35, source: dikernel_overload}
-  shallow_transition_gain: {value: 5.8, source: dikernel_overload}
-  shallow_rms: {value: 0.6725, source: dikernel_overload}
-  shallow_rms_gain: {value: 0.2025, source: dikernel_overload}
-  shallow_runup_ratio: {value: 1.4, source: dikernel_overload}
-  steepest_foreshore: {value: 20, source: dikernel_overload}
-  gentlest_foreshore: {value: 250, source: dikernel_overload}
+  shallow_transition:
+    name: {en: constant in the transition height on a foreshore, nl: constante in de overgangshoogte op een voorland}
+    value: 0.35
+    source: dikernel_overload
+  shallow_transition_gain:
+    name:
+      en: gain of the transition height with the foreshore's gradient
+      nl: toename van de overgangshoogte met de helling van het voorland
+    value: 5.8
+    source: dikernel_overload
+  shallow_rms:
+    name: {en: constant in the rms height on a foreshore, nl: constante in de rms-hoogte op een voorland}
+    value: 0.6725
+    source: dikernel_overload
+  shallow_rms_gain:
+    name:
+      en: gain of the rms height with wave height over depth
+      nl: toename van de rms-hoogte met golfhoogte gedeeld door diepte
+    value: 0.2025
+    source: dikernel_overload
+  shallow_runup_ratio:
+    name: {en: 2 % run-up over significant run-up, nl: 2%-golfoploop gedeeld door significante golfoploop}
+    value: 1.4
+    source: dikernel_overload
+  steepest_foreshore:
+    name: {en: "n of the steepest foreshore 1:n", nl: "n van het steilste voorland 1:n"}
+    value: 20
+    source: dikernel_overload
+  gentlest_foreshore:
+    name: {en: "n of the gentlest foreshore 1:n", nl: "n van het flauwste voorland 1:n"}
+    value: 250
+    source: dikernel_overload
 
 quantities:
   inner_sod_critical_velocity:
@@ -109,20 +140,11 @@ quantities:
     usual: [1e-6, 1e4]
     better_if_supplied: true
     call: overload.overtopping
-    with:
-      storm: storm_with_periods
-      profile: outer_profile
-      grass:
-        critical_velocity: inner_critical_velocity
-        alpha_m: inner_alpha_m
-        alpha_s: inner_alpha_s
-        acceleration: inner_acceleration
-      flow: {velocity_factor: overtopping_velocity_factor, exceedance: runup_exceedance, gravity: g}
-      method: overload_method
-      coefficients: taw_coefficients
+    with: {storm: storm_with_periods, profile: outer_profile, grass: inner_grass}
     formula: Σ max(αM·U² − αS·Uc², 0) / {critical_overload}, U = {overtopping_velocity_factor}·αa·√(g·(Ru − Rc))
     valid:
-      - require: not (known(water_level) and water_level > crest_level)
+      - when: known(water_level)
+        require: water_level <= crest_level
         reason:
           en: the water at the norm stands above the crest, and overflow lies outside the overload model
           nl: het toetspeil ligt boven de kruin, en overloop valt buiten het overbelastingsmodel
@@ -153,21 +175,7 @@ quantities:
     usual: [1e-6, 1e4]
     better_if_supplied: true
     call: overload.shallow_runup
-    with:
-      storm: runup_storm
-      profile: runup_profile
-      # A given storm needs no level at the norm.
-      grass: [runup_grass, {bottom_level: runup_point_level if known(water_level) else assessed_grass_bottom}]
-      foreshore: {level: foreshore_level, slope: foreshore_slope}
-      distribution:
-        transition: shallow_transition
-        transition_gain: shallow_transition_gain
-        rms: shallow_rms
-        rms_gain: shallow_rms_gain
-        runup_ratio: shallow_runup_ratio
-      front: runup_front
-      method: overload_method
-      coefficients: taw_coefficients
+    with: {storm: runup_storm, profile: runup_profile, grass: grass_behind_foreshore, foreshore: shallow_foreshore}
     formula:
       en: the overload after Battjes and Groenendijk, as BM Gras sums it, over {critical_overload}
       nl: de overbelasting volgens Battjes en Groenendijk, zoals BM Gras die optelt, gedeeld door {critical_overload}
@@ -199,3 +207,31 @@ quantities:
       runup_damage <= critical_damage and (runup_model == 'report' or shallow_runup_damage <= critical_damage)
       and (given(runup_damage) or not outside_taw)
     source: wti2017 §3.1.2
+
+# How these values are passed to the models. No coefficient or rule of the source stands below this line.
+
+models:
+  overload.overtopping:
+    flow: {velocity_factor: overtopping_velocity_factor, exceedance: runup_exceedance, gravity: g}
+    method: overload_method
+    coefficients: taw_coefficients
+  overload.shallow_runup:
+    distribution:
+      transition: shallow_transition
+      transition_gain: shallow_transition_gain
+      rms: shallow_rms
+      rms_gain: shallow_rms_gain
+      runup_ratio: shallow_runup_ratio
+    front: runup_front
+    method: overload_method
+    coefficients: taw_coefficients
+
+bundles:
+  inner_grass:
+    critical_velocity: inner_critical_velocity
+    alpha_m: inner_alpha_m
+    alpha_s: inner_alpha_s
+    acceleration: inner_acceleration
+  # A given storm needs no level at the norm.
+  grass_behind_foreshore: [runup_grass, {bottom_level: runup_point_level if known(water_level) else assessed_grass_bottom}]
+  shallow_foreshore: {level: foreshore_level, slope: foreshore_slope}

@@ -1,14 +1,35 @@
 # Appendix C: the stability of the inner slope. Safety factors include the partial factors.
 
 parameters:
-  gamma_friction: {value: 1.1, source: wti2017 §C.1}
-  gamma_cohesion: {value: 1.25, source: wti2017 §C.1}
-  gamma_density: {value: 1.0, source: wti2017 §C.1}
-  gamma_model: {value: 1.1, source: wti2017 §C.1}
-  gamma_damage: {value: 1.1, source: wti2017 §C.1}
+  gamma_friction:
+    name: {en: "material factor γm,φ on friction", nl: "materiaalfactor γm,φ op wrijving"}
+    value: 1.1
+    source: wti2017 §C.1
+  gamma_cohesion:
+    name: {en: "material factor γm,c on cohesion", nl: "materiaalfactor γm,c op cohesie"}
+    value: 1.25
+    source: wti2017 §C.1
+  gamma_density:
+    name: {en: "material factor γm,ρ on density", nl: "materiaalfactor γm,ρ op dichtheid"}
+    value: 1.0
+    source: wti2017 §C.1
+  gamma_model:
+    name: {en: model factor γd, nl: modelfactor γd}
+    value: 1.1
+    source: wti2017 §C.1
+  gamma_damage:
+    name: {en: damage factor γn, nl: schadefactor γn}
+    value: 1.1
+    source: wti2017 §C.1
   # The example in C.4 (0.78) follows from 1.21, but its legend says 2.
-  gamma_washout: {value: 2, source: wti2017 §C.3 §C.4}
-  critical_gradient: {value: 0.5, source: wti2017 §C.2.2}
+  gamma_washout:
+    name: {en: overall factor against wash-out of sand, nl: totale factor tegen uitspoelen van zand}
+    value: 2
+    source: wti2017 §C.3 §C.4
+  critical_gradient:
+    name: {en: critical gradient for wash-out, nl: kritisch verhang voor uitspoelen}
+    value: 0.5
+    source: wti2017 §C.2.2
 
 provisos:
   full_water_pressure:
@@ -17,26 +38,13 @@ provisos:
       en: the cover passes on sliding by the report's formula, but not with the water pressure summed along the slope (§C.2.3)
       nl: de bekleding voldoet op afschuiven volgens het rapport, maar niet als de waterdruk langs het talud wordt opgeteld (§C.2.3)
 
-bundles:
-  cover: {slope: inner_slope, thickness: inner_clay_thickness, density: inner_clay_density, water_density: water_density}
-  clay_strength: {cohesion: inner_cohesion, friction_angle: inner_friction_angle}
-  overall_factors: {model: gamma_model, damage: gamma_damage}
-  partial_factors: {friction: gamma_friction, cohesion: gamma_cohesion, density: gamma_density, model: gamma_model, damage: gamma_damage}
-  bare_sand: {slope: inner_slope, density: core_density, water_density: water_density}
-  sand_washout: {sand: bare_sand, overall_factor: gamma_washout, density_factor: gamma_density}
-  sand_sliding: {sand: bare_sand, friction_angle: core_friction_angle, factors: [overall_factors, {friction: gamma_friction}]}
-
 quantities:
   sf_clay_sliding:
     name: {en: safety against sliding of a clay dike, nl: veiligheidsfactor afschuiven kleidijk}
     min: 0
     usual: [0.1, 20]
     call: clay_layer.sliding_on_clay
-    with:
-      layer: {slope: inner_slope, thickness: sliding_depth, density: inner_clay_density, water_density: water_density}
-      strength: clay_strength
-      factors: partial_factors
-      g: g
+    with: {layer: sliding_layer, strength: clay_strength}
     valid:
       - require: sliding_depth > 0
         reason: {en: fill in a sliding depth above 0 for this clay dike, nl: vul voor deze kleidijk een afschuifdiepte groter dan 0 in}
@@ -49,7 +57,7 @@ quantities:
     min: 0
     usual: [0.1, 20]
     call: clay_layer.uplift_simple
-    with: {layer: cover, head: phreatic_head, factors: [overall_factors, {density: gamma_density}]}
+    with: {layer: cover, head: phreatic_head}
     valid:
       - require: inner_clay_thickness > 0
         reason: {en: there is no clay cover, nl: er is geen kleibekleding}
@@ -61,7 +69,7 @@ quantities:
     min: 0
     usual: [0.1, 20]
     call: clay_layer.uplift
-    with: {layer: cover, strength: clay_strength, head: phreatic_head, factors: partial_factors, g: g}
+    with: {layer: cover, strength: clay_strength, head: phreatic_head}
     valid:
       - require: inner_clay_thickness > 0
         reason: {en: there is no clay cover, nl: er is geen kleibekleding}
@@ -106,13 +114,7 @@ quantities:
     min: 0
     usual: [0.1, 20]
     call: clay_layer.sliding_on_sand
-    with:
-      layer: cover
-      strength: clay_strength
-      sand_friction_angle: core_friction_angle
-      head: phreatic_head
-      factors: partial_factors
-      g: g
+    with: {layer: cover, strength: clay_strength, sand_friction_angle: core_friction_angle, head: phreatic_head}
     valid:
       - require: inner_clay_thickness > 0
         reason: {en: there is no clay cover, nl: er is geen kleibekleding}
@@ -165,3 +167,21 @@ quantities:
     with: sand_sliding
     formula: (ρg − ρw)/ρw·(cos α − γd·γn·γm,φ·sin α/tan φ')
     source: wti2017 §C.4
+
+# How these values are passed to the models. No coefficient or rule of the source stands below this line.
+
+models:
+  clay_layer.sliding_on_clay: {factors: partial_factors, g: g}
+  clay_layer.sliding_on_sand: {factors: partial_factors, g: g}
+  clay_layer.uplift: {factors: partial_factors, g: g}
+  clay_layer.uplift_simple: {factors: {model: gamma_model, damage: gamma_damage, density: gamma_density}}
+
+bundles:
+  cover: {slope: inner_slope, thickness: inner_clay_thickness, density: inner_clay_density, water_density: water_density}
+  sliding_layer: [cover, {thickness: sliding_depth}]
+  clay_strength: {cohesion: inner_cohesion, friction_angle: inner_friction_angle}
+  overall_factors: {model: gamma_model, damage: gamma_damage}
+  partial_factors: {friction: gamma_friction, cohesion: gamma_cohesion, density: gamma_density, model: gamma_model, damage: gamma_damage}
+  bare_sand: {slope: inner_slope, density: core_density, water_density: water_density}
+  sand_washout: {sand: bare_sand, overall_factor: gamma_washout, density_factor: gamma_density}
+  sand_sliding: {sand: bare_sand, friction_angle: core_friction_angle, factors: [overall_factors, {friction: gamma_friction}]}

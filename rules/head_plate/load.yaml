@@ -1,9 +1,18 @@
 # The design load, and the shape of the plate.
 
 parameters:
-  gamma_load: {value: 1.1, name: {en: load-effect factor, nl: belastingeffectfactor}, source: antea §6.2}
-  gamma_lde: {value: 1.35, name: {en: material factor on the LDE, nl: materiaalfactor LDE}, source: antea §6.2}
-  influence_ratio: {value: 1.5, name: {en: depth of influence per plate length, nl: invloedsdiepte per plaatlengte}, source: antea §2.3.3}
+  gamma_load:
+    name: {en: load-effect factor, nl: belastingeffectfactor}
+    value: 1.1
+    source: antea §6.2
+  gamma_lde:
+    name: {en: material factor on the LDE, nl: materiaalfactor LDE}
+    value: 1.35
+    source: antea §6.2
+  influence_ratio:
+    name: {en: depth of influence per plate length, nl: invloedsdiepte per plaatlengte}
+    value: 1.5
+    source: antea §2.3.3
 
 quantities:
   design_prestress:

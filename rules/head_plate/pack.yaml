@@ -1,7 +1,7 @@
 pack:
   format: 1
   name: head_plate
-  version: "1.1"
+  version: "1.2"
   title: {en: Soil under the head plate of a JLD dike stabiliser, nl: Draagkracht onder de kopplaat van een JLD-Dijkstabilisator}
   subject: {en: plate, nl: kopplaat}
   subjects: {en: plates, nl: kopplaten}

@@ -1,15 +1,5 @@
 # What a pass can rest on, and the cells that must agree with each other.
 
-parameters:
-  supplied_tolerance: {value: 1.5, name: {en: factor by which a supplied value may differ, nl: factor waarmee een ingevulde waarde mag afwijken}, source: own}
-  supplied_slip_factor: {value: 10, name: {en: factor that shows a slip in a supplied value, nl: factor die op een vergissing in een ingevulde waarde wijst}, source: own}
-  load_tolerance: {value: 0.05, name: {en: rounding allowed in a supplied design load, nl: toegestane afronding van een ingevulde rekenbelasting}, source: own}
-  sounding_tolerance: {value: 0.1, name: {en: excess allowed over the mean of the sounding, nl: toegestane overschrijding van het gemiddelde van de sondering}, source: own}
-  groundwater_tolerance: {value: 0.15, unit: m, name: {en: rounding allowed between groundwater levels, nl: toegestane afronding tussen grondwaterstanden}, source: own}
-  lightest_sand: {value: 14, unit: kN/m³, name: {en: lowest unit weight of sand, nl: laagste volumegewicht van zand}, source: own}
-  heaviest_peat: {value: 14, unit: kN/m³, name: {en: highest unit weight of peat, nl: hoogste volumegewicht van veen}, source: own}
-  least_sand_friction: {value: 20, unit: °, name: {en: lowest design friction angle of sand, nl: laagste rekenwaarde van de wrijvingshoek van zand}, source: own}
-
 provisos:
   unloaded_plate:
     name: {en: plate without a load, nl: onbelaste kopplaat}
@@ -51,13 +41,15 @@ checks:
       en: Saturated soil weighs at least as much as the soil above the groundwater, and at most the water's weight more.
       nl: Verzadigde grond weegt minstens zoveel als de grond boven het grondwater, en hoogstens het gewicht van water meer.
   design_load_follows_from_prestress:
-    require: not given(design_load) or design_load >= (1 - load_tolerance) * (design_prestress - lde_friction / gamma_lde)
+    when: given(design_load)
+    require: design_load >= (1 - load_tolerance) * (design_prestress - lde_friction / gamma_lde)
     fields: [design_load, prestress]
     message:
       en: The design load is lower than the prestress gives.
       nl: De rekenwaarde van de belasting is lager dan uit de voorspanning volgt.
   mean_follows_from_sounding:
-    require: not given(cone_resistance) or not given(soundings) or cone_resistance <= (1 + sounding_tolerance) * sounding_mean
+    when: given(cone_resistance, soundings)
+    require: cone_resistance <= (1 + sounding_tolerance) * sounding_mean
     fields: [cone_resistance, soundings]
     message:
       en: The mean cone resistance is higher than the readings of the sounding give.
@@ -69,7 +61,8 @@ checks:
       en: The groundwater stands higher during tensioning than at design high water. Are they swapped?
       nl: Het grondwater staat bij het afspannen hoger dan bij maatgevend hoogwater. Zijn ze verwisseld?
   draining_soil_is_not_soft:
-    require: soil not in ('sand', 'ripened_clay') or cone_resistance >= soft_cone_resistance
+    when: soil in ('sand', 'ripened_clay')
+    require: cone_resistance >= soft_cone_resistance
     fields: [soil, cone_resistance]
     message:
       en: The cone resistance is that of a soft layer, not of sand or ripened clay.

@@ -1,11 +1,27 @@
 # Brinch Hansen on level ground: the report takes the slope and the tilt of the force to cancel (§6.3).
 
 parameters:
-  water_weight: {value: 10, unit: kN/m³, name: γw, source: physics}
-  ngamma_coefficient: {value: 2, name: {en: coefficient in Nγ, nl: coëfficiënt in Nγ}, source: antea §3.2.2 (NEN 9997-1)}
-  weight_shape_coefficient: {value: 0.3, name: {en: coefficient in sγ, nl: coëfficiënt in sγ}, source: EN1997 §D.4}
-  nen3650_ngamma_coefficient: {value: 1.5, name: {en: coefficient in Nγ by NEN 3650, nl: coëfficiënt in Nγ volgens NEN 3650}, source: antea §3.2.2 (NEN 3650-1)}
-  nen3650_factor: {value: 0.95, name: {en: reduction by NEN 3650, nl: reductie volgens NEN 3650}, source: antea §3.2.2 (NEN 3650-1)}
+  water_weight:
+    name: {en: unit weight of water γw, nl: volumegewicht van water γw}
+    value: 10
+    unit: kN/m³
+    source: physics
+  ngamma_coefficient:
+    name: {en: coefficient in Nγ, nl: coëfficiënt in Nγ}
+    value: 2
+    source: antea §3.2.2 (NEN 9997-1)
+  weight_shape_coefficient:
+    name: {en: coefficient in sγ, nl: coëfficiënt in sγ}
+    value: 0.3
+    source: EN1997 §D.4
+  nen3650_ngamma_coefficient:
+    name: {en: coefficient in Nγ by NEN 3650, nl: coëfficiënt in Nγ volgens NEN 3650}
+    value: 1.5
+    source: antea §3.2.2 (NEN 3650-1)
+  nen3650_factor:
+    name: {en: reduction by NEN 3650, nl: reductie volgens NEN 3650}
+    value: 0.95
+    source: antea §3.2.2 (NEN 3650-1)
 
 quantities:
   submerged_unit_weight:

@@ -1,23 +1,53 @@
 # The short-term capacity while the stabiliser is tensioned, from hand soundings.
 
 parameters:
-  soft_cone_factor: {value: 15, name: {en: cone factor of soft clay, nl: conusfactor slappe klei}, source: antea bijlage 1 §4.3 (CUR 162)}
-  stiff_cone_factor: {value: 20, name: {en: cone factor of stiff clay, nl: conusfactor stevige klei}, source: antea bijlage 1 §4.3 (CUR 162)}
-  stiff_cone_resistance: {value: 1.0, unit: MPa, name: {en: qc of clay that is not soft, nl: qc van klei die niet slap is}, source: antea bijlage 1 tab. 4-1}
-  characteristic_share: {value: 0.64, name: {en: characteristic over mean strength, nl: karakteristieke gedeeld door gemiddelde sterkte}, source: antea bijlage 1 §4.3}
-  gamma_undrained: {value: 1.35, name: γm, source: antea bijlage 1 §4.2}
-  strength_exponent: {value: 0.84, name: m, source: antea bijlage 1 §4.4}
-  wet_stress_ratio: {value: 0.5, name: {en: stress in winter over summer, nl: spanning in de winter gedeeld door zomer}, source: antea bijlage 1 §4.5}
-  wet_season_factor: {value: 0.9, name: {en: correction for a wet season, nl: correctie voor een nat seizoen}, source: antea bijlage 1 §4.5}
-  undrained_shape_coefficient: {value: 0.2, name: {en: gain of a square plate, nl: winst van een vierkante plaat}, source: antea bijlage 1 §4.2}
-  run_in_depth: {value: 0.128, unit: m, name: {en: run-in depth, nl: inregeldiepte}, source: antea bijlage 1 §4.5}
-  soft_cone_resistance: {value: 0.5, unit: MPa, name: {en: qc of a soft layer, nl: qc van een slappe laag}, source: antea bijlage 1 tab. 5-1}
-  # The report sets no limit. This one allows a run-in between readings 0.1 m apart.
-  largest_reading_gap:
-    value: 0.3
+  soft_cone_factor:
+    name: {en: cone factor of soft clay, nl: conusfactor slappe klei}
+    value: 15
+    source: antea bijlage 1 §4.3 (CUR 162)
+  stiff_cone_factor:
+    name: {en: cone factor of stiff clay, nl: conusfactor stevige klei}
+    value: 20
+    source: antea bijlage 1 §4.3 (CUR 162)
+  stiff_cone_resistance:
+    name: {en: qc of clay that is not soft, nl: qc van klei die niet slap is}
+    value: 1.0
+    unit: MPa
+    source: antea bijlage 1 tab. 4-1
+  characteristic_share:
+    name: {en: characteristic over mean strength, nl: karakteristieke gedeeld door gemiddelde sterkte}
+    value: 0.64
+    source: antea bijlage 1 §4.3
+  gamma_undrained:
+    name: {en: material factor γm on the undrained strength, nl: materiaalfactor γm op de ongedraineerde sterkte}
+    value: 1.35
+    source: antea bijlage 1 §4.2
+  strength_exponent:
+    name: {en: strength increase exponent m, nl: sterktetoename-exponent m}
+    value: 0.84
+    source: antea bijlage 1 §4.4
+  wet_stress_ratio:
+    name: {en: stress in winter over summer, nl: spanning in de winter gedeeld door zomer}
+    value: 0.5
+    source: antea bijlage 1 §4.5
+  wet_season_factor:
+    name: {en: correction for a wet season, nl: correctie voor een nat seizoen}
+    value: 0.9
+    source: antea bijlage 1 §4.5
+  undrained_shape_coefficient:
+    name: {en: gain of a square plate, nl: winst van een vierkante plaat}
+    value: 0.2
+    source: antea bijlage 1 §4.2
+  run_in_depth:
+    name: {en: run-in depth, nl: inregeldiepte}
+    value: 0.128
     unit: m
-    name: {en: the largest gap in a sounding, nl: het grootste hiaat in een sondering}
-    source: own
+    source: antea bijlage 1 §4.5
+  soft_cone_resistance:
+    name: {en: qc of a soft layer, nl: qc van een slappe laag}
+    value: 0.5
+    unit: MPa
+    source: antea bijlage 1 tab. 5-1
 
 quantities:
   influence_bottom:
@@ -36,13 +66,7 @@ quantities:
     usual: [0.1, 4]
     needs: [soundings]
     call: head_plate.read_sounding
-    with:
-      sounding: {depth: soundings.depth, cone_resistance: soundings.cone_resistance, push_start: soundings.push_start}
-      top: plate_depth
-      bottom: influence_bottom
-      run_in: run_in_depth
-      largest_gap: largest_reading_gap
-      soft_below: soft_cone_resistance
+    with: {top: plate_depth, bottom: influence_bottom, soft_below: soft_cone_resistance}
     formula:
       en: the mean over the loaded soil, without the first {run_in_depth} m of each push
       nl: het gemiddelde over de belaste grond, zonder de eerste {run_in_depth} m van elk sondeerdeel

@@ -9,10 +9,24 @@ categories:
       complex: {en: complex, nl: complex}
 
 parameters:
-  simple_load: {value: 100, unit: kN, name: {en: largest simple load, nl: grootste eenvoudige belasting}, source: antea §6.1}
-  strip_spacing_ratio: {value: 2, name: {en: largest spacing in plate widths, nl: grootste afstand in plaatbreedtes}, source: antea §6.1}
-  strip_spacing: {value: 2, unit: m, name: {en: largest spacing, nl: grootste afstand}, source: antea §2.3.3 §6.3}
-  spacing_gain: {value: 0.35, name: {en: gain per plate width, nl: winst per plaatbreedte}, source: antea §6.4}
+  simple_load:
+    name: {en: largest simple load, nl: grootste eenvoudige belasting}
+    value: 100
+    unit: kN
+    source: antea §6.1
+  strip_spacing_ratio:
+    name: {en: largest spacing in plate widths, nl: grootste afstand in plaatbreedtes}
+    value: 2
+    source: antea §6.1
+  strip_spacing:
+    name: {en: largest spacing, nl: grootste afstand}
+    value: 2
+    unit: m
+    source: antea §2.3.3 §6.3
+  spacing_gain:
+    name: {en: gain per plate width, nl: winst per plaatbreedte}
+    value: 0.35
+    source: antea §6.4
 
 quantities:
   situation:
