@@ -53,13 +53,13 @@ figures:
     x: {name: {en: distance, nl: afstand}, unit: m}
     y: {name: {en: level, nl: niveau}, unit: m+NAP}
     ground:
-      - {xs: fitted_profile.x, ys: fitted_profile, when: given(profiles)}
+      - {xs: fitted_profile.x, ys: fitted_profile, when: known(fitted_profile)}
       - x: 0
         y: >-
           outer_toe_level if given(outer_toe_level)
           else min(water_level, crest_level, grass_bottom_level if given(grass_bottom_level) else water_level) - 1
-        when: not given(profiles)
-      - {slope: outer_slope, y: crest_level, when: not given(profiles) or crest_level > highest(fitted_profile)}
+        when: not known(fitted_profile)
+      - {slope: outer_slope, y: crest_level, when: not known(fitted_profile) or crest_level > highest(fitted_profile)}
       - {run: 4}
       - {slope: inner_slope, y: crest_level - 2}
     lines:
@@ -89,6 +89,24 @@ figures:
         top: grass_top_level
         when: not given(outer_sod) or outer_sod != 'none'
 
+  waves_at_each_level:
+    name: {en: Wave height by water level, nl: Golfhoogte per waterstand}
+    caption:
+      en: The waves that belong to each water level, before any dam or foreshore.
+      nl: De golven die bij elke waterstand horen, vóór een eventuele dam of voorland.
+    track: GEBU
+    calculated: [impact_damage, impact_damage_with_clay, runup_damage]
+    x: {name: {en: wave height Hm0, nl: golfhoogte Hm0}, unit: m, from_zero: true}
+    y: {name: {en: water level, nl: waterstand}, unit: m+NAP}
+    lines:
+      - {name: {en: for impact, nl: voor golfklap}, xs: impact_waves, ys: impact_wave_levels, calculated: [impact_waves]}
+      - {name: {en: for run-up, nl: voor golfoploop}, xs: runup_waves, ys: runup_wave_levels, calculated: [runup_waves]}
+      - {name: {en: as entered, nl: zoals ingevoerd}, xs: waves.hm0, ys: waves.water_level, when: given(waves)}
+    levels:
+      - {name: {en: water level at the norm, nl: toetspeil}, at: water_level, water: true}
+    zones:
+      - {name: {en: assessed grass, nl: getoetst gras}, bottom: assessed_grass_bottom, top: grass_top_level}
+
   failure_fraction:
     name: {en: Failure fraction by level, nl: Faalfractie per niveau}
     track: GEBU
@@ -115,7 +133,7 @@ figures:
     lines:
       - {name: {en: water level, nl: waterstand}, xs: storm_times, ys: storm_levels}
     levels:
-      - {name: z0, at: assessed_grass_bottom}
+      - {name: {en: bottom of the grass, nl: ondergrens gras}, at: assessed_grass_bottom}
 
   storm_waves:
     name: {en: Waves through the storm, nl: Golven tijdens de storm}

@@ -58,7 +58,7 @@ class Level(Marker):
 
 
 class GroundZone(FigurePart):
-    """The ground between two levels or, along the chainage, a band between them."""
+    """The ground between two levels or, in a figure without ground, a band between them."""
 
     name: Words
     bottom: Expr
@@ -103,8 +103,8 @@ class Figure(FigurePart):
             raise ValueError("a figure needs lines or ground")
         if self.ground and (self.x.log or self.y.log):
             raise ValueError("ground cannot be drawn on a logarithmic axis")
-        if self.zones and not self.ground:
-            raise ValueError("zones lie on the ground, and this figure has none")
+        if self.zones and self.y.log:
+            raise ValueError("zones cannot be drawn on a logarithmic axis")
         return self
 
     def names(self) -> list[str]:

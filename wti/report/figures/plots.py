@@ -43,7 +43,10 @@ class PlotLimit(NamedTuple):
 
 
 class PlotZone(NamedTuple):
-    """`pieces` are the parts of the ground, up to its highest point, that lie in the zone."""
+    """`pieces` are the parts of the ground, up to its highest point, that lie in the zone.
+
+    In a figure without ground there are none, and the zone is a band across it.
+    """
 
     name: str
     style: int
@@ -117,10 +120,10 @@ def _plot(key: str, figure: Figure, values: FigureValues, row: int, lang: Lang) 
                 bottom[row],
                 top[row],
                 RANGE[lang].format(low=level(bottom[row]), high=level(top[row])),
-                _ground_between(ground, bottom[row], top[row]),
+                [] if ground is None else _ground_between(ground, bottom[row], top[row]),
             )
             for style, (part, (bottom, top)) in enumerate(zip(figure.zones, values.zones, strict=True))
-            if ground is not None and not isnan(bottom[row])
+            if not isnan(bottom[row]) and (ground is not None or not figure.ground)
         ],
     )
 

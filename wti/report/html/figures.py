@@ -78,6 +78,7 @@ def _figure(assessment: Assessment, figure: Figure, lang: Lang, packer: Packer) 
         "track": figure.track,
         "x": _axis(x),
         "y": _axis(y),
+        "hasGround": bool(figure.ground),
         "ground": curves(values.ground),
         "lines": [
             {"name": line.name[lang], "dots": line.dots, "curves": curves(found)}

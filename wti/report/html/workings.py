@@ -18,6 +18,7 @@ from wti.report.coded import Coded, constant, encoded
 from wti.report.html.packing import Packed, Packer
 from wti.report.text.derivation import DIGITS, cell_source, formula_column
 from wti.report.text.grounds import case_grounds, operands
+from wti.report.text.series_tables import table_columns, table_rows
 from wti.report.text.wording import Wording
 
 
@@ -101,10 +102,24 @@ def _variable(assessment: Assessment, wording: Wording, packer: Packer, name: st
         if source != name
         else formula_column(evaluation, wording, name, rows)
     )
+    if columns := table_columns(pack, name):
+        entry["table"] = _table(evaluation, wording, packer, columns, rows)
     return entry | {
         "formula": packer.at(rows, nulls=False).sentences(formulas),
         "reads": reads_column(evaluation, packer, operands(evaluation, source, rows), rows),
         "grounds": reads_column(evaluation, packer, case_grounds(evaluation, source, rows), rows),
+    }
+
+
+def _table(
+    evaluation: Evaluation, wording: Wording, packer: Packer, names: list[str], rows: Ints
+) -> dict[str, Any]:
+    """Each section's cells as one text, with a tab between cells and a line for each row."""
+    texts = ["\n".join(map("\t".join, table_rows(evaluation, wording, names, row))) for row in rows.tolist()]
+    return {
+        "names": names,
+        "headings": [wording.heading(name) for name in names],
+        "cells": packer.at(rows).sentences(encoded(texts)),
     }
 
 

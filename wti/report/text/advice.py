@@ -45,7 +45,7 @@ _BREAKS = {
         "overlap van {start} tot {end} m, van {before} en {after}",
     ),
 }
-_MOST_FINER = 8  # digits
+_EXACT_DIGITS = 8
 
 RowAndTrack = tuple[int, str]
 
@@ -140,20 +140,24 @@ def _suggestion_text(wording: Wording, suggestion: Suggestion) -> str:
 def _change(wording: Wording, field: str, old: float, new: float) -> str:
     """The new value must pass as it is printed."""
     lang, unit = wording.lang, wording.unit(field)
-    if is_level(unit) and wording.pack.rules.remedies[field].steady:
-        # More of such a change still passes, so it can go on to a whole centimetre.
-        old, new = round(old, 2), (math.ceil if new > old else math.floor)(round(100 * new, 6)) / 100
-    exact = wording.value(field, new, finer=_finer_for(new, unit))
+    remedy = wording.pack.rules.remedies[field]
+    if remedy.steady and remedy.step:
+        # More of such a change still passes, so it can go on to a number as round as the step.
+        decimals = _decimals(remedy.step)
+        onward = math.ceil if new > old else math.floor
+        new = onward(round(new * 10**decimals, 6)) / 10**decimals
+    if is_level(unit):
+        old, exact = round(old, 2), wording.value(field, new, finer=max(0, _decimals(new) - 2))
+    else:
+        exact = wording.value(field, new, _EXACT_DIGITS)
     text = f"{wording.label(field)} {exact} {_INSTEAD_OF[lang]} {wording.value(field, old)}"
     if wording.pack.variables[field].type != "number":
         return text
     return f"{text} ({'+' if new > old else '−'}{number(abs(new - old), lang)}{_difference_unit(unit, lang)})"
 
 
-def _finer_for(value: float, unit: str) -> int:
-    """How many more digits show a value in full. Only a level is printed with its closing zeros."""
-    exact = (finer for finer in range(_MOST_FINER) if is_level(unit) and round(value, 2 + finer) == value)
-    return next(exact, _MOST_FINER // 2)
+def _decimals(value: float) -> int:
+    return len(f"{value:.{_EXACT_DIGITS}f}".rstrip("0").partition(".")[2])
 
 
 def _margin_texts(assessment: Assessment, wording: Wording, margins: Margins) -> list[str]:

@@ -11,13 +11,14 @@ function figureParts(figure, row) {
     bottom: markAt(bottom, row),
     top: markAt(top, row),
   }));
+  const ground = curvePoints(figure.ground, row);
   const levels = markers(figure.levels).map((level) => ({ ...level, beyond: cell(level.beyond, row) }));
   return {
-    ground: curvePoints(figure.ground, row),
+    ground,
     lines: lines.filter(({ points }) => points),
     levels: levels.sort((a, b) => b.at - a.at),
     limits: markers(figure.limits),
-    zones: zones.filter(({ top }) => top.at !== null),
+    zones: zones.filter(({ top }) => top.at !== null && (ground || !figure.hasGround)),
   };
 }
 
@@ -87,10 +88,11 @@ function powerOfTen(exponent, isProbability) {
 }
 
 // The frame of the plot, with room at the left for its scale and at the right for the names of its levels.
-function frameOf(figure, { ground, lines, levels, limits }) {
+function frameOf(figure, { ground, lines, levels, limits, zones }) {
   const points = [...(ground ?? []), ...lines.flatMap((line) => line.points)];
   const xRange = rangeOf(figure.x, [...points.map(([x]) => x), ...limits.map(({ at }) => at)], 0.04);
-  const toScale = levels.filter(({ beyond }) => !beyond);
+  const bands = ground ? [] : zones.flatMap(({ bottom, top }) => [bottom, top]);
+  const toScale = [...levels.filter(({ beyond }) => !beyond), ...bands];
   const yRange = rangeOf(figure.y, [...points.map(([, y]) => y), ...toScale.map(({ at }) => at)], 0.08);
   const yTicks = axisTicks(figure.y, yRange, figure.y.log ? 9 : 6);
   const valueWidth = widthOf(levels.map(({ text }) => text)) + 5;
@@ -160,6 +162,15 @@ function groundShapes({ ground, levels, zones }, frame) {
   ];
 }
 
+function bandShapes(zones, { y, left, right }) {
+  return zones.map(({ bottom, top, style }) =>
+    svg("path", {
+      class: `belt style${style}`,
+      d: `M${left} ${y(top.at)}H${right}V${y(bottom.at)}H${left}z`,
+    }),
+  );
+}
+
 // A level that would flatten the drawing has no line, but an arrow beside its name.
 function levelShapes(levels, { y, left, right, bottom, valueWidth }) {
   const tops = labelTops(levels, y, bottom + PLOT.line / 2);
@@ -194,15 +205,16 @@ function curveShapes(line, frame) {
   ];
 }
 
-function figureLegend({ lines, limits, zones }) {
-  const entry = (kind, text) => legendEntry(svg("path", { class: kind, d: "M0 5h28" }), text, 28, 10);
+function figureLegend({ ground, lines, limits, zones }) {
+  const entry = (kind, text, d = "M0 5h28") => legendEntry(svg("path", { class: kind, d }), text, 28, 10);
+  const [zoneKind, zoneShape] = ground ? ["zone"] : ["belt", "M0 0h28v10H0z"];
   const range = ({ bottom, top }) => say("range", { low: bottom.text, high: top.text });
   return html(
     "ul",
     { class: "legend" },
     lines.map((line) => entry(curveClass(line), line.name)),
     limits.map(({ name, text, style }) => entry(`limit style${style}`, `${name} ${text}`)),
-    zones.map((zone) => entry(`zone style${zone.style}`, `${zone.name}, ${range(zone)}`)),
+    zones.map((zone) => entry(`${zoneKind} style${zone.style}`, `${zone.name}, ${range(zone)}`, zoneShape)),
   );
 }
 
@@ -215,7 +227,7 @@ function drawFigure(figure, row) {
     frame.bottom + PLOT.bottom,
     { class: "plot", role: "img", "aria-label": figure.name },
     axes(figure, frame),
-    parts.ground && groundShapes(parts, frame),
+    parts.ground ? groundShapes(parts, frame) : bandShapes(parts.zones, frame),
     levelShapes(parts.levels, frame),
     parts.limits.map(({ at, style }) =>
       svg("path", { class: `limit style${style}`, d: `M${frame.x(at)} ${PLOT.top}V${frame.bottom}` }),

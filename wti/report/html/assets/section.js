@@ -137,6 +137,10 @@ function trail(track, row, told) {
   return html("ol", { class: "trail" }, items, last);
 }
 
+function isBackground({ kind }) {
+  return kind === "assumption" || kind === "supplied";
+}
+
 function trackPart(track, row, told) {
   const layer = html(
     "span",
@@ -144,7 +148,8 @@ function trackPart(track, row, told) {
     [layerText(track, row), whereText([row])].filter(Boolean).join(", "),
   );
   const figures = figuresOf(track.key, row);
-  const remarks = remarkList(trackRemarks(track, [row]));
+  const remarks = trackRemarks(track, [row]);
+  const [pressing, background] = [remarks.filter((r) => !isBackground(r)), remarks.filter(isBackground)];
   return html(
     "details",
     { class: "track", id: `track-${track.key}`, "data-fold": track.key, open: needsAttention(track, [row]) },
@@ -153,9 +158,10 @@ function trackPart(track, row, told) {
       "div",
       { class: "beside" },
       litScheme(track, row),
-      html("div", {}, trail(track, row, told), remarks),
+      html("div", {}, trail(track, row, told), remarkList(pressing)),
     ),
     figures.length && html("div", { class: "figures" }, figures),
+    html("div", { class: "background on-screen" }, remarkList(background)),
   );
 }
 
@@ -198,6 +204,17 @@ function requestedPart(row) {
     remarkList(remarkGroups(remarks, [row])),
   ]);
   return items.length && html("section", {}, html("h3", {}, words.requested), items);
+}
+
+// On paper, what was assumed and supplied stands once for all tracks.
+function printedBackground(rowFor) {
+  const remarks = tracks.flatMap((track) => remarksOf(track.remarks, rowFor(track))).filter(isBackground);
+  const groups = [...groupedBy(remarks, ({ kind }) => kind)].map(([kind, own]) => ({
+    kind,
+    heading: words[`${kind}Heading`],
+    items: [...new Set(own.map(({ text }) => text))],
+  }));
+  return html("div", { class: "background on-paper" }, remarkList(groups));
 }
 
 // On paper the calculations follow the tracks, across the full width and each only once.
@@ -257,6 +274,7 @@ function sectionView(section, stretch, links) {
     pairsPart(titleAt(words.keyFigures, row), namedValues(data.keyFigures, row)),
     html("p", { class: "quiet path-legend" }, words.pathLegend),
     applyingFirst.map((track) => trackPart(track, rowFor(track), told.get(rowFor(track)))),
+    printedBackground(rowFor),
     [...groupedBy(tracks, rowFor)].map(([own, ownTracks]) => printedWorkings(own, ownTracks)),
     requestedPart(row),
     data.project ? sourcedInputs(section) : pairsPart(words.entered, namedValues(entered, row)),

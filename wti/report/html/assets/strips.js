@@ -128,10 +128,10 @@ function strip(title, note, spans, breaks) {
     STRIP.width,
     bottom + (breaks ? 30 : 2),
     { class: "plot", tabindex: 0, role: "application", "aria-label": `${title}. ${words.stripHelp}` },
+    breaks && sectionNames(pieces, charts.length ? PROFILE.top : 2, first - 6),
     charts.map((chart, index) =>
       profileChart(chart, pieces, { left: margin, right: x(high), top: index * PROFILE.height }),
     ),
-    breaks && sectionNames(pieces, charts.length ? PROFILE.top : 2, first - 6),
     bands.map((theme, index) => [
       svg("text", { x: 0, y: topOf(index) + 13, class: index === tracks.length && "bold" }, theme.name),
       band(theme, pieces, topOf(index)),

@@ -1,5 +1,6 @@
 // The formulas behind a step with this section's values, from the data of html/workings.py.
 
+const PARAMETERS_UNFOLDED = 6;
 const names = new Map(Object.entries(data.names));
 
 function valueText(name, row) {
@@ -25,8 +26,26 @@ function valueList(heading, listed, row) {
   return pairs.length && html("dd", {}, html("i", {}, `${heading}: `), pairs.join("; "));
 }
 
+// A model may have dozens. Those are folded away, and paper leaves them to the overview's table.
+function parameterList(listed, row) {
+  const list = valueList(words.parameters, listed, row);
+  if (listed.length <= PARAMETERS_UNFOLDED) return list;
+  const summary = html("summary", {}, `${listed.length} ${words.parameters}`);
+  return html("dd", {}, html("details", {}, summary, [...list.childNodes].slice(1)));
+}
+
 function statement(name, row) {
   return [`${labelOf(name)} = `, html("b", {}, valueText(name, row))];
+}
+
+function seriesTable(headings, cells) {
+  const line = (text) =>
+    html(
+      "tr",
+      {},
+      text.split("\t").map((value) => html("td", {}, value)),
+    );
+  return table(headings, cells.split("\n").map(line), { class: "series" });
 }
 
 function calculation(name, row) {
@@ -38,16 +57,17 @@ function calculation(name, row) {
   const isParameter = (read) => Boolean(names.get(read)?.parameter) && !names.get(read).isCell;
   const isCopy = !listsParameters && reads.length === 1 && valueText(reads[0], row) === valueText(name, row);
   const inputs = isCopy ? [] : reads.filter((read) => !isParameter(read));
-  const outputs = [...names.keys()].filter(
-    (other) =>
-      other !== name && names.get(other).outputOf === (entry.outputOf ?? name) && !isGiven(other, row),
-  );
+  const cells = entry.table && cell(entry.table.cells, row);
+  const outputs = [...names.keys()]
+    .filter((other) => other !== name && names.get(other).outputOf === (entry.outputOf ?? name))
+    .filter((other) => !isGiven(other, row) && !(cells && entry.table.names.includes(other)));
   return [
     html("dt", {}, statement(name, row), " ", html("span", { class: "quiet" }, `(${clause})`)),
     html("dd", { class: "formula" }, `= ${formula}`),
     valueList(words.inputs, inputs, row),
-    listsParameters && valueList(words.parameters, reads.filter(isParameter), row),
+    listsParameters && parameterList(reads.filter(isParameter), row),
     valueList(words.outputs, outputs, row),
+    cells && html("dd", {}, seriesTable(entry.table.headings, cells)),
   ];
 }
 
