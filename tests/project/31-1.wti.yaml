@@ -34,9 +34,10 @@ sources:
     where: {Locatie: buitentalud}
     at: Metrering (m)
     reach: 400
-    columns: {Kleidikte (cm): outer_clay_thickness}
-  - file: Grondonderzoek/kleiboringen.xlsx
+    columns: {Kleidikte (cm): outer_clay_thickness, Zandgehalte: null, Vloeigrens: null}
+  - file: Grondonderzoek/kleiboringen.xlsx     # the rules ask for the clay's quality on the inner slope only
     where: {Locatie: binnentalud}
     at: Metrering (m)
-    reach: 400
-    columns: {Kleidikte (cm): inner_clay_thickness, Kernmateriaal: null, Zandgehalte (%): null, Vloeigrens (%): null}
+    reach: 450
+    columns: {Kleidikte (cm): inner_clay_thickness, Erosiecategorie: clay_quality, Kernmateriaal: null}
+    values: {clay_quality: {1: firm, 2: lean, 3: unsuitable}}

@@ -62,7 +62,9 @@ def _read(
     geometry = lines_by_id(sections, gis) if gis else own_lines(sections)
     tables = read_tables(sheets, sections)
     inventory = inventory_of(pack, sections, tables, near_headers, geometry, book.folder)
-    return replace(inventory, name=book.name, extras=extras)
+    return replace(
+        inventory, name=book.name, extras=extras, inputs=with_placement(pack, inventory.inputs, geometry)
+    )
 
 
 def read_tables(sheets: Sheets, sections: Sections) -> dict[str, SheetRows]:
@@ -102,11 +104,10 @@ def inventory_of(
     texts |= {name: column.tolist() for name, column in rows.texts.items()}
     for sheet in from_sheets.values():
         near_headers = {**near_headers, **sheet.near_headers}
-    inputs = Inputs(size, rows.columns, tables, files.attachments, near_headers)
     return Inventory(
         name="",
         section_ids=rows.ids,
-        inputs=with_placement(pack, inputs, geometry),
+        inputs=Inputs(size, rows.columns, tables, files.attachments, near_headers),
         texts=texts,
         extras={},
         problems=log.in_sheet_order(),

@@ -62,8 +62,8 @@ def write_stretches(joined: Joined, inventory: Inventory, file: BinaryIO, folder
     sections |= {
         h: cells for h, cells in inventory.extras.items() if h not in sections and not known.match(h)
     }
-    if inventory.geometry:
-        sections[GEOMETRY] = [_wkt(lines) if lines else None for lines in inventory.geometry]
+    if geometry := joined.measured_lines(inventory, np.arange(len(ids))):
+        sections[GEOMETRY] = [_wkt(lines) if lines else None for lines in geometry]
     tables = {name: _table(pack, name, sheet, rows, ids) for name, sheet in joined.merged.tables.items()}
     _write({SECTIONS: sections, **tables}, file)
 

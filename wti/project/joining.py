@@ -15,6 +15,7 @@ from wti.engine.inputs import Cells, Inputs
 from wti.engine.pack import Pack
 from wti.errors import InventoryError
 from wti.inventory.contents import Confirmation, Inventory, Place, Problem, Project, SourceReach
+from wti.inventory.geometry.placement import with_placement
 from wti.inventory.geometry.section_lines import lines_by_id, own_lines
 from wti.inventory.guards.confinement import check_inside
 from wti.inventory.layout.column_map import MapSource
@@ -36,6 +37,8 @@ from wti.project.placing import Placing
 from wti.project.reach import source_reach
 from wti.project.reading import broken, read_sources
 from wti.project.sources import Source
+
+_NORMAL = "dike_orientation"
 
 _JOINING = Text("Joining the sources", "De bronnen koppelen")
 _NOT_JOINED = Text(
@@ -148,7 +151,26 @@ class Joined:
         near_headers = {name: header for own in merger.sources for name, header in own.near_headers.items()}
         lines = None if self._lines is None else [self._lines[stretch] for stretch in stretches.tolist()]
         rows = self._rows(merged, stretches, log)
-        return inventory_of(merger.pack, rows, merged.tables, near_headers, lines, merger.project.path.parent)
+        inventory = inventory_of(
+            merger.pack, rows, merged.tables, near_headers, lines, merger.project.path.parent
+        )
+        inputs = with_placement(merger.pack, inventory.inputs, self.measured_lines(inventory, stretches))
+        return replace(inventory, inputs=inputs)
+
+    def measured_lines(self, inventory: Inventory, stretches: Ints) -> Geometry:
+        """The line that the rules hold each row against.
+
+        A normal that is given stands for its whole section, so a cut in a bend must not contradict it.
+        """
+        if not (own := inventory.geometry) or not (whole := self.dike.geometry):
+            return None
+        sections, is_given = (
+            self.stretches["section"].to_numpy()[stretches],
+            inventory.inputs.cells(_NORMAL).filled,
+        )
+        return [
+            whole[section] if is_given[row] else own[row] for row, section in enumerate(sections.tolist())
+        ]
 
     def _rows(self, merged: Merged, stretches: Ints, log: ReadingLog) -> Rows:
         merger, spans = self.merger, self.dike.spans(self.stretches).take(stretches)

@@ -7,8 +7,10 @@ from wti.audit.result_format import ProjectRecord, ResultFile, SectionRecord, Tr
 from wti.base.numerals import number
 from wti.base.text import NO, YES, Lang, Text
 from wti.engine.verdicts import VERDICTS
+from wti.inventory.contents import Place
 from wti.report.tables.provenance import SHORT_HASH
 from wti.report.tables.stretches import extent_text
+from wti.report.text.places import place_text
 from wti.report.text.terms import AND, NONE, PROVISO_STATES, UNKNOWN
 
 _KINDS = {
@@ -23,12 +25,6 @@ _KINDS = {
     "proviso": Text("proviso {name}: {old} → {new}", "voorbehoud {name}: {old} → {new}"),
 }
 _SOURCE = Text("source {name}: {change}", "bron {name}: {change}")
-_PLACE_PARTS = {
-    "file": Text("{}", "{}"),
-    "sheet": Text('sheet "{}"', 'blad "{}"'),
-    "cell": Text("cell {}", "cel {}"),
-    "line": Text("line {}", "regel {}"),
-}
 _STILL_OPEN = Text("proviso {name} is open", "voorbehoud {name} staat open")
 _NOW_MISSING = Text("the new rules ask for {names}", "de nieuwe regels vragen om {names}")
 _NEW_END = Text(
@@ -144,11 +140,10 @@ def _cause(cause: Cause, lang: Lang) -> str:
     # Only a proviso can be a cause without having changed: the run became strict, or ceased to be.
     form = _STILL_OPEN if cause.old == cause.new else _KINDS[cause.kind]
     old, new = _value(cause.kind, cause.old, lang), _value(cause.kind, cause.new, lang)
-    parts = (
-        own[lang].format(part) for key, own in _PLACE_PARTS.items() if (part := getattr(cause.place, key, ""))
-    )
-    place = ", ".join(parts)
-    return form[lang].format(name=cause.name, old=old, new=new) + (f" ({place})" if place else "")
+    text = form[lang].format(name=cause.name, old=old, new=new)
+    if not (place := cause.place):
+        return text
+    return f"{text} ({place_text(Place(place.file, place.sheet, place.cell, line=place.line or 0), lang)})"
 
 
 def _value(kind: str, value: object, lang: Lang) -> str:

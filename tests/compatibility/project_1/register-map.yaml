@@ -1,0 +1,2 @@
+columns: {kruin: crest_level}
+decimal: ","
