@@ -53,13 +53,13 @@ figures:
     x: {name: {en: distance, nl: afstand}, unit: m}
     y: {name: {en: level, nl: niveau}, unit: m+NAP}
     ground:
-      - {xs: fitted_profile.x, ys: fitted_profile, when: known(profiles.z)}
+      - {xs: fitted_profile.x, ys: fitted_profile, when: given(profiles) and known(profiles.z)}
       - x: 0
         y: >-
           outer_toe_level if given(outer_toe_level)
           else min(water_level, crest_level, grass_bottom_level if given(grass_bottom_level) else water_level) - 1
-        when: not known(profiles.z)
-      - {slope: outer_slope, y: crest_level, when: not known(profiles.z) or crest_level > highest(fitted_profile)}
+        when: not (given(profiles) and known(profiles.z))
+      - {slope: outer_slope, y: crest_level, when: not (given(profiles) and known(profiles.z)) or crest_level > highest(fitted_profile)}
       - {run: 4}
       - {slope: inner_slope, y: crest_level - 2}
     lines:

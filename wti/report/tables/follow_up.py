@@ -23,7 +23,7 @@ def missing_listing(findings: Findings, wording: Wording) -> Listing:
     lang, subjects = wording.lang, wording.pack.header.subjects
     columns = {
         "input": Caption(Text("To measure or supply", "Te meten of aan te leveren")[lang], "prose"),
-        "name": Caption(terms.COLUMN[lang]),
+        "name": Caption(terms.COLUMN[lang], "key"),
         **extent_columns(
             wording,
             capitalised(Text("{s} waiting", "wachtende {s}").format(s=subjects)[lang]),

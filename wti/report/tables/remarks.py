@@ -71,7 +71,7 @@ def proviso_listing(findings: Findings, wording: Wording) -> Listing:
         "proviso": Caption(MARK_KINDS["proviso"][lang], "prose"),
         "state": Caption("Status"),
         "text": Caption(terms.RESTS_ON[lang], "prose"),
-        "name": Caption(Text("Name to confirm", "Te bevestigen naam")[lang]),
+        "name": Caption(Text("Name to confirm", "Te bevestigen naam")[lang], "key"),
         "reasons": Caption(Text("Reason given", "Opgegeven reden")[lang], "lines"),
         **extent_columns(wording),
     }
