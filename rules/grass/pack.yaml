@@ -62,5 +62,5 @@ remedies:
   outer_clay_thickness: {step: 0.01, at_most: 2, steady: true}
   inner_clay_thickness: {step: 0.01, at_most: 2}
   outer_slope: {step: 0.05, at_most: 4, steady: true, when: not given(profiles)}
-  inner_slope: {step: 0.05, at_most: 4, steady: true, despite: [inner_slope_is_not_gentler]}
+  inner_slope: {step: 0.05, at_most: 4, steady: true, despite: [inner_slope_is_not_gentler, survey_is_not_mirrored]}
   toe_drain: {to: [true]}

@@ -58,6 +58,13 @@ checks:
     fields: [inner_slope]
     proviso: inner_slope_gentler_than_profile
     instead: named_inner_slope if given(named_inner_slope) else surveyed_inner_slope
+  # If the two are far apart, the survey may be mirrored, and then its gentle side stands in for the outer slope.
+  survey_is_not_mirrored:
+    when: given(inner_slope, profiles) and landward_by_shape.shows_both_sides
+    require: inner_slope <= surveyed_inner_slope * (1 + slope_contradiction_share)
+    fields: [x_runs_landward]
+    proviso: inner_slope_gentler_than_profile
+    instead: not x_runs_landward
   normal_is_that_of_the_file:
     when: given(dike_orientation, profile_orientation)
     require: cos(dike_orientation - profile_orientation) >= cos(angle_rounding)

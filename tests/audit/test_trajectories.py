@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -66,7 +68,8 @@ def test_the_worst_section_counts():
 
 
 def test_missing_inputs_are_ranked_by_sections_then_kilometres():
-    blanks = [{"road": None}, {"road": None}, {"object_size": None}, {"outer_clay_density": None}]
+    blanks = [{"road": None}, {"road": None}, {"object_size": None}]
+    blanks.append({"outer_clay_density": None, "failure_probability": None})
     places = along((0, 100), (100, 200), (200, 700), (700, 1700))
     rows = [
         case("dike", q_simple=3, crest_level=7.05) | blank | place
@@ -130,6 +133,47 @@ def test_open_provisos_are_counted_and_hold_back_a_strict_probability():
     assert (lenient.with_proviso, lenient.verdict) == (1, Verdict.PASS)
     strict = whole((0, 500), failure_probability=0, pack=GRASS.with_strictness(True))
     assert strict.probabilities["GEKB"].verdict == Verdict.INCOMPLETE
+    assert (lenient.probabilities["GEKB"].lower_bound, strict.probabilities["GEKB"].lower_bound) == (
+        False,
+        True,
+    )
+
+
+def test_a_trajectory_has_one_norm():
+    places = along((0, 5), (5, 9), (9, 12))
+
+    def outcome(*norms):
+        assessment = assessed(
+            *(SOUND | place | {"norm": norm} for place, norm in zip(places, norms, strict=True))
+        )
+        return roll_up(assessment)[0].verdict, [problem.section_id for problem in assessment.problems]
+
+    assert outcome("1:3000", "3000", "0.000333") == (Verdict.PASS, [])
+    assert outcome("1:3000", "1:300", "1:3000") == (Verdict.INCOMPLETE, ["s1"])
+
+
+def test_a_section_whose_norm_differs_holds_back_its_trajectory_though_it_needs_no_norm():
+    section = SOUND | {"hm0": 0.2, "failure_probability": None}
+    norms = "1:3000", "1:3000", "1:300"
+    rows = [
+        section | place | {"norm": n} for place, n in zip(along((0, 5), (5, 9), (9, 12)), norms, strict=True)
+    ]
+    assessment = assessed(*rows)
+    assert (assessment.tree.verdicts == Verdict.PASS).all()
+    assert roll_up(assessment)[0].verdict == Verdict.INCOMPLETE
+
+
+def test_cutting_a_section_into_stretches_leaves_the_sum_as_it_is():
+    places = along((0, 200), (200, 500), (500, 900))
+    rows = [
+        SOUND | place | {"failure_probability": p}
+        for place, p in zip(places, (1e-6, 4e-6, 2e-6), strict=True)
+    ]
+    inventory = replace(assessed(*rows).inventory, section_ids=["cut", "cut", "whole"])
+    (trajectory,) = roll_up(run(GRASS, inventory))
+    found = trajectory.probabilities["GEKB"]
+    assert (found.counted, len(trajectory.sections), trajectory.breaks) == (2, 2, [])
+    assert (found.independent, trajectory.kilometres) == pytest.approx((6e-6, 0.9), rel=1e-5)
 
 
 def test_a_pass_is_no_probability_and_a_section_without_grass_has_none_to_give():
