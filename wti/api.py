@@ -21,6 +21,7 @@ from wti.report.gis.layers import GIS_WRITERS, check_gis_output
 from wti.report.tables.provenance import provenance
 from wti.report.text.explanation import explain
 from wti.report.text.summary import summary_text
+from wti.report.word import check_word_output, write_word
 from wti.report.workbook import write_workbook
 
 if TYPE_CHECKING:
@@ -50,6 +51,7 @@ _WRITERS: dict[str, Callable[[Findings, BinaryIO, Lang], None]] = {
     ".csv": _write_csv,
     ".json": _write_json,
     ".html": _write_html,
+    ".docx": write_word,
     **GIS_WRITERS,
 }
 OUTPUT_EXTENSIONS = tuple(_WRITERS)
@@ -130,7 +132,7 @@ class Result:
     def write(
         self, path: FilePath, *more: FilePath, lang: Lang | None = None, excel_csv: bool = False
     ) -> None:
-        """Write .xlsx, .csv, .json, .html, .gpkg or .geojson: whole or not at all, never over an input.
+        """Write .xlsx, .csv, .json, .html, .docx, .gpkg or .geojson, whole and never over an input.
 
         With `excel_csv`, a CSV file is written as Excel opens it in that language.
         """
@@ -139,6 +141,7 @@ class Result:
         for target in targets:
             check_output(target, _WRITERS, self._assessment.inventory.files)
             check_gis_output(target, self._assessment)
+            check_word_output(target)
             if self._folder and _would_be_read(target, self._folder, self._assessment.pack):
                 raise OutputError(_WOULD_BE_READ.format(path=target))
         for target in targets:

@@ -84,7 +84,7 @@ def test_trajectory_31_1_is_assessed_from_its_owners_files(reference_data):
     # The first borings on the outer slope lie at 280, 890, 1521 and 2182 m, and hold for 400 m at most.
     clay = {(start, value) for _, start, _, value in along(result, "outer_clay_thickness")}
     assert {(0, 1.5), (1205.5, 1.0), (1851.5, 0.6)} <= clay
-    # Only three of its profiles are at hand, and nothing says how heavy the clay is or where the grass starts.
+    # Only three profiles are at hand, and nothing says how heavy the clay is or where the grass starts.
     assert (result.problems.field == "profile").sum() == 15
     missing = {name for names in result.stretches.missing for name in names.split(", ")}
     in_the_folder = {"outer_sod", "inner_sod", "core", "clay_quality", "crest_level", "water_level", "hm0"}

@@ -8,8 +8,7 @@ from wti.audit.margins import Margins, find_margins
 from wti.audit.missing import MissingInput, rank_missing
 from wti.audit.sections import SectionResults
 from wti.audit.suggestions import Suggestion, suggest
-from wti.audit.trajectories import Trajectory, kilometres, roll_up
-from wti.base.arrays import Floats
+from wti.audit.trajectories import Trajectory, roll_up
 
 SUGGEST_UP_TO = 10_000  # sections; a larger inventory gets suggestions and margins on request
 
@@ -44,7 +43,3 @@ class Findings:
     @cached_property
     def trajectories(self) -> list[Trajectory]:
         return roll_up(self.assessment)
-
-    @cached_property
-    def kilometres(self) -> Floats:
-        return kilometres(self.assessment)

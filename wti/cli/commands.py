@@ -16,6 +16,7 @@ from wti.packs.finding import find_pack
 from wti.project.file import is_project, load_project
 from wti.report.files import check_output, whole_file, write_over
 from wti.report.gis.layers import check_gis_output
+from wti.report.word import check_word_output
 
 HAD_PROBLEMS = 1
 
@@ -70,6 +71,7 @@ def assess(options: Namespace) -> int:
     for path in outputs:
         check_output(path, api.OUTPUT_EXTENSIONS, filter(None, [options.inventory, options.geometry]))
         check_gis_output(path)
+        check_word_output(path)
     with Progress(ASSESSING.format(name=options.inventory.name), options.lang) as progress:
         result = _assessed(options, options.suggest)
         progress.begin(WRITING.format(name=", ".join(path.name for path in outputs)))

@@ -18,7 +18,7 @@ from wti.engine.spec.values import Variable
 from wti.errors import OutputError
 from wti.inventory.contents import Inventory, Lines
 from wti.inventory.geometry.section_lines import GEOMETRY
-from wti.inventory.layout.headers import SECTIONS, Vocabulary
+from wti.inventory.layout.headers import SECTIONS, vocabulary
 from wti.inventory.sheets.confirmations import read_confirmations
 from wti.inventory.sheets.sections import Rows
 from wti.inventory.sheets.tables import SheetRows
@@ -58,7 +58,7 @@ def write_stretches(joined: Joined, inventory: Inventory, file: BinaryIO, folder
     for name, where in _results_in_doubt(pack, inventory):
         entries = zip(where, sections.get(name, [None] * len(ids)), strict=True)
         sections[name] = [_UNKNOWN if doubted and own != "fail" else own for doubted, own in entries]
-    known = Vocabulary(pack, SECTIONS)
+    known = vocabulary(pack, SECTIONS)
     sections |= {
         h: cells for h, cells in inventory.extras.items() if h not in sections and not known.match(h)
     }

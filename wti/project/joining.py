@@ -12,7 +12,7 @@ from wti.base.arrays import Ints, Strings
 from wti.base.progress import report_progress
 from wti.base.text import Text, nearest, same, sentences, some_of, suggestion
 from wti.engine.inputs import Cells, Inputs
-from wti.engine.pack import Pack
+from wti.engine.pack import CONFIRMED_COLUMN, Pack
 from wti.errors import InventoryError
 from wti.inventory.contents import Confirmation, Inventory, Place, Problem, Project, SourceReach
 from wti.inventory.geometry.placement import with_placement
@@ -190,7 +190,13 @@ class Joined:
         def place(row: int, name: str) -> Place:
             if name in is_cut and is_cut[name][row]:  # no cell holds this chainage
                 return Place(merger.project.path.name)
-            return merger.place(merged, row, name)
+            own = merger.place(merged, row, name)
+            if name != CONFIRMED_COLUMN or (own.cell and merged.columns[name].cells.filled[row]):
+                return own
+            section_id = self.dike.ids[spans.section[row]]
+            return next(
+                (entry.place for entry in self._confirmations if section_id in entry.section_ids), own
+            )
 
         return Rows([self.dike.ids[section] for section in spans.section.tolist()], cells, texts, place, log)
 

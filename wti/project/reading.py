@@ -29,10 +29,10 @@ from wti.inventory.layout.headers import (
     BRACKETED,
     SECTIONS,
     Match,
-    Vocabulary,
     header_key,
     plain,
     sheet_names,
+    vocabulary,
 )
 from wti.inventory.layout.positions import Heading
 from wti.inventory.layout.sheets import Sheets
@@ -145,7 +145,7 @@ def shared_headers(project: ProjectFile) -> set[str]:
 
 
 def _constants(mapped: SheetMap, written: Mapping[str, str], at: Key, pack: Pack) -> dict[str, Constant]:
-    known = Vocabulary(pack, SECTIONS) if written else None
+    known = vocabulary(pack, SECTIONS) if written else None
     headers = {match.name: header for header in written if known and (match := known.match(header))}
     return {
         name: Constant(text, (*at, "constants", headers.get(name, "")))

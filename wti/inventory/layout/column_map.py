@@ -20,6 +20,7 @@ from wti.inventory.layout.headers import (
     header_key,
     plain,
     sheet_names,
+    vocabulary,
     without_brackets,
 )
 from wti.inventory.log import ReadingLog
@@ -182,7 +183,7 @@ class _Resolver:
         )
 
     def _sheet_map(self, declared: SheetDeclaration, sheet: str, at: Key) -> SheetMap:
-        known = Vocabulary(self.pack, sheet)
+        known = vocabulary(self.pack, sheet)
         self._distinct(declared.columns, header_key, (*at, "columns"))
         columns, constants = {}, {}
         for own, ours in declared.columns.items():

@@ -179,6 +179,12 @@ class Vocabulary:
                 self._learn(header, Match(key))
 
 
+@lru_cache(maxsize=32)
+def vocabulary(pack: Pack, sheet: str) -> Vocabulary:
+    """A project asks for the same one for each of its sources."""
+    return Vocabulary(pack, sheet)
+
+
 def split_unit(caption: str) -> tuple[str, str]:
     """The words and the unit of `Kleidikte [cm]` or `Diktes in cm`; the unit is "" if there is none."""
     if len(caption) <= _LONGEST_HEADER:

@@ -11,7 +11,14 @@ from wti.errors import InventoryError
 from wti.inventory.contents import Place, Problem
 from wti.inventory.guards.limits import MAX_TITLE_ROWS
 from wti.inventory.layout.column_map import ColumnMap
-from wti.inventory.layout.headers import HELP_SHEET, SECTIONS, Vocabulary, id_header, plain, sheet_names
+from wti.inventory.layout.headers import (
+    HELP_SHEET,
+    SECTIONS,
+    id_header,
+    plain,
+    sheet_names,
+    vocabulary,
+)
 from wti.inventory.layout.search import find_layout
 from wti.inventory.log import ReadingLog
 from wti.inventory.sheets.tables import no_key
@@ -140,7 +147,7 @@ class Sheets:
         return [sheet for sheet, its_role in self._roles.items() if its_role == role]
 
     def _reader(self, grid: Grid, role: str) -> SheetReader | None:
-        known, mapped = Vocabulary(self.pack, role), self.column_map.of(role)
+        known, mapped = vocabulary(self.pack, role), self.column_map.of(role)
         layout = find_layout(grid, known, mapped)
         if not layout:
             return None
@@ -156,7 +163,7 @@ class Sheets:
         if table := self._reader(self.book.sheets[sheet](), role):
             for key in ID_COLUMN, self.pack.rules.tables[role].shared_by:
                 if key in table.layout.names and len(table.layout.rows):
-                    known, mapped = Vocabulary(self.pack, SECTIONS), self.column_map.of(SECTIONS)
+                    known, mapped = vocabulary(self.pack, SECTIONS), self.column_map.of(SECTIONS)
                     return SheetReader(self.pack, table.layout.first_rows(key), known, mapped, self.log)
         return None
 
@@ -182,7 +189,7 @@ class Sheets:
             return message
         line = shown(first[first != BLANK][0])
         parts = re.split("[,;\t|]", line)
-        if len(parts) > 1 and any(map(Vocabulary(self.pack, SECTIONS).match, parts)):
+        if len(parts) > 1 and any(map(vocabulary(self.pack, SECTIONS).match, parts)):
             return _UNSPLIT.format(book=self.book.name, line=line[:60])
         headers = " | ".join(shown(cell)[:30] for cell in first[first != BLANK][:8])
         return sentences(message, _FOUND.format(headers=headers))
