@@ -6,6 +6,7 @@ import pytest
 from tests.helpers import assessed, pack_from, verdicts
 from wti.errors import PackError
 from wti.packs.differences import differences
+from wti.report.tables.fingerprints import rules_record
 from wti.report.text.derivation import Derivations
 from wti.report.text.wording import Wording
 
@@ -119,6 +120,12 @@ parameters:
 def test_a_changed_cell_needs_its_own_source(pack, tmp_path, change):
     with pytest.raises(PackError, match="needs a source of its own"):
         pack_from(tmp_path / "child", f"{CHILD}parameters: {{{change}}}")
+
+
+def test_another_class_shows_in_the_fingerprint(pack, tmp_path):
+    other = pack_from(tmp_path / "other", RULES.replace("up_to: 2", "up_to: 3"))
+    before, after = (rules_record(own)["definitions"] for own in (pack, other))
+    assert [name for name in before if before[name] != after[name]] == ["allowed"]
 
 
 def test_the_trace_names_the_cell_and_its_source(pack):

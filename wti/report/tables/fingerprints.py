@@ -9,7 +9,7 @@ from typing import Any
 
 from wti.engine.calls import Bundle
 from wti.engine.inputs import TableRows
-from wti.engine.language.nodes import names_in
+from wti.engine.language.nodes import Lookup, Node, names_in, walk
 from wti.engine.pack import CONFIRMED_COLUMN, Pack
 
 # A call's fingerprint has its arguments in the model's order, and an argument that becomes optional moves to
@@ -33,7 +33,7 @@ def rules_record(pack: Pack) -> dict[str, Any]:
     calls = {name: replace(c, function=_in_released_order(c.function)) for name, c in pack.calls.items()}
     pack = replace(pack, calls=calls)
     definitions = {
-        name: _fingerprint([getattr(v, "call", None), *pack.reads(name), v.min, v.above, v.max, v.below])
+        name: _fingerprint([getattr(v, "call", None), *_definition(pack, name), v.min, v.above, v.max, v.below])
         for name, v in pack.variables.items()
         if name != CONFIRMED_COLUMN
     }
@@ -67,6 +67,12 @@ def table_fingerprint(table: TableRows, row: int) -> str | None:
         if cells.filled[own].any()
     ]
     return f"{table.counts[row]} rows, {_fingerprint(content)}"
+
+
+def _definition(pack: Pack, name: str) -> list[Node]:
+    """The expressions behind a name, and the cells and classes that they choose from."""
+    nodes = list(pack.reads(name))
+    return nodes + [pack.choice(part) for node in nodes for part in walk(node) if isinstance(part, Lookup)]
 
 
 def _in_released_order(bundle: Bundle) -> Bundle:

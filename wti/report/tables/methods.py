@@ -19,12 +19,12 @@ def formula_listing(assessment: Assessment, wording: Wording) -> Listing:
     """Each quantity and default that has a value in this assessment."""
     pack, lang = assessment.pack, wording.lang
     columns = {
-        "name": Caption(_NAME[lang]),
+        "name": Caption(_NAME[lang], "key"),
         "meaning": Caption(_MEANING[lang], "prose"),
         "symbol": Caption(Text("Symbol", "Symbool")[lang]),
         "unit": Caption(_UNIT[lang]),
         "formula": Caption(Text("Where the cell is blank", "Als de cel leeg is")[lang], "prose"),
-        "reads": Caption(Text("From", "Uit")[lang], "prose"),
+        "reads": Caption(Text("From", "Uit")[lang], "key"),
         "source": Caption(_SOURCE[lang], "prose"),
     }
     rows: list[dict[str, Entry]] = []
@@ -48,11 +48,11 @@ def formula_listing(assessment: Assessment, wording: Wording) -> Listing:
 def parameter_listing(wording: Wording) -> Listing:
     pack, lang = wording.pack, wording.lang
     columns = {
-        "name": Caption(_NAME[lang]),
+        "name": Caption(_NAME[lang], "key"),
+        "meaning": Caption(_MEANING[lang], "prose"),
         "value": Caption(terms.VALUE[lang], "number"),
         "unit": Caption(_UNIT[lang]),
         "source": Caption(_SOURCE[lang], "prose"),
-        "meaning": Caption(_MEANING[lang], "prose"),
         "remark": Caption(Text("Remark", "Opmerking")[lang], "prose"),
     }
     rows: list[dict[str, Entry]] = []
@@ -63,10 +63,10 @@ def parameter_listing(wording: Wording) -> Listing:
         rows.append(
             {
                 "name": name,
+                "meaning": wording.label(name),
                 "value": value if wording.is_number(name) else (YES if value else NO)[lang],
                 "unit": unit(parameter.unit, lang),
                 "source": parameter.source,
-                "meaning": parameter.name[lang] if parameter.name else None,
                 "remark": remark,
             }
         )

@@ -81,16 +81,14 @@ class Derivations:
             return
         self._calls_told.add(call)
         quantities = self._pack.rules.quantities
-        if self._is_known(call) and not self._is_given(call):
-            head, formula = call, self._wording.formula(call)
-        else:
-            head, formula = output, str(quantities[call].call)
+        head = call if self._is_known(call) and not self._is_given(call) else output
         others = [
             name
             for name, quantity in quantities.items()
             if quantity.output_of == call and name != head and not self._is_given(name)
         ]
         used = _names(operands(self._evaluation, call, self._rows))
+        formula = self._wording.formula(call)
         yield from self._workings(head, quantities.get(head, quantities[call]), formula, used, others)
         yield from self.of_names(used)
 
