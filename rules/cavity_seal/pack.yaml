@@ -26,8 +26,16 @@ pack:
     - pull_out_unity_check
 
 sources:
-  article: Article "Bovenafdichting passieve wandconstructie", after the Concentric Arches model of Van Eekelen (2015)
-  own: This pack's own choice, as are the usual ranges of its columns
+  article:
+    name: {en: article, nl: artikel}
+    title:
+      en: Article "Bovenafdichting passieve wandconstructie", after the Concentric Arches model of Van Eekelen (2015)
+      nl: Artikel "Bovenafdichting passieve wandconstructie", naar het Concentric Arches-model van Van Eekelen (2015)
+  own:
+    name: {en: own choice, nl: eigen keuze}
+    title:
+      en: This pack's own choice, as are the usual ranges of its columns
+      nl: Een eigen keuze van dit regelpakket, net als de gebruikelijke bereiken van de kolommen
 
 remedies:
   tensile_strength: {step: 1, at_most: 1000}

@@ -24,9 +24,19 @@ pack:
     - required_reinforcement
 
 sources:
-  memo: Memo "Stabiliteitsberekening afdichtingsconstructie AVI terp te A4 Steenbergen", 2013, after EBGEO chapter 8
-  Rankine: Rankine's passive earth pressure
-  own: This pack's own choice, as are the usual ranges of its columns
+  memo:
+    title:
+      en: Memo "Stabiliteitsberekening afdichtingsconstructie AVI terp te A4 Steenbergen", 2013, after EBGEO chapter 8
+      nl: Memo "Stabiliteitsberekening afdichtingsconstructie AVI terp te A4 Steenbergen", 2013, naar hoofdstuk 8 van EBGEO
+  Rankine:
+    title:
+      en: Rankine's passive earth pressure
+      nl: De passieve gronddruk volgens Rankine
+  own:
+    name: {en: own choice, nl: eigen keuze}
+    title:
+      en: This pack's own choice, as are the usual ranges of its columns
+      nl: Een eigen keuze van dit regelpakket, net als de gebruikelijke bereiken van de kolommen
 
 remedies:
   reinforcement_strength: {step: 1, at_most: 2000}

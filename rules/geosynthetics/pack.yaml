@@ -30,12 +30,28 @@ pack:
     - circle_safety
 
 sources:
-  cur175: CUR/NGO publication 175, Geokunststoffen in de wegenbouw en als grondwapening, 1995
+  cur175: CUR/NGO 175, Geokunststoffen in de wegenbouw en als grondwapening, 1995
   EN1997: EN 1997-1, Eurocode 7, Geotechnical design
-  m_alpha: The m-alpha check after Whitman and Bailey (1967), as the program OGR Slip2D documents it
-  physics: A physical constant
-  search: The measured accuracy of this pack's search over slip circles
-  own: This pack's own choice, as are the usual ranges of its columns
+  m_alpha:
+    name: {en: Whitman and Bailey, nl: Whitman en Bailey}
+    title:
+      en: The m-alpha check after Whitman and Bailey (1967), as the program OGR Slip2D documents it
+      nl: De controle op m-alfa volgens Whitman en Bailey (1967), zoals het programma OGR Slip2D die beschrijft
+  physics:
+    name: {en: physical constant, nl: natuurconstante}
+    title:
+      en: A physical constant
+      nl: Een natuurconstante
+  search:
+    name: {en: own measurement, nl: eigen meting}
+    title:
+      en: The measured accuracy of this pack's search over slip circles
+      nl: De gemeten nauwkeurigheid waarmee dit regelpakket glijcirkels zoekt
+  own:
+    name: {en: own choice, nl: eigen keuze}
+    title:
+      en: This pack's own choice, as are the usual ranges of its columns
+      nl: Een eigen keuze van dit regelpakket, net als de gebruikelijke bereiken van de kolommen
 
 remedies:
   fill_thickness: {step: 0.01, at_most: 0.6, when: kind == 'road'}

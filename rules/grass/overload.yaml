@@ -2,9 +2,11 @@
 # and the run-up behind a shallow foreshore. See docs/models/overload.md.
 
 sources:
-  dikernel_overload: >-
-    Deltares, DiKErnel (software), grass wave overtopping (Rayleigh, analytical) and grass wave run-up
-    (Battjes and Groenendijk, analytical)
+  dikernel_overload:
+    name: DiKErnel
+    title:
+      en: Deltares, DiKErnel (software), grass wave overtopping (Rayleigh) and grass wave run-up (Battjes and Groenendijk), analytical
+      nl: Deltares, DiKErnel (software), gras golfoverslag (Rayleigh) en gras golfoploop (Battjes en Groenendijk), analytisch
 
 categories:
   runup_model:

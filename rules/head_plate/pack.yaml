@@ -29,8 +29,16 @@ pack:
 sources:
   antea: "Antea Group, Pilot JLD-Dijkstabilisator Watergraafsmeer, onderzoeksvraag 5: draagkracht kopplaat, 2019"
   EN1997: EN 1997-1, Eurocode 7, Geotechnical design
-  physics: A physical constant, rounded up
-  own: This pack's own choice, as are the usual ranges of its columns
+  physics:
+    name: {en: physical constant, nl: natuurconstante}
+    title:
+      en: A physical constant, rounded up
+      nl: Een natuurconstante, naar boven afgerond
+  own:
+    name: {en: own choice, nl: eigen keuze}
+    title:
+      en: This pack's own choice, as are the usual ranges of its columns
+      nl: Een eigen keuze van dit regelpakket, net als de gebruikelijke bereiken van de kolommen
 
 remedies:
   plate_length: {step: 0.05, at_most: 1}

@@ -12,7 +12,7 @@ from wti.report.text.wording import Wording
 
 RULES = """
 pack: {format: 1, name: banks, version: "1", title: Banks}
-sources: {policy: A made-up policy, memo: A made-up memo}
+sources: {policy: A made-up policy, memo: {name: memo, title: {en: A memo, nl: Een memo}}}
 categories:
   cover:
     name: cover

@@ -29,7 +29,7 @@ def not_among(key: Key, names: Collection[str | None], known: Collection[str], w
 
 
 def uncited(pack: Pack, key: Key, source: str) -> Faults:
-    yield from not_among((*key, "source"), source.split()[:1], pack.rules.sources, "listed under sources")
+    yield from not_among((*key, "source"), source.split()[:1], pack.rules.references, "listed under sources")
 
 
 def first_cycle(graph: "nx.DiGraph[str]") -> list[str]:

@@ -3,9 +3,9 @@
 from functools import cached_property
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, WrapValidator
 
-from wti.base.text import NO, YES, Text
+from wti.base.text import NO, YES, Text, same
 from wti.engine.spec.audit import Remedy, Rollup
 from wti.engine.spec.base import Identifier, Scalar, Strict, Words
 from wti.engine.spec.cases import Case
@@ -43,9 +43,22 @@ class Header(Strict):
     supplied: SuppliedLimits | None = None
 
 
+class Reference(Strict):
+    """A source. A clause cites it by its `name`, or else by its key."""
+
+    name: Words | None = None
+    title: Words
+
+
+DeclaredSource = Annotated[
+    str | Reference,
+    WrapValidator(lambda entry, _: entry if isinstance(entry, str) else Reference.model_validate(entry)),
+]
+
+
 class RuleFile(Strict):
     pack: Header | None = None
-    sources: dict[Identifier, str] = {}
+    declared_sources: dict[Identifier, DeclaredSource] = Field(default={}, alias="sources")
     categories: dict[Identifier, Category] = {}
     fields: dict[Identifier, InputField] = {}
     tables: dict[Identifier, Table] = {}
@@ -61,6 +74,17 @@ class RuleFile(Strict):
     rollup: Rollup | None = None
     figures: dict[Identifier, Figure] = {}
     cases: dict[str, Case] = {}
+
+    @cached_property
+    def references(self) -> dict[str, Reference]:
+        return {
+            key: Reference.model_construct(title=same(entry)) if isinstance(entry, str) else entry
+            for key, entry in self.declared_sources.items()
+        }
+
+    @property
+    def sources(self) -> dict[str, str]:
+        return {key: reference.title.en for key, reference in self.references.items()}
 
     @cached_property
     def parameter_tables(self) -> dict[str, ParameterTable]:

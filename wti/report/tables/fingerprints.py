@@ -33,7 +33,9 @@ def rules_record(pack: Pack) -> dict[str, Any]:
     calls = {name: replace(c, function=_in_released_order(c.function)) for name, c in pack.calls.items()}
     pack = replace(pack, calls=calls)
     definitions = {
-        name: _fingerprint([getattr(v, "call", None), *_definition(pack, name), v.min, v.above, v.max, v.below])
+        name: _fingerprint(
+            [getattr(v, "call", None), *_definition(pack, name), v.min, v.above, v.max, v.below]
+        )
         for name, v in pack.variables.items()
         if name != CONFIRMED_COLUMN
     }

@@ -14,7 +14,8 @@ from wti.engine.spec.values import Quantity
 from wti.report.coded import Coded, concatenated, constant
 from wti.report.text.grounds import Readings, case_grounds, cases_taken, operands
 from wti.report.text.sentences import reason_column
-from wti.report.text.terms import UNKNOWN
+from wti.report.text.series_tables import table_columns, table_lines
+from wti.report.text.terms import SINCE, UNKNOWN
 from wti.report.text.wording import Wording
 
 DIGITS = 5
@@ -24,7 +25,6 @@ HEADINGS = Text("with", "met"), Text("parameters", "parameters"), Text("intermed
 
 _LINE_LENGTH = 100
 _PARAMETERS_REPEATED = 6  # more of them than this are not listed a second time
-_SINCE = Text("since", "want")
 _AS_ABOVE = Text("{count} as given above", "{count} zoals hierboven")
 
 
@@ -82,14 +82,18 @@ class Derivations:
         self._calls_told.add(call)
         quantities = self._pack.rules.quantities
         head = call if self._is_known(call) and not self._is_given(call) else output
+        columns = table_columns(self._pack, call)
+        table = table_lines(self._evaluation, self._wording, columns, int(self._rows[0]))
+        told = {head, *(columns if table else ())}
         others = [
             name
             for name, quantity in quantities.items()
-            if quantity.output_of == call and name != head and not self._is_given(name)
+            if quantity.output_of == call and name not in told and not self._is_given(name)
         ]
         used = _names(operands(self._evaluation, call, self._rows))
         formula = self._wording.formula(call)
         yield from self._workings(head, quantities.get(head, quantities[call]), formula, used, others)
+        yield from table
         yield from self.of_names(used)
 
     def _calculation(self, name: str) -> Iterator[str]:
@@ -156,7 +160,7 @@ def formula_column(evaluation: Evaluation, wording: Wording, name: str, rows: In
         written = wording.expression(formula)
         if isinstance(formula, Name) and (source := cell_source(wording, formula.name)):
             written = wording.label(formula.name) + source
-        opening = f"{written}, {_SINCE[wording.lang]} "
+        opening = f"{written}, {SINCE[wording.lang]} "
         texts.append(reason_column(evaluation, wording, conditions, taken_by).mapped(opening.__add__))
     positions = np.empty(evaluation.inputs.size, dtype=np.intp)
     positions[np.concatenate([case.rows for case in cases])] = np.arange(len(rows))
