@@ -98,8 +98,8 @@ checks:
       en: The profile's file has the water on the other side. Leave this cell blank.
       nl: In het profielbestand ligt het water aan de andere kant. Laat deze cel leeg.
   stated_side_is_that_of_the_map:
-    when: side_is_stated and survey_is_on_grid
-    require: x_runs_landward == landward_by_map
+    when: side_is_stated
+    require: x_runs_landward == landward_by_map if survey_is_on_grid else true
     fields: [x_runs_landward, landward_by_file, dike_orientation]
     message:
       en: >-
@@ -288,6 +288,11 @@ quantities:
     name: {en: the side of the water is stated, nl: de waterzijde is opgegeven}
     type: boolean
     value: given(x_runs_landward) or given(landward_by_file)
+    source: wti
+  survey_has_a_side:
+    name: {en: the side of the water matters to the survey, nl: de waterzijde doet ertoe voor de meting}
+    type: boolean
+    value: count(profiles.z) > 1 and (side_is_stated or known(landward_by_map) or landward_by_shape.shows_both_sides)
     source: wti
   landward_by_file:
     name: {en: x runs landward in the profile's file, nl: x loopt in het profielbestand landwaarts}

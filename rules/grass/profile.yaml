@@ -245,7 +245,7 @@ quantities:
       roughness: profiles.roughness
       crest_level: crest_level
       water_side:
-        x_runs_landward: x_runs_landward if side_is_stated or known(landward_by_map) or landward_by_shape.shows_both_sides
+        x_runs_landward: x_runs_landward if survey_has_a_side
       skew: survey_skew if survey_is_on_grid and known(survey_skew)
       tolerances: survey_tolerances
       coefficients: taw_coefficients

@@ -9,11 +9,11 @@ from wti.assessment import Assessment
 from wti.audit.assembly import TrackCategories, TrackProbabilities, TrajectoryProbability
 from wti.audit.coverage import Break, Chainages, Coverage
 from wti.audit.sections import SectionResults
-from wti.base.arrays import Floats, Ints
+from wti.base.arrays import Ints
 from wti.engine.spec.audit import Rollup
 from wti.engine.verdicts import Verdict
 
-__all__ = ["Break", "Trajectory", "chainages", "kilometres", "roll_up"]
+__all__ = ["Break", "Trajectory", "roll_up"]
 
 
 class Trajectory(NamedTuple):
@@ -33,16 +33,6 @@ class Trajectory(NamedTuple):
     @property
     def breaks(self) -> list[Break]:
         return self.coverage.breaks
-
-
-def chainages(assessment: Assessment) -> tuple[Floats, Floats]:
-    """Where each row starts and ends (m), NaN where that is not known."""
-    stretches = SectionResults(assessment).stretches
-    return stretches.start, stretches.end
-
-
-def kilometres(assessment: Assessment) -> Floats:
-    return SectionResults(assessment).kilometres
 
 
 def roll_up(assessment: Assessment) -> list[Trajectory]:

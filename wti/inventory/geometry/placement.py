@@ -39,9 +39,13 @@ def with_placement(pack: Pack, inputs: Inputs, lines: Sequence[Lines | None] | N
     locations, surveys = _locations(inputs), _surveys(inputs, pack.parameters["survey_longest_distance"])
     oriented = np.flatnonzero(inputs.cells("dike_orientation").filled).tolist() if lines else []
     facts = np.full((len(FACTS), inputs.size), np.nan)
+    placed: dict[tuple[object, ...], Placement] = {}  # the stretches of a section may share all three
     for row in {*locations, *surveys, *oriented}:
-        line = lines[row] if lines else None
-        facts[:, row] = place(line, locations.get(row), surveys.get(row), pack.parameters["line_step"])
+        line, location, survey = lines[row] if lines else None, locations.get(row), surveys.get(row)
+        key = id(line), *(None if points is None else points.tobytes() for points in (location, survey))
+        if key not in placed:
+            placed[key] = place(line, location, survey, pack.parameters["line_step"])
+        facts[:, row] = placed[key]
     measured = {name: Cells(values, ~np.isnan(values)) for name, values in zip(FACTS, facts, strict=True)}
     columns = {name: cells for name, cells in measured.items() if cells.filled.any()}
     return replace(inputs, columns={**inputs.without(FACTS).columns, **columns})
@@ -89,9 +93,8 @@ def _surveys(inputs: Inputs, longest_distance: float) -> dict[int, Floats]:
     table = inputs.table("profiles")
     points = np.column_stack([table.cells(name).values for name in "xyz"])
     rows = np.arange(inputs.size)
-    on_grid = table.any(points[:, 1] > longest_distance, rows) & ~table.any(
-        np.isnan(points).any(axis=1), rows
-    )
+    has_gap = np.isnan(points.sum(axis=1))
+    on_grid = table.any(points[:, 1] > longest_distance, rows) & ~table.any(has_gap, rows)
     rows = rows[on_grid & (table.counts > 1)]
     return {row: points[table.starts[row] :][: table.counts[row]] for row in rows.tolist()}
 
