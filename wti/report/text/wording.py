@@ -57,12 +57,8 @@ class Wording:
 
     def label(self, name: str) -> str:
         owner, _, output = name.partition(".")
-        if output and owner in self.pack.calls:
-            named = (
-                n for n, quantity in self.pack.rules.quantities.items() if quantity.calculation == Name(name)
-            )
-            return self.label(other) if (other := next(named, None)) else f"{self.label(owner)} ({output})"
-        return self.pack.label(name)[self.lang]
+        is_output = output and owner in self.pack.calls
+        return self._output_label(owner, output) if is_output else self.pack.label(name)[self.lang]
 
     def as_typed(self, name: str) -> str:
         """What the assessor types for a name, as a header or to confirm a proviso. Keys are English."""
@@ -208,6 +204,21 @@ class Wording:
         where = ", ".join(filter(None, parts))
         where = f"{where} ({place.header})".strip() if place.header else where
         return f"{where}: {message}" if where else message
+
+    def _output_label(self, call: str, output: str) -> str:
+        """That of the quantity which stands for it. Without one, a column with that key lends its name."""
+        rules = self.pack.rules
+        if output == self.pack.calls[call].main:
+            return self.label(call)
+        for quantity in rules.quantities.values():
+            if quantity.calculation == Name(f"{call}.{output}"):
+                return quantity.name[self.lang]
+        names = (
+            table.columns[output].name[self.lang]
+            for table in rules.tables.values()
+            if output in table.columns
+        )
+        return f"{self.label(call)} ({next(names, output)})"
 
     def _unit_in_words(self, name: str) -> str:
         variable = None if self.for_programs else self.pack.variable(name)
