@@ -7,6 +7,7 @@ import pytest
 
 import wti
 from tests.helpers import DEMO
+from tests.inventory.samples import save_xlsx
 from wti.errors import InventoryError
 from wti.inventory.matching.choices import KEEP, Matching
 from wti.inventory.matching.map_text import map_text
@@ -59,6 +60,11 @@ def assessed(inventory, text):
         ("Graskwaliteit binnen", "open gesloten", "inner_sod", ""),
         ("gebied", "kust meer", "water_system", ""),
         ("prfl_naam", "a.prfl b.prfl", "profile", ""),
+        ("percentageZand", "35 38", "sand_content", ""),
+        ("percentageWaterLiquid", "50 45", "liquid_limit", ""),
+        ("percentageWaterPlastic", "22 21", "", ""),
+        ("Hm0Min", "0.25 0.25", "hm0", ""),
+        ("bovengrens", "11 11", "", ""),
         ("Br_kruin", "3 4", "", ""),
         ("kruindaling", "0.01 0.02", "", ""),
         ("waterstand_stap", "0.5 0.5", "", ""),
@@ -83,6 +89,55 @@ def test_a_guess_is_not_sure_with_a_close_rival_or_a_guessed_unit(tmp_path):
     matching = matching_of(tmp_path, "vak;zode;dijkhoogte;kleilaag dikte buiten\na;open;6;80\nb;open;7;90\n")
     sure = {header: column.sure for header, column in by_header(matching).items() if column.status == "guess"}
     assert sure == {"zode": False, "dijkhoogte": True, "kleilaag dikte buiten": False}
+
+
+@pytest.mark.parametrize(
+    ("header", "is_sure"),
+    [
+        *((header, False) for header in ("Hs max", "golfhoogteklasse", "bovengrens_golfhoogte", "Hm0 grens")),
+        ("hoogte golven", True),
+        ("ZGrassMax", True),
+    ],
+)
+def test_a_limit_or_a_class_is_no_clear_guess_for_the_value(tmp_path, header, is_sure):
+    assert by_header(matching_of(tmp_path, f"vak;{header}\na;1\nb;2\n"))[header].sure == is_sure
+
+
+@pytest.mark.parametrize(("place", "side"), [("buitentalud", "outer"), ("Binnen", "inner")])
+@pytest.mark.parametrize("header", ["lokatieGrasbekleding", "Locatie"])
+def test_the_rows_of_damo_say_which_slope_they_are_about(tmp_path, header, place, side):
+    text = f"code;grasKwaliteit;{header};dikteKleilaag\na;open;{place};0.8\nb;gesloten;{place};0.6\n"
+    result = assessed(tmp_path / "own.csv", with_all_accepted(map_text(matching_of(tmp_path, text), "en")))
+    assert list(result.sections[f"{side}_sod"]) == ["open", "closed"]
+    assert list(result.sections[f"{side}_clay_thickness"]) == [0.8, 0.6]
+    assert "location" not in result.sections
+
+
+NOTES = [["Inhoud:"], [None, "- klei", "glijden"], [None, "- zand", "opbarsten"]]
+OURS = [["vak", "hk", "hm0"], ["a", 6, 1], ["b", 7, 1]]
+
+
+@pytest.mark.parametrize(
+    "sheets", [{"Blad1": NOTES, "profielen 2026": OURS}, {"toelichting": OURS}, {"x": NOTES, "y": OURS}]
+)
+def test_the_sheet_that_is_assessed_is_the_sheet_that_is_drafted(tmp_path, sheets):
+    matching = Matching(save_xlsx(tmp_path / "own.xlsx", sheets), find_pack("grass"))
+    assert (matching.sheets[-1].role, matching.sheets[-1].status) == ("sections", "recognised")
+    assert matching.with_guesses() == {}
+
+
+def test_a_sheet_of_sums_with_names_symbols_and_units_goes_before_a_sheet_of_notes(tmp_path):
+    sums = [
+        [None, "helling binnentalud", "dikte kleilaag binnen", "cohesie"],
+        [None, "tan(α)", "dk", "c"],
+        ["geval", "[-]", "[cm]", "[Pa]"],
+        ["een", 0.25, 90, 1500],
+        ["twee", 0.4, 60, 2500],
+    ]
+    path = save_xlsx(tmp_path / "own.xlsx", {"LEESMIJ": NOTES, "som": sums})
+    sections = assessed(path, with_all_accepted(map_text(Matching(path, find_pack("grass")), "en"))).sections
+    assert list(sections["section_id"]) == ["een", "twee"]
+    assert (list(sections["inner_slope"]), list(sections["inner_clay_thickness"])) == ([4, 2.5], [0.9, 0.6])
 
 
 def test_a_header_that_the_reader_refuses_is_declined_if_another_gives_its_column(tmp_path):

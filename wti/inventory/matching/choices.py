@@ -12,6 +12,7 @@ from wti.inventory.layout.column_map import ColumnMap, load_column_map
 from wti.inventory.layout.headers import SECTIONS, Vocabulary, header_key, plain, sheet_names
 from wti.inventory.log import ReadingLog
 from wti.inventory.matching.draft import DraftColumn, Drafter, DraftSheet
+from wti.inventory.sources.book import Book
 from wti.inventory.sources.opening import open_book
 from wti.inventory.values.cells import word_of
 
@@ -23,9 +24,10 @@ KEEP = "(keep)"  # in place of a translation: the value stays as it is
 class Matching:
     """`accepted` is all that counts. A choice that would make it invalid raises, and changes nothing."""
 
-    def __init__(self, inventory: Path, pack: Pack) -> None:
+    def __init__(self, inventory: Path | Book, pack: Pack, is_source: bool = False) -> None:
         self.pack, self.accepted, self.column_map = pack, MapData(), ColumnMap()
-        self._drafter = Drafter(open_book(inventory, ReadingLog()), pack)
+        book = inventory if isinstance(inventory, Book) else open_book(inventory, ReadingLog())
+        self._drafter = Drafter(book, pack, is_source)
         self.sheets = self._drafter.draft(self.column_map)
 
     def load(self, path: Path) -> None:

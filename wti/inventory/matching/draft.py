@@ -3,14 +3,18 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Literal
 
 from wti.engine.pack import ID_COLUMN, Pack
+from wti.errors import InventoryError
 from wti.inventory.layout.column_map import ColumnMap, SheetMap
 from wti.inventory.layout.headers import HELP_SHEET, SECTIONS, Vocabulary, header_key, plain, sheet_names
 from wti.inventory.layout.positions import Heading
 from wti.inventory.layout.search import find_layout
-from wti.inventory.matching.guesses import Guess, assign, guess_words, rank_guesses
+from wti.inventory.layout.sheets import Sheets
+from wti.inventory.log import ReadingLog
+from wti.inventory.matching.guesses import Guess, assign, guess_words, rank_guesses, side_column
 from wti.inventory.matching.own_sheet import OwnColumn, OwnSheet, likely_header_row, own_sheet
 from wti.inventory.matching.terms import NameIndex
 from wti.inventory.matching.trial import Trial, TrialReader
@@ -53,6 +57,10 @@ class DraftColumn:
         return [self.name, *self.further_names] if self.name else []
 
     @property
+    def is_readable(self) -> bool:
+        return not self.trial or self.trial.unreadable_cells < max(self.own.filled, 1)
+
+    @property
     def guessed_words(self) -> dict[str, str | None]:
         return {word.theirs: word.ours for word in self.words if word.status == "guess"}
 
@@ -69,7 +77,8 @@ class DraftSheet:
 
     @property
     def evidence(self) -> int:
-        return sum(bool(column.name) for column in self.columns)
+        """The number of columns that have a meaning under which some of their values can be read."""
+        return sum(bool(column.name) and column.is_readable for column in self.columns)
 
     @property
     def has_distinct_ids(self) -> bool:
@@ -77,38 +86,35 @@ class DraftSheet:
 
 
 class Drafter:
-    """Reads a book once, and drafts it for any map."""
+    """Reads a book once, and drafts it for any map. The rows of a project's source need no id."""
 
-    def __init__(self, book: Book, pack: Pack) -> None:
-        self._pack, self._is_single = pack, len(book.sheets) == 1
-        grids = {name: load() for name, load in book.sheets.items() if plain(name) not in _HELP_SHEETS}
+    def __init__(self, book: Book, pack: Pack, is_source: bool = False) -> None:
+        self._pack, self._is_single, self._is_source = pack, len(book.sheets) == 1, is_source
+        names = [name for name in book.sheets if self._is_single or plain(name) not in _HELP_SHEETS]
+        grids = {name: book.sheets[name]() for name in names}
+        self._book = replace(book, sheets={name: partial(grids.__getitem__, name) for name in names})
         header_rows = {name: likely_header_row(grid) for name, grid in grids.items()}
         self._sheets = {
             name: own_sheet(grids[name], row) for name, row in header_rows.items() if row is not None
         }
-        self._hidden = book.hidden
         self._vocabularies = {role: Vocabulary(pack, role) for role in (SECTIONS, *pack.rules.tables)}
         self._ranked: dict[tuple[str, int, str, int], list[Guess]] = {}
 
     def draft(self, column_map: ColumnMap) -> list[DraftSheet]:
         """The sheets that hold anything, in the book's order."""
+        assessed = self._assessed_sheet(column_map)
         drafts = {
             name: self._sheet(name, role, status, column_map)
             for name, role, status in self._roles(column_map)
+            if role != SECTIONS or status == "accepted" or assessed in (name, None)
         }
         if self._is_single and not column_map.of(SECTIONS).columns:
             drafts = {name: self._as_table(draft, column_map) or draft for name, draft in drafts.items()}
-        free = [name for name in self._sheets if name not in drafts]
         for role in self._vocabularies:
-            if any(draft.role == role for draft in drafts.values()):
-                continue
-            names = [name for name in free if name not in drafts and self._may_be(name, role)]
-            options = [self._sheet(name, role, "guess", column_map) for name in names]
-            if best := max(options, key=self._fitness, default=None):
-                has_ids = any(c.name == ID_COLUMN and c.status != "guess" for c in best.columns)
-                drafts[best.name] = (
-                    replace(best, status="recognised") if has_ids and role == SECTIONS else best
-                )
+            if all(draft.role != role for draft in drafts.values()):
+                free = [name for name, own in self._sheets.items() if name not in drafts and own.size]
+                if best := self._likeliest(free, role, column_map, assessed):
+                    drafts[best.name] = best
         return [
             drafts.get(name)
             or DraftSheet(name, own, "", "unused", [DraftColumn(c, "unused") for c in own.columns])
@@ -127,8 +133,31 @@ class Drafter:
             elif (role := named.get(plain(name))) and not (role == SECTIONS and role in mapped):
                 yield name, role, "recognised"
 
-    def _fitness(self, draft: DraftSheet) -> tuple[bool, bool, int]:
-        return draft.name not in self._hidden, draft.has_distinct_ids, draft.evidence
+    def _assessed_sheet(self, column_map: ColumnMap) -> str | None:
+        """The sheet whose sections the reader takes as things stand."""
+        try:
+            return Sheets(self._book, self._pack, column_map, ReadingLog()).sections().layout.grid.sheet
+        except InventoryError:
+            return None
+
+    def _likeliest(
+        self, names: list[str], role: str, column_map: ColumnMap, assessed: str | None
+    ) -> DraftSheet | None:
+        """Any sheet may list the sections. Tables share their columns, so only a name tells them apart."""
+        options = []
+        for name in names:
+            by_name = self._role_by_name(name)
+            if role not in (by_name, SECTIONS):
+                continue
+            draft = self._sheet(name, role, "recognised" if name == assessed else "guess", column_map)
+            is_rival = role != by_name and name != assessed
+            if not is_rival or draft.evidence > self._sheet(name, by_name, "guess", column_map).evidence:
+                options.append(draft if role == SECTIONS else replace(draft, status="guess"))
+        return max(options, key=self._fitness, default=None)
+
+    def _fitness(self, draft: DraftSheet) -> tuple[bool, bool, int, bool]:
+        is_read = draft.status == "recognised"
+        return draft.name not in self._book.hidden, draft.has_distinct_ids or is_read, draft.evidence, is_read
 
     def _as_table(self, sections: DraftSheet, column_map: ColumnMap) -> DraftSheet | None:
         """A lone sheet is a table, such as surveys, if its ids repeat and the table knows more headers."""
@@ -145,14 +174,9 @@ class Drafter:
                 options.append(draft)
         return max(options, key=self._fitness, default=None)
 
-    def _may_be(self, name: str, role: str) -> bool:
-        """Any sheet may list the sections. Tables share their columns, so only a name tells them apart."""
-        tables = self._pack.rules.tables
-        index = NameIndex({key: [key, *table.spellings] for key, table in tables.items()})
-        likeliest = next(
-            (key for key, score in index.scores(name).items() if score >= _LIKE_A_TABLE), SECTIONS
-        )
-        return self._sheets[name].size > 0 and role == likeliest
+    def _role_by_name(self, name: str) -> str:
+        index = NameIndex({key: [key, *table.spellings] for key, table in self._pack.rules.tables.items()})
+        return next((key for key, score in index.scores(name).items() if score >= _LIKE_A_TABLE), SECTIONS)
 
     def _sheet(self, name: str, role: str, status: Status, column_map: ColumnMap) -> DraftSheet:
         known, mapped, own = self._vocabularies[role], column_map.of(role), self._sheets[name]
@@ -168,15 +192,21 @@ class Drafter:
             column.index: _settled(reader, column, named.get(column.index), mapped) for column in own.columns
         }
 
+        telling, sides = side_column(self._pack, own.columns) or (None, {})
+        if telling and columns[telling.index].status == "recognised":  # `Locatie`, but not that of the loads
+            columns[telling.index] = DraftColumn(telling, "guess")
+        side = next(iter(sides)) if len(sides) == 1 else ""
+
         repeats = Counter(header_key(column.header) for column in own.columns)
         ranked = {
-            index: self._guesses(name, role, reader, column.own)
+            index: self._guesses(name, role, reader, column.own, side)
             for index, column in columns.items()
-            if column.own.header and repeats[header_key(column.own.header)] == 1
+            if column.own.header and repeats[header_key(column.own.header)] == 1 and column.own is not telling
         }
         unused = {index: guesses for index, guesses in ranked.items() if columns[index].status == "unused"}
         taken = {name for column in columns.values() for name in column.names}
-        for index, guess in assign(unused, own.columns, taken, role).items():
+        needs_id = role != SECTIONS or not self._is_source
+        for index, guess in assign(unused, own.columns, taken, role, needs_id).items():
             column = DraftColumn(columns[index].own, "guess", guess.name, guess.unit, guess.sure)
             columns[index] = _with_words(reader, column, None, mapped)
         for index in named.keys() & unused.keys():
@@ -186,10 +216,12 @@ class Drafter:
         listed = [replace(column, rivals=ranked.get(index, [])) for index, column in columns.items()]
         return DraftSheet(name, own, role, status, listed)
 
-    def _guesses(self, name: str, role: str, reader: TrialReader, column: OwnColumn) -> list[Guess]:
+    def _guesses(
+        self, name: str, role: str, reader: TrialReader, column: OwnColumn, side: str
+    ) -> list[Guess]:
         key = name, reader.sheet.header_row, role, column.index
         if key not in self._ranked:
-            self._ranked[key] = rank_guesses(reader, role, column)
+            self._ranked[key] = rank_guesses(reader, role, column, side)
         return self._ranked[key]
 
 

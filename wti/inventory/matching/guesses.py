@@ -13,10 +13,10 @@ from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Variable
 from wti.inventory.layout.headers import SECTIONS, Vocabulary, split_unit
 from wti.inventory.matching.own_sheet import OwnColumn, OwnSheet
-from wti.inventory.matching.terms import NameIndex, words_of
+from wti.inventory.matching.terms import BOUNDS, SIDES, NameIndex, words_of
 from wti.inventory.matching.trial import Trial, TrialReader
 from wti.inventory.values.cells import word_of
-from wti.inventory.values.units import UNCHANGED, conversion
+from wti.inventory.values.units import UNCHANGED, conversion, slope_unit_in
 
 # Likeness, from 0 to 1.
 WORTH_LISTING, WORTH_GUESSING, CONVINCING = 0.45, 0.6, 0.9
@@ -24,6 +24,7 @@ _TOO_CLOSE, _CLEAR_LEAD = 0.05, 0.2
 _BY_VALUES = 0.3  # what a column gains whose values are all words of the category
 _WITHOUT_VALUES = 0.75  # what an empty column keeps
 _RIVALS = 4
+_PLACES = 12  # different words, at most, in a column that says where on the dike a row lies
 _NAMES = 3  # a value's key, English and Dutch come before its aliases, which nobody abbreviates
 
 _ID_NAMES = ("section name", "section", "name")
@@ -47,27 +48,53 @@ class Guess:
     sure: bool = False
 
 
-def rank_guesses(reader: TrialReader, role: str, column: OwnColumn) -> list[Guess]:
-    """What the column may be, the likeliest first."""
+def rank_guesses(reader: TrialReader, role: str, column: OwnColumn, side: str = "") -> list[Guess]:
+    """What the column may be, the likeliest first. `side` is that of the dike, if the rows say which."""
     words, unit = _without_unit(column.header)
-    index = _index(reader.pack, role)
-    scores = index.scores(f"{column.caption} {words}") if column.caption else {}
-    for name, score in index.scores(words).items():
-        scores[name] = max(score, scores.get(name, 0))
+    index = name_index(reader.pack, role)
+    wordings = [words, f"{column.caption} {words}", *([column.caption] if column.is_symbol else [])]
+    if index.terms(wordings[1]) & SIDES:
+        side = ""
+    scores: dict[str, float] = {}
+    for wording in dict.fromkeys([*wordings, *(f"{side} {wording}" for wording in wordings if side)]):
+        for name, score in index.scores(wording).items():
+            scores[name] = max(score, scores.get(name, 0))
+    if side:  # the side alone makes no column likely
+        alone = {name for wording in wordings for name in index.scores(wording)}
+        [other] = SIDES - {side}
+        scores = {
+            name: score for name, score in scores.items() if name in alone and index.beyond(other, name)
+        }
     if match := reader.known.match(column.header):
         scores[match.name] = 1
     for name in _categories_of(reader.pack, reader.known, column):
         scores[name] = scores.get(name, 0) + _BY_VALUES
     likeliest = [name for name, score in scores.items() if score >= WORTH_LISTING]
     guesses = [_weighed(reader, role, column, Guess(name, scores[name], unit)) for name in likeliest]
+    guesses = [replace(g, sure=False) if _is_bound(index, words, g.name, reader) else g for g in guesses]
     return sorted((g for g in guesses if g.score >= WORTH_LISTING), key=lambda g: -g.score)[:_RIVALS]
 
 
+def side_column(pack: Pack, columns: Sequence[OwnColumn]) -> tuple[OwnColumn, dict[str, list[str]]] | None:
+    """The column that says on which slope each row lies, as DAMO has one, with its words for each side."""
+    index = name_index(pack, SECTIONS)
+    for column in (column for column in columns if column.header and len(column.counts) <= _PLACES):
+        words: dict[str, list[str]] = {}
+        for text in column.counts:
+            terms = index.terms(text)
+            if len(terms & SIDES) == 1 and terms <= SIDES | {"slope"}:
+                words.setdefault(min(terms & SIDES), []).append(text)
+        if 2 * sum(column.counts[text] for own in words.values() for text in own) > column.filled:
+            return column, dict(sorted(words.items(), reverse=True))
+    return None
+
+
 def assign(
-    ranked: dict[int, list[Guess]], columns: Sequence[OwnColumn], taken: Set[str], role: str
+    ranked: dict[int, list[Guess]], columns: Sequence[OwnColumn], taken: Set[str], role: str, needs_id: bool
 ) -> dict[int, Guess]:
-    """Greedy matching: each name goes to the column that is most like it. Some column is always the id."""
+    """Greedy matching: each name goes to the column that is most like it."""
     pairs = [(guess, index) for index, guesses in ranked.items() for guess in guesses]
+    pairs = [pair for pair in pairs if needs_id or pair[0].name != ID_COLUMN]
     pairs = sorted(pairs, key=lambda pair: -pair[0].score)
     chosen: dict[int, Guess] = {}
     for guess, index in pairs:
@@ -84,7 +111,7 @@ def assign(
         ]
         sure = guess.score >= CONVINCING and guess.score - max(rivals, default=0) > _CLEAR_LEAD
         chosen[index] = replace(guess, sure=sure and guess.sure)
-    if ID_COLUMN not in {*taken, *(guess.name for guess in chosen.values())}:
+    if needs_id and ID_COLUMN not in {*taken, *(guess.name for guess in chosen.values())}:
         free = [column for column in columns if column.index in ranked.keys() - chosen.keys()]
         if named := [column for column in free if _could_be_ids(column, role)]:
             chosen[max(named, key=lambda column: column.filled).index] = Guess(ID_COLUMN, WORTH_LISTING)
@@ -130,7 +157,7 @@ def guess_words(pack: Pack, variable: Variable, trial: Trial) -> dict[str, str |
 
 
 @lru_cache(maxsize=32)
-def _index(pack: Pack, role: str) -> NameIndex:
+def name_index(pack: Pack, role: str) -> NameIndex:
     def names(key: str, variable: Variable) -> list[str]:
         short = [*variable.aliases, variable.symbol or ""]
         return [key, variable.name.en, variable.name.nl, *filter(_SPELT_OUT.fullmatch, short)]
@@ -138,6 +165,11 @@ def _index(pack: Pack, role: str) -> NameIndex:
     subject = pack.header.subject
     columns = {key: names(key, variable) for key, variable in Vocabulary(pack, role).variables.items()}
     return NameIndex({ID_COLUMN: [*_ID_NAMES, subject.en, subject.nl], **columns})
+
+
+def _is_bound(index: NameIndex, words: str, name: str, reader: TrialReader) -> bool:
+    """Whether the header speaks of a limit or a class of a number, as `Hm0Max` does."""
+    return reader.known.is_numeric(name) and bool(index.beyond(words, name) & (BOUNDS | {"class"}))
 
 
 def _without_unit(header: str) -> tuple[str, str]:
@@ -182,7 +214,9 @@ def _weighed(reader: TrialReader, role: str, column: OwnColumn, guess: Guess) ->
         return Guess(guess.name, guess.score * (1 if is_coded or not unknown else 0.5), sure=not unknown)
 
     units = ["", *unit_choices(reader.pack, variable)]
-    if guess.unit or column.unit:
+    if variable.type == "slope" and slope_unit_in(column.header):
+        units = [""]  # the header says it
+    elif guess.unit or column.unit:
         units = [guess.unit if guess.unit in units else ""]
     fits_by_unit = {unit: _fit(reader.read_as(column, guess.name, unit), variable) for unit in units}
     # Another unit than the pack's must fit clearly better: a few odd values are no reason for one.

@@ -1,13 +1,11 @@
 """A draft as the text of a column map: what is accepted as entries, and each guess as a comment."""
 
-import json
-import re
 from collections.abc import Iterator, Mapping
 
 from wti.base.text import Lang, Text
 from wti.inventory.layout.headers import SECTIONS
 from wti.inventory.matching.choices import MapData, Matching
-from wti.inventory.matching.draft import DraftColumn
+from wti.inventory.matching.yaml_text import DOUBTFUL, comment, examples, listed, scalar
 
 Key = tuple[str, ...]
 
@@ -24,12 +22,7 @@ _UNTRANSLATED = Text(
     'Sheet "{sheet}": these values under "{header}" cannot be read: {values}',
     'Blad "{sheet}": deze waarden onder "{header}" zijn niet te lezen: {values}',
 )
-_DOUBTFUL = Text("check this one", "controleer deze")
 _ORDER = ("sheets", "columns", "values", "blanks", "constants", "decimal", "tables")
-_PLAIN_SCALAR = re.compile(
-    r"(?!(?:null|true|false|yes|no|on|off)$)[^\W\d][\w .]*(?: \[[\w/]+\])?", re.IGNORECASE
-)
-_EXAMPLES, _LONGEST_EXAMPLE = 3, 30
 
 
 def map_text(matching: Matching, lang: Lang) -> str:
@@ -39,19 +32,19 @@ def map_text(matching: Matching, lang: Lang) -> str:
         at = () if sheet.role == SECTIONS else ("tables", sheet.role)
         for column in sheet.columns:
             if column.status == "guess":
-                doubt = [] if column.sure else [f"({_DOUBTFUL[lang]})"]
-                remarks[*at, "columns", column.own.header] = " ".join([_examples(column), *doubt])
+                doubt = [] if column.sure else [f"({DOUBTFUL[lang]})"]
+                remarks[*at, "columns", column.own.header] = " ".join([examples(column), *doubt])
         if unused := [column for column in sheet.columns if column.status == "unused" and column.own.header]:
             unmatched += ["", _UNMATCHED[lang].format(sheet=sheet.name)]
-            unmatched += [f"- {column.own.header} ({_examples(column)})" for column in unused]
+            unmatched += [f"- {column.own.header} ({examples(column)})" for column in unused]
         for column in sheet.columns:
             if words := [word.theirs for word in column.words if word.status == "unused"]:
-                about = {"sheet": sheet.name, "header": column.own.header, "values": _listed(words, 10)}
+                about = {"sheet": sheet.name, "header": column.own.header, "values": listed(words, 10)}
                 unmatched += ["", _UNTRANSLATED[lang].format(**about)]
 
     introduction = _INTRODUCTION[lang].format(pack=matching.pack.header.name).splitlines()
     entries = _entries(matching.with_guesses(), matching.accepted, (), remarks)
-    return "\n".join([*map(_comment, introduction), "", *entries, *map(_comment, unmatched), ""])
+    return "\n".join([*map(comment, introduction), "", *entries, *map(comment, unmatched), ""])
 
 
 def _entries(guessed: MapData, accepted: MapData, at: Key, remarks: Mapping[Key, str]) -> Iterator[str]:
@@ -62,40 +55,13 @@ def _entries(guessed: MapData, accepted: MapData, at: Key, remarks: Mapping[Key,
         value = guessed[key]
         if isinstance(value, dict):
             if below := list(_entries(value, accepted.get(key) or {}, (*at, key), remarks)):
-                yield f"{indent}{_scalar(key)}:"
+                yield f"{indent}{scalar(key)}:"
                 yield from below
         elif value is not None or not is_outline:
             mark = "" if key in accepted else "# "
-            remark = _comment(remarks.get((*at, key), ""))
-            yield f"{indent}{mark}{_scalar(key)}: {_scalar(value)}  {remark}".rstrip()
+            remark = comment(remarks.get((*at, key), ""))
+            yield f"{indent}{mark}{scalar(key)}: {scalar(value)}  {remark}".rstrip()
 
 
 def _place_in_outline(key: str) -> int:
     return _ORDER.index(key) if key in _ORDER else len(_ORDER)
-
-
-def _scalar(value: str | list[str] | None) -> str:
-    if isinstance(value, list):
-        return f"[{', '.join(map(_quoted, value))}]"
-    if value is None:
-        return "null"
-    return value if _PLAIN_SCALAR.fullmatch(value) and value == value.strip() else _quoted(value)
-
-
-def _quoted(text: str) -> str:
-    """As JSON quotes it, and with an escape for what YAML would refuse or take for a line's end."""
-    quoted = json.dumps(text, ensure_ascii=False)
-    return "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in quoted)
-
-
-def _comment(text: str) -> str:
-    one_line = "".join(c if c.isprintable() else " " for c in text).strip()
-    return f"# {one_line}" if one_line else ""
-
-
-def _examples(column: DraftColumn) -> str:
-    return _listed(list(column.own.counts), _EXAMPLES)
-
-
-def _listed(texts: list[str], most: int) -> str:
-    return "; ".join([*(text[:_LONGEST_EXAMPLE] for text in texts[:most]), *(["…"] if texts[most:] else [])])

@@ -26,7 +26,7 @@ class OwnColumn:
     """`header` names it in a column map, and `unit` is what the sheet itself states.
 
     `counts` has the first of its distinct values, and `rows` a row of the grid for each. It
-    `is_grouped` if equal values stand together.
+    `is_grouped` if equal values stand together, and `is_symbol` if its caption names it in words.
     """
 
     index: int
@@ -39,6 +39,7 @@ class OwnColumn:
     filled: int
     is_distinct: bool
     is_grouped: bool
+    is_symbol: bool = False
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,14 @@ def likely_header_row(grid: Grid) -> int | None:
         row: sum(1 for text in _texts(grid, row) if text and not _NUMBER.fullmatch(text)) for row in filled
     }
     first = next(row for row in filled if words[row] >= _FULL_ROW * max(words.values()))
+    # Below names and symbols, only the row of units may have a header for the ids.
+    for row in (row for row in filled if first < row <= first + 2):
+        labels = zip(_texts(grid, first), _texts(grid, row), _units(grid, row), strict=False)
+        if any(
+            not above and text and not unit and not means_nothing(text.strip("[]()"))
+            for above, text, unit in labels
+        ):
+            return row
     # A fuller row right below it, without numbers, is the lower of two tiers.
     is_upper_tier = words.get(first + 1, 0) > words[first] and not any(
         map(_NUMBER.fullmatch, _texts(grid, first + 1))
@@ -69,6 +78,13 @@ def own_sheet(grid: Grid, header_row: int) -> OwnSheet:
     rows = header_row + 1 + np.flatnonzero((grid.cells[header_row + 1 :] != BLANK).any(axis=1))
     headers, captions = _texts(grid, header_row), _captions(grid, header_row)
     units = _units(grid, int(rows[0])) if len(rows) else []
+    is_symbol = header_row > 0 and bool(_units(grid, header_row))
+    if is_symbol:  # the reader finds such a column by the cell above it and its unit together
+        headers = [
+            f"{above} {unit}".strip()
+            for above, unit in zip(_texts(grid, header_row - 1), headers, strict=True)
+        ]
+        captions = _captions(grid, header_row - 1)
     if units:
         rows = rows[1:]
     repeats = Counter(map(header_key, headers))
@@ -93,6 +109,7 @@ def own_sheet(grid: Grid, header_row: int) -> OwnSheet:
                 filled=counts.total(),
                 is_distinct=len(counts) > _DISTINCT_SHARE * counts.total(),
                 is_grouped=sum(1 for _ in groupby(filter(None, texts))) == len(counts),
+                is_symbol=is_symbol,
             )
         )
     return OwnSheet(grid, header_row, len(rows), columns)

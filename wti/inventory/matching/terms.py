@@ -14,15 +14,20 @@ from wti.base.yaml_file import read_yaml
 
 Terms = frozenset[str]
 
+SIDES = Terms(["inner", "outer"])
+BOUNDS = Terms(["top", "bottom", "limit"])
+
 _WORDS = re.compile(r"[A-Z]+(?![a-z])[0-9]*|[A-Z]?[a-z]+[0-9]*|[0-9]+")
 # A header with one term of such a group is not a column with another.
 _EXCLUSIVE = (
-    {"inner", "outer"},
+    SIDES,
     {"top", "bottom"},
     {"start", "end"},
+    {"wave", "water", "grass", "crest"},
+    {"plastic", "liquid", "plasticity"},
     {"level", "width", "length", "angle", "duration", "density"},
 )
-_MINOR = Terms(["top", "name"])  # they seldom change what is meant: `Hs max`, `profielnaam`
+_MINOR = Terms(["top", "name", "class"])  # they seldom change which column is meant: `Hs max`, `zodeklasse`
 _LINKS = ("s", "e", "en")  # between the parts of a compound, or after it
 _SHORTEST_PART = 3  # letters, of a word within a compound
 _SHORTEST_CUT_OFF = 4
@@ -71,9 +76,13 @@ class NameIndex:
         scores = {
             key: max(self._likeness(terms, name) for name in own)
             for key, own in self._names.items()
-            if any(terms & name for name in own) and not _opposed(terms, Terms().union(*own))
+            if any(terms & name - BOUNDS for name in own) and not _opposed(terms, Terms().union(*own))
         }
         return dict(sorted(scores.items(), key=lambda item: -item[1]))
+
+    def beyond(self, text: str, key: str) -> Terms:
+        """The terms of the text that none of this candidate's names has."""
+        return self.terms(text).difference(*self._names[key])
 
     def _likeness(self, one: Terms, other: Terms) -> float:
         def weight(terms: Terms) -> float:

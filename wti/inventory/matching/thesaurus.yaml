@@ -2,19 +2,20 @@
 # header and a name meet if they use any of a term's words. It only ever leads to a guess.
 
 # Words that say nothing about which column is meant.
-"": [de, het, een, the, of, in, op, bij, at, a, an, per, t, o, v, tov, waarde, value, klasse, class, type, soort,
-     bestand, file, pad, path, kwaliteit, quality, gem, aanwezig, present, nap, objectid]
+"": [de, het, een, the, of, in, op, bij, at, a, an, per, t, o, v, tov, waarde, value, type, soort,
+     bestand, file, pad, path, kwaliteit, quality, gem, aanwezig, present, nap, objectid, effectief, effectieve, effective]
 
 section: [vak, dijkvak, doorsnede, dwarsdoorsnede, dsn, sectie, segment, toetsvak, dijksectie, reach]
 name: [naam, id, code, nr, nummer, number, label, aanduiding]
 trajectory: [traject, dijktraject, normtraject, dijkring]
-chainage: [metrering, kilometrering, meetwaarde, hmp, hectometer, dijkpaal, station, measure, meas]
+chainage: [metrering, kilometrering, meetwaarde, hmp, hectometer, dijkpaal, dp, station, measure, meas]
+date: [datum, jaar, year]
 start: [van, from, begin, vanaf]
 end: [tot, to, eind, einde, until]
 chainage start: [mvan, mstart, mbegin, vanm]
 chainage end: [mtot, meind, mend, totm]
 norm: [normfrequentie, veiligheidsnorm, standard]
-location: [locatie, loc, uitvoerpunt, hblocatie, hrlocatie, hrlocation, koppel]
+location: [locatie, lokatie, loc, uitvoerpunt, hblocatie, hrlocatie, hrlocation, koppel]
 profile: [profiel, prfl, dwarsprofiel, dijkprofiel]
 
 outer: [buiten, outside, bu, buitenzijde, seaward, waterzijde, ext]
@@ -23,6 +24,9 @@ top: [boven, bovengrens, bovenkant, upper, max, maximum, bk]
 bottom: [onder, ondergrens, onderkant, lower, min, minimum, ok]
 # A header with one of these is about a change in something, and not about the thing itself.
 change: [stap, step, delta, daling, stijging, zetting, verschil, toeslag, marge, tekort, sigma, sd]
+# Nor is a class or a limit the value itself, but it may be the best that a table has.
+class: [klasse, categorie, category]
+limit: [grens, limiet, drempel, threshold, bound]
 mean: [gemiddeld, gemiddelde, average, avg]
 
 level: [hoogte, hgt, height, niveau, peil, elevation, stand, z, h]
@@ -45,11 +49,14 @@ crest level: [dijkhoogte, hk, hkr]
 toe: [teen]
 core: [kern, kernmateriaal]
 grass: [gras, grasbekleding]
-grass bottom: [begingras, begingrasbekleding, overgangshoogte]
-sod: [zode, graszode, grasmat, turf, graskwaliteit]
+grass bottom: [begingras, begingrasbekleding, overgangshoogte, bovenkantsteenzetting, bovenkantsteenbekleding]
+sod: [zode, graszode, grasmat, turf, graskwaliteit, graskwalit]
 clay: [klei, kleilaag, afdeklaag]
+clay class: [erosiecategorie, erosieklasse, erosiebestendigheid]
 clay thickness: [dcombined]
 sand: [zand]
+liquid limit: [vloeigrens, percentagewaterliquid]
+plastic limit: [uitrolgrens, percentagewaterplastic]
 drain: [drainage]
 road: [weg]
 dike orientation: [orientatie, orientation, dijknormaal, normaal, azimuth]

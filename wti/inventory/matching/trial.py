@@ -14,6 +14,7 @@ from wti.inventory.layout.positions import Heading, Layout
 from wti.inventory.log import ReadingLog
 from wti.inventory.matching.own_sheet import OwnColumn, OwnSheet
 from wti.inventory.values.columns import SheetReader
+from wti.inventory.values.units import slope_unit_in
 
 
 @dataclass(frozen=True)
@@ -54,5 +55,6 @@ class TrialReader:
 
     def read_as(self, column: OwnColumn, name: str, unit: str = "", words: SheetMap | None = None) -> Trial:
         """As if a column map gave it this name and unit."""
-        units = tuple(filter(None, [unit, column.unit]))
+        said = slope_unit_in(column.header) if self.known.variables[name].type == "slope" else ""
+        units = tuple(filter(None, [unit, column.unit, said]))
         return self.read(column, Heading(column.index, column.header, name, units), words)
