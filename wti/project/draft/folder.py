@@ -1,0 +1,255 @@
+"""From a folder to a draft: which table holds the sections, and which others join it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from wti.base.progress import report_progress
+from wti.base.text import Text
+from wti.engine.pack import Pack
+from wti.errors import InventoryError
+from wti.inventory.guards.confinement import check_inside
+from wti.inventory.layout.headers import SECTIONS, plain, sheet_names
+from wti.inventory.matching.choices import Matching
+from wti.inventory.matching.guesses import name_index
+from wti.project.declaration import SourceEntry
+from wti.project.draft.joins import Joiner
+from wti.project.draft.linked import folders_holding, path_patterns
+from wti.project.draft.sources import SourceDraft, Trials, drafts_of
+from wti.project.draft.tables import Entry, Table, files_under, table_files, table_of, tables_in, written
+from wti.project.file import is_database
+
+_VERDICTS = ("verdict", "oordeel")
+
+_NO_FOLDER = Text("{path} is not a folder.", "{path} is geen map.")
+_READING = Text("Looking at {file}", "{file} bekijken")
+_NO_SECTIONS = Text(
+    "No table in {path} has a column that names each row, so none can hold the sections.",
+    "Geen tabel in {path} heeft een kolom die elke rij een naam geeft, dus geen kan de vakken bevatten.",
+)
+_NO_ROWS = Text("{file} has no table with rows.", "{file} heeft geen tabel met rijen.")
+_FILES = Text("there are {count} such files", "er zijn {count} van zulke bestanden")
+_NAMED_IN = Text("as in {file}", "zoals in {file}")
+_RESULTS = Text("It holds verdicts, so it is a result.", "Het bevat oordelen, en is dus een resultaat.")
+_NO_JOIN = Text(
+    "No key, chainage or position of its rows leads to a section.",
+    "Geen sleutel, metrering of ligging van de rijen leidt naar een vak.",
+)
+_NOTHING_NEW = Text(
+    "It joins, but none of its headers looks like an input that is still needed.",
+    "Het is te koppelen, maar geen van de koppen lijkt op een gegeven dat nog nodig is.",
+)
+
+
+@dataclass(frozen=True)
+class ProjectDraft:
+    """`constants` has, by field, a value and the ground for it.
+
+    `skipped` says why each other table is no source, and `lacking` are the essential inputs that none gives.
+    """
+
+    title: str
+    pack: Pack
+    sections: SourceDraft
+    geometry: str = ""
+    sources: list[SourceDraft] = field(default_factory=list)
+    folders: list[str] = field(default_factory=list)
+    constants: dict[str, tuple[str, Text]] = field(default_factory=dict)
+    skipped: dict[str, Text] = field(default_factory=dict)
+
+    @property
+    def lacking(self) -> list[str]:
+        given = {column.name for draft in (self.sections, *self.sources) for column in draft.inputs}
+        given.update(self.constants)
+        return [name for name, own in self.pack.rules.fields.items() if own.essential and name not in given]
+
+
+def draft_project(folder: Path, pack: Pack, relative_to: Path | None = None) -> ProjectDraft:
+    """Paths are given from `relative_to`, the folder of the project file. That is `folder` by default."""
+    start = relative_to or folder
+    for own_folder in folder, start:
+        check_inside(own_folder)
+        if not own_folder.is_dir():
+            raise InventoryError(_NO_FOLDER.format(path=own_folder))
+    files = {written(path, start): path for path in files_under(folder)}
+    tables, skipped = _read_tables(table_files(list(files.values())), start, pack)
+    sections = max((table for table in tables if table.ids), key=_likeness_to_sections, default=None)
+    if not sections:
+        raise InventoryError(_NO_SECTIONS.format(path=folder))
+    own = _sections_draft(sections)
+    others = [table for table in tables if table is not sections and not _is_read_along(table, sections)]
+    geometry = "" if sections.has_lines else _file_of_lines(sections, others)
+    trials = Trials(start, pack, {"sections": own.entry(), **({"geometry": geometry} if geometry else {})})
+
+    drafts, unjoined = _join_all(others, sections, trials)
+    drafts = _each_input_once(own, drafts, pack)
+    databases = [trials.counted(SourceDraft(f), [{}]) for f in files if is_database(SourceEntry(file=f))]
+    sources = [draft for draft in drafts if _is_useful(draft, drafts, pack)]
+    sources += [database for database in databases if database.joins]
+    used = {draft.name for draft in sources} | {geometry}
+    unused = dict.fromkeys([*(table.name for table in unjoined), *(d.name for d in databases)], _NO_JOIN)
+    unused |= {draft.name: _NOTHING_NEW for draft in drafts}
+    skipped |= {name: cause for name, cause in unused.items() if name not in used}
+
+    inputs = [column for draft in (own, *sources) for column in draft.inputs]
+    linking = {name for name, declared in pack.rules.fields.items() if declared.type == "file"}
+    folders = folders_holding((text for c in inputs if c.name in linking for text in c.own.counts), files)
+    constants = _trajectory(own, drafts, pack) | {
+        name: (pattern, _FILES.format(count=count))
+        for name, (pattern, count) in path_patterns(sections, files).items()
+        if all(column.name != name for column in inputs)
+    }
+    return ProjectDraft(folder.resolve().name, pack, own, geometry, sources, folders, constants, skipped)
+
+
+def draft_sources(
+    file: Path,
+    sections: Mapping[str, Any],
+    pack: Pack,
+    folder: Path,
+    project: Mapping[str, Any] | None = None,
+) -> list[SourceDraft]:
+    """A draft for each sheet of one file, the best first, against the entry `sections` of a project.
+
+    `folder` is that of the project file, and `project` has its keys `geometry` and `constants`, if any.
+    """
+    name, shared = (
+        written(file, folder),
+        {k: v for k, v in (project or {}).items() if k in ("geometry", "constants")},
+    )
+    trials = Trials(folder, pack, {**shared, "sections": dict(sections)})
+    if is_database(SourceEntry(file=name)):
+        return [trials.counted(SourceDraft(name), [{}])]
+    givers, length = [_table_of(sections, pack, folder)], _length(trials)
+    tables = tables_in(file, name, pack)
+    drafts = [draft for t in tables for draft in drafts_of(t, Joiner(t, givers, length), trials, ())]
+    return sorted(drafts, key=lambda draft: (not draft.joins, not draft.inputs))
+
+
+def source_matching(entry: Mapping[str, Any], pack: Pack, folder: Path) -> Matching:
+    """For choosing the columns of a source: only its sheet, and only the rows of its `where`."""
+    return _table_of(entry, pack, folder).matching(entry.get("where"))
+
+
+def _table_of(entry: Mapping[str, Any], pack: Pack, folder: Path) -> Table:
+    if not (table := table_of(entry, pack, folder)):
+        raise InventoryError(_NO_ROWS.format(file=entry["file"]))
+    return table
+
+
+def _read_tables(paths: Iterable[Path], start: Path, pack: Pack) -> tuple[list[Table], dict[str, Text]]:
+    tables, skipped = [], {}
+    for path in paths:
+        file = written(path, start)
+        report_progress(_READING.format(file=file))
+        try:
+            own = list(tables_in(path, file, pack))
+            is_result = any(plain(column.header) in _VERDICTS for table in own for column in table.columns)
+        except InventoryError as error:
+            skipped[file] = error.text
+            continue
+        if is_result:
+            skipped[file] = _RESULTS
+        else:
+            tables += own
+    return tables, skipped
+
+
+def _likeness_to_sections(table: Table) -> tuple[int, int]:
+    """The signs that a table lists the sections, each with its weight. The number of inputs breaks a tie."""
+    assert table.ids
+    rollup, names = table.pack.rules.rollup, {column.name for column in table.as_sections.columns}
+    title = f"{Path(table.file).stem} {table.grid.sheet}"
+    signs = [
+        (3, "section" in table.terms(table.ids.own) or table.ids.status == "recognised"),
+        (2, table.has_lines),
+        (2, rollup is not None and {rollup.start, rollup.end} <= names),
+        (2, "section" in name_index(table.pack, SECTIONS).terms(title)),
+        (-2, any("date" in table.terms(column) for column in table.columns)),  # as inspections have
+    ]
+    return sum(weight for weight, is_there in signs if is_there), table.as_sections.evidence
+
+
+def _sections_draft(table: Table) -> SourceDraft:
+    sheet = table.as_sections
+    return SourceDraft(table.file, table.entry.get("sheet", ""), rows=sheet.own.size, columns=sheet.columns)
+
+
+def _is_read_along(table: Table, sections: Table) -> bool:
+    """The sections' own workbook may have further sheets, such as storms."""
+    return table.book is sections.book and plain(table.grid.sheet) in sheet_names(table.pack)
+
+
+def _file_of_lines(sections: Table, others: Iterable[Table]) -> str:
+    assert sections.ids
+    ids = sections.keys[sections.ids.own.header]
+    fitting = (
+        t for t in others if t.has_lines and any(2 * len(ids & keys) > len(ids) for keys in t.keys.values())
+    )
+    return next((table.file for table in fitting), "")
+
+
+def _length(trials: Trials) -> float:
+    covered = trials.reach().covered
+    return float(np.nansum(covered.end - covered.start))
+
+
+def _join_all(
+    tables: Sequence[Table], sections: Table, trials: Trials
+) -> tuple[list[SourceDraft], list[Table]]:
+    """The drafts, and the tables that do not join. Those get a second try, by the keys of the others."""
+    length = _length(trials)
+    joined: dict[Table, list[SourceDraft]] = {}
+    for _ in range(2):
+        keyed = {table: own[0] for table, own in joined.items() if "match" in own[0].joins[0].entry}
+        earlier: list[Entry] = [draft.entry() for draft in keyed.values()]
+        for table in (table for table in tables if table not in joined):
+            drafts = drafts_of(table, Joiner(table, [sections, *keyed], length), trials, earlier)
+            if reaching := [draft for draft in drafts if draft.joins]:
+                joined[table] = reaching
+    return [draft for own in joined.values() for draft in own], [t for t in tables if t not in joined]
+
+
+def _each_input_once(sections: SourceDraft, sources: Sequence[SourceDraft], pack: Pack) -> list[SourceDraft]:
+    """Two sources that differ on an input contradict each other, so only the surest of them gives it."""
+    rollup = pack.rules.rollup
+    claims = [
+        (not column.sure, number, column.name, draft.name)
+        for number, draft in enumerate([sections, *sources])
+        for column in ([] if draft.table else draft.inputs)
+        if not (rollup and column.name == rollup.group)  # by which the rows are joined
+    ]
+    givers: dict[str, tuple[int, str]] = {}
+    for _, number, name, giver in sorted(claims, key=lambda claim: (claim[1] > 0, claim)):
+        givers.setdefault(name, (number, giver))
+    return [
+        draft
+        if draft.table
+        else replace(draft, given_before={n: by for n, (own, by) in givers.items() if own != number})
+        for number, draft in enumerate(sources, start=1)
+    ]
+
+
+def _trajectory(
+    sections: SourceDraft, sources: Sequence[SourceDraft], pack: Pack
+) -> dict[str, tuple[str, Text]]:
+    """As a constant, if the sections name none and the sources name only one."""
+    group = pack.rules.rollup.group if pack.rules.rollup else ""
+    named = {text: d.file for d in sources for c in d.inputs if c.name == group for text in c.own.counts}
+    if len(named) != 1 or any(column.name == group for column in sections.inputs):
+        return {}
+    [(name, file)] = named.items()
+    return {group: (name, _NAMED_IN.format(file=file))}
+
+
+def _is_useful(draft: SourceDraft, sources: Sequence[SourceDraft], pack: Pack) -> bool:
+    """Whether it gives an input, or a key by which another source joins."""
+    keys = {
+        header for other in sources if other is not draft for header in other.joins[0].entry.get("match", ())
+    }
+    own = {column.own.header for column in draft.columns} - draft.joins[0].headers
+    group = pack.rules.rollup.group if pack.rules.rollup else ""
+    return any(column.name != group for column in draft.inputs) or bool(keys & own)
