@@ -31,7 +31,7 @@ IMPORTS = {
     "audit": {"engine", "inventory", "assessment"},
     "report": {"engine", "inventory", "assessment", "audit"},
 } | {name: set() for name in BASE}
-FRONT = {"api", "workbench", "cli", "app", "__init__", "__main__"}
+FRONT = {"api", "cli", "app", "__init__", "__main__"}
 
 
 def source_trees():
