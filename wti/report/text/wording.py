@@ -135,11 +135,16 @@ class Wording:
     def track_title(self, key: str) -> str:
         return f"{key}, {self.pack.rules.tracks[key].name[self.lang]}" if key.isupper() else self.track(key)
 
+    def source(self, source: str) -> str:
+        """A source as it is cited: by its name if it has one, and otherwise by its key."""
+        key, space, rest = source.partition(" ")
+        name = self.pack.rules.references[key].name
+        return (name[self.lang] if name else key) + space + self._place_in_source(rest)
+
     def clause(self, source: str) -> str:
-        """A source, without the key of the document that the schemes come from."""
+        """As `source`, without naming the document that the schemes come from."""
         key, _, rest = source.partition(" ")
-        clause = rest if key == self._main_source and rest else source
-        return clause.replace("eq. ", "vgl. ") if self.lang == "nl" else clause
+        return self._place_in_source(rest) if key == self._main_source and rest else self.source(source)
 
     def exits(self, step: Step, answer: Answer) -> str:
         """Where an answer leads."""
@@ -204,6 +209,11 @@ class Wording:
         where = ", ".join(filter(None, parts))
         where = f"{where} ({place.header})".strip() if place.header else where
         return f"{where}: {message}" if where else message
+
+    def _place_in_source(self, words: str) -> str:
+        return (
+            words.replace("eq. ", "vgl. ").replace("example ", "voorbeeld ") if self.lang == "nl" else words
+        )
 
     def _output_label(self, call: str, output: str) -> str:
         """That of the quantity which stands for it. Without one, a column with that key lends its name."""
