@@ -14,24 +14,26 @@ from wti.packs.cases import case_records, resolved_cases
 from wti.packs.finding import find_pack
 
 FOLDER = Path(tempfile.gettempdir()) / "wti-benchmarks"
+NORMS = "1:3000", "1:1000", "1:10000", "1:300"
 
 Row = Mapping[str, object]
 
 
 def national(size: int) -> Path:
-    """Sections of 100 m on rivers, lakes and coasts. No storm or damage is supplied."""
+    """Sections of 100 m on rivers, lakes and coasts, 200 to a trajectory. No storm or damage is supplied."""
 
     def sections() -> Iterator[Row]:
         for number in range(size):
             trajectory, index = divmod(number, 200)
             place = {
+                "norm": NORMS[trajectory % len(NORMS)],
                 "trajectory": f"T{trajectory}",
                 "chainage_start": 100 * index,
                 "chainage_end": 100 * index + 100,
             }
-            yield {"section_id": f"T{trajectory}/{index:03}", **place, **random_section(number)}
+            yield {"section_id": f"T{trajectory}/{index:03}", **random_section(number), **place}
 
-    return _workbook(f"national-{size}", {"sections": sections()})
+    return _workbook(f"trajectories-{size}", {"sections": sections()})
 
 
 def varied_samples(pack_name: str, size: int) -> Path:
