@@ -48,6 +48,9 @@ def _draw_lines(axes: Axes, plot: Plot) -> Iterator[tuple[Any, str]]:
         axes.plot(*plot.ground.T, color="#6b5b3e", zorder=3)
     for zone in plot.zones:
         stroke: dict[str, Any] = {"color": look.ZONE_COLOURS[zone.style], "linewidth": 4}
+        if plot.ground is None:
+            stroke["alpha"] = 0.22
+            axes.axhspan(zone.bottom, zone.top, facecolor=stroke["color"], alpha=stroke["alpha"])
         for piece in zone.pieces:
             axes.plot(*piece.T, solid_capstyle="butt", zorder=2.5, **stroke)
         yield Line2D([], [], **stroke), f"{zone.name}, {zone.text}"
