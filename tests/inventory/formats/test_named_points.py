@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import wti
 from tests.inventory.samples import GRASS, column, messages, save_csv, save_xlsx
 from wti.inventory.formats import read_format
 from wti.inventory.formats.lines import FormatError
@@ -63,7 +64,7 @@ def test_named_points_settle_the_side_the_crest_and_the_slopes(placed, landward,
     lines, points = lines_text(placed, step), points_text(placed)
     for contents in read(lines, points), read(points, lines), read(points):
         assert contents.values == pytest.approx(
-            {"crest_level": 6, "toe_level": 1, "inner_slope": 2, "x_runs_landward": landward}
+            {"crest_level": 6, "inner_slope": 2, "x_runs_landward": landward}
         )
         assert contents.columns["z"] == [1, 3, 3, 6, 6.1, 2.1, 2, 0]
         assert contents.columns["x"] == [placed(*point)[0] for point in list(DIKE.values())[1:-1]]
@@ -118,6 +119,18 @@ def test_the_two_files_find_each_other(tmp_path, names):
     assert companion_of(lines) is None
     points.write_text(points_text(), encoding="utf-8")
     assert (companion_of(lines), companion_of(points)) == (points, lines)
+
+
+@pytest.mark.parametrize("inventory", ["vakken.csv", "surfacelines.csv", "characteristicpoints.csv"])
+def test_a_survey_with_a_roof_is_assessed_as_the_dike_that_its_points_name(tmp_path, inventory):
+    placed = towards(-0.8, 0.6)
+    (tmp_path / "surfacelines.csv").write_text(lines_text(placed, step=-1), encoding="utf-8")
+    (tmp_path / "characteristicpoints.csv").write_text(points_text(placed), encoding="utf-8")
+    save_csv(tmp_path / "vakken.csv", [["vak", "profiel"], ["P1", "surfacelines.csv#P1"]])
+    expected = {"crest_level": 6, "outer_toe_level": 1, "outer_slope": 3, "inner_slope": 2}
+    result = wti.assess(tmp_path / inventory, compute=list(expected), suggest=False)
+    assert result.sections.iloc[0][list(expected)].to_dict() == pytest.approx(expected)
+    assert not result.has_problems
 
 
 @pytest.mark.parametrize("kind", ["csv", "xlsx"])

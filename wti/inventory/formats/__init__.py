@@ -45,7 +45,7 @@ FORMATS = {
     "named_points": Format(
         named_points.read_named_points,
         ("x", "y", "z"),
-        ("crest_level", "toe_level", "inner_slope", "x_runs_landward"),
+        ("crest_level", "inner_slope", "x_runs_landward"),
     ),
     "hydra_nl_frequencies": Format(_whole(hydra.read_frequency_line), ("return_period", "water_level")),
     "hydra_ring_water_levels": Format(_whole(hydra.read_water_levels), ("return_period", "water_level")),

@@ -171,7 +171,6 @@ def read_named_points(text: str, choices: Sequence[str], companion: str) -> File
             columns["x"], x_rises = (section.points[:, :2] - section.points[0, :2]) @ direction(x, y), True
     values = {
         "crest_level": section.level("outer_crest"),
-        "toe_level": section.level("outer_toe"),
         "inner_slope": section.inner_slope,
         "x_runs_landward": float(x_rises) if len(section.named) > 1 else None,
     }
