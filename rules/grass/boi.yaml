@@ -2,7 +2,10 @@
 # None of this bears on a section's verdict.
 
 sources:
-  boi: Deltares, wbi-assemblage-rekenkern 23.1.1 (software), the classes and the assembly of BOI
+  boi:
+    title:
+      en: Deltares, wbi-assemblage-rekenkern 23.1.1 (software), the classes and the assembly of BOI
+      nl: Deltares, wbi-assemblage-rekenkern 23.1.1 (software), de klassen en de assemblage van het BOI
 
 categories:
   boi_class:
@@ -18,29 +21,22 @@ categories:
       -III: {en: -III, nl: -III, colour: "#a31d2b"}
 
 parameters:
-  # The upper bounds of the classes, as multiples of the signal norm (+) or the norm (−)
-  class_plus_3: {value: 0.001, source: boi}
-  class_plus_2: {value: 0.01, source: boi}
-  class_plus_1: {value: 0.1, source: boi}
-  class_minus_2: {value: 10, source: boi}
-
-  # How far the frequency lines of a database are followed
-  rarest_database_loads: {value: 1e-7, unit: 1/year, source: wti}
-
-  # Chainages that differ by no more than this, and by no more than this share of a section, are one point
-  chainage_rounding: {value: 0.5, unit: m, source: wti}
-  chainage_rounding_share: {value: 0.01, source: wti}
-
-bundles:
-  # With these cells blank, the loads follow `norm` along their frequency lines. A supplied damage drops out by itself.
-  without_loads_at_the_norm:
-    water_level: blank
-    hm0: blank
-    tm10: blank
-    tp: blank
-    storms: blank
-    waves: blank
-    outside_taw: {value: outside_taw, when: given(outside_taw)}  # a wall is there at any load
+  class_plus_3:
+    name: {en: bound of class +III in signal norms, nl: grens van klasse +III in signaleringswaarden}
+    value: 0.001
+    source: boi
+  class_plus_2:
+    name: {en: bound of class +II in signal norms, nl: grens van klasse +II in signaleringswaarden}
+    value: 0.01
+    source: boi
+  class_plus_1:
+    name: {en: bound of class +I in signal norms, nl: grens van klasse +I in signaleringswaarden}
+    value: 0.1
+    source: boi
+  class_minus_2:
+    name: {en: bound of class -II in norms, nl: grens van klasse -II in normen}
+    value: 10
+    source: boi
 
 quantities:
   # GEKB

@@ -132,7 +132,8 @@ quantities:
     usual: [0.05, 7]
     needs: [loads]
     valid:
-      - require: not given(loads.water_level) or loads_levels_rise
+      - when: given(loads.water_level)
+        require: loads_levels_rise
         reason:
           en: in the loads the water level falls as the return period rises
           nl: in de belastingen daalt de waterstand terwijl de terugkeertijd stijgt
@@ -149,7 +150,8 @@ quantities:
     usual: [1, 16]
     needs: [loads]
     valid:
-      - require: not given(loads.water_level) or loads_levels_rise
+      - when: given(loads.water_level)
+        require: loads_levels_rise
         reason:
           en: in the loads the water level falls as the return period rises
           nl: in de belastingen daalt de waterstand terwijl de terugkeertijd stijgt

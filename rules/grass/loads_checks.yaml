@@ -1,24 +1,4 @@
-# Loads that contradict each other, or that are possible but unlikely. The tolerances are this pack's own choice.
-
-parameters:
-  # A table that lies this far below the section's own loads belongs to another place or another norm
-  load_level_tolerance: {value: 0.5, unit: m, source: wti}
-  load_wave_share: {value: 0.5, source: wti}
-  # The section's own water level, or wave height, may lie this far below that of a table or database without a proviso
-  own_level_tolerance: {value: 0.15, unit: m, source: wti}
-  own_wave_tolerance: {value: 0.15, source: wti}
-
-  # What ordinary loads look like
-  least_usual_level: {value: 0.06, unit: m, source: wti}
-  least_usual_rise: {value: 0.1, unit: m, source: wti}
-  usual_freeboard: {value: 5, unit: m, source: wti}
-  usual_freeboard_per_wave: {value: 3, source: wti}
-  usual_period_ratio: {value: 1.5, source: wti}
-  usual_steepness: {value: 0.14, source: wti}
-
-  # A design table whose crest at the norm is within this share of Hm0 of the water, under waves this high, is suspect
-  overflow_table_tolerance: {value: 0.03, source: wti}
-  overflow_table_waves: {value: 0.5, unit: m, source: wti}
+# Loads that contradict each other, or that are possible but unlikely. The tolerances are in tolerances.yaml.
 
 provisos:
   zero_water_level:
@@ -81,8 +61,9 @@ checks:
     fields: [water_level]
     proviso: zero_water_level
   freeboard_is_usual:
+    when: known(crest_level)
     require: >-
-      not known(crest_level) or crest_level - water_level <= usual_freeboard
+      crest_level - water_level <= usual_freeboard
       or known(hm0) and crest_level - water_level <= usual_freeboard + usual_freeboard_per_wave * hm0
     fields: [water_level, crest_level]
     proviso: large_freeboard
@@ -96,11 +77,13 @@ checks:
     fields: [water_level_10yr]
     proviso: ten_year_level_at_norm
   wave_angle_is_no_bearing:
-    require: not given(wave_angle) or wave_angle == 0 or wave_angle != dike_orientation
+    when: wave_angle != 0
+    require: wave_angle != dike_orientation
     fields: [wave_angle]
     proviso: compass_bearing
   periods_agree:
-    require: not given(tm10) or not given(tp) or tp / usual_period_ratio <= tm10 <= tp * usual_period_ratio
+    when: given(tm10, tp)
+    require: tp / usual_period_ratio <= tm10 <= tp * usual_period_ratio
     fields: [tm10]
     proviso: odd_wave_period
   waves_are_not_too_steep:
@@ -108,52 +91,53 @@ checks:
     fields: [tm10]
     proviso: odd_wave_period
   mean_level_is_below_the_storm:
-    require: not given(mean_water_level) or mean_water_level <= water_level
+    when: given(mean_water_level)
+    require: mean_water_level <= water_level
     fields: [mean_water_level]
     message:
       en: The mean water level lies above the water level at the norm. Correct one of them.
       nl: De gemiddelde waterstand ligt boven het toetspeil. Verbeter een van beide.
 
   loads_reach_the_water_level:
-    require: >-
-      not given(water_level) or not given(loads.water_level)
-      or loads_water_level >= water_level - load_level_tolerance
+    when: given(water_level, loads.water_level)
+    require: loads_water_level >= water_level - load_level_tolerance
     fields: [water_level, loads]
     message:
       en: At the norm the sheet loads gives a far lower water level than the section. Correct one of them.
       nl: Het blad belastingen geeft bij de norm een veel lagere waterstand dan het vak. Verbeter een van beide.
   loads_reach_the_waves:
-    require: not given(hm0) or not given(loads.hm0) or loads_hm0 >= load_wave_share * hm0
+    when: given(hm0, loads.hm0)
+    require: loads_hm0 >= load_wave_share * hm0
     fields: [hm0, loads]
     message:
       en: At the norm the sheet loads gives far lower waves than the section. Correct one of them.
       nl: Het blad belastingen geeft bij de norm veel lagere golven dan het vak. Verbeter een van beide.
   water_level_reaches_the_loads:
-    require: >-
-      not given(water_level) or not given(loads.water_level)
-      or water_level >= loads_water_level - own_level_tolerance
+    when: given(water_level, loads.water_level)
+    require: water_level >= loads_water_level - own_level_tolerance
     fields: [water_level]
     proviso: below_the_loads
   ten_year_level_keeps_to_the_loads:
-    require: >-
-      not given(water_level_10yr) or not given(loads.water_level)
-      or water_level_10yr <= loads_water_level_10yr + load_level_tolerance
+    when: given(water_level_10yr, loads.water_level)
+    require: water_level_10yr <= loads_water_level_10yr + load_level_tolerance
     fields: [water_level_10yr, loads]
     message:
       en: At 10 years the sheet loads gives a far lower water level than the section. Correct one of them.
       nl: Het blad belastingen geeft bij 10 jaar een veel lagere waterstand dan het vak. Verbeter een van beide.
   waves_reach_the_loads:
-    require: not given(hm0) or not given(loads.hm0) or hm0 >= (1 - own_wave_tolerance) * loads_hm0
+    when: given(hm0, loads.hm0)
+    require: hm0 >= (1 - own_wave_tolerance) * loads_hm0
     fields: [hm0]
     proviso: below_the_loads
   period_reaches_the_loads:
-    require: >-
-      not (given(tm10) or given(tp)) or not loads_give_period or tm10 >= (1 - own_wave_tolerance) * loads_tm10
+    when: (given(tm10) or given(tp)) and loads_give_period
+    require: tm10 >= (1 - own_wave_tolerance) * loads_tm10
     fields: [tm10]
     proviso: below_the_loads
 
   design_table_reaches_the_water_level:
-    require: not given(design_table) or design_table_crest_level >= water_level - load_level_tolerance
+    when: given(design_table)
+    require: design_table_crest_level >= water_level - load_level_tolerance
     fields: [water_level, design_table]
     message:
       en: >-
@@ -163,16 +147,14 @@ checks:
         De ontwerptabel haalt de norm met een kruin ver onder het toetspeil.
         Controleer of het de overslagtabel van dit vak is.
   design_table_lies_above_the_loads:
-    require: >-
-      not given(design_table) or not given(loads.water_level)
-      or design_table_crest_level >= loads_water_level - own_level_tolerance
+    when: given(design_table, loads.water_level)
+    require: design_table_crest_level >= loads_water_level - own_level_tolerance
     fields: [loads, design_table]
     message:
       en: The crest that meets the norm in the design table lies below the water in the loads. Are the two swapped?
       nl: De kruin die in de ontwerptabel de norm haalt ligt onder het water in de belastingen. Zijn ze verwisseld?
   design_table_allows_for_waves:
-    require: >-
-      not given(design_table) or design_table_crest_level > water_level + overflow_table_tolerance * hm0
-      or hm0 < overflow_table_waves
+    when: given(design_table) and hm0 >= overflow_table_waves
+    require: design_table_crest_level > water_level + overflow_table_tolerance * hm0
     fields: [design_table]
     proviso: table_of_water_levels

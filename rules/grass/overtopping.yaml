@@ -2,97 +2,161 @@
 # The formulas are in docs/models/overtopping.md. Slopes are the n of 1:n.
 
 parameters:
-  taw_gravity: {value: 9.80665, unit: m/s², source: dikesovertopping}
+  taw_gravity:
+    name: {en: gravity in the TAW method, nl: zwaartekrachtversnelling in de TAW-methode}
+    value: 9.80665
+    unit: m/s²
+    source: dikesovertopping
 
   # What a profile must meet
-  taw_steepest_slope: {value: 1, source: dikesovertopping}
-  taw_gentlest_slope: {value: 8, source: dikesovertopping}
-  taw_steepest_berm: {value: 15, source: dikesovertopping}
-  taw_gradient_margin: {value: 0.0025, source: dikesovertopping}
-  taw_most_berms: {value: 2, source: dikesovertopping}
-  taw_lowest_roughness: {value: 0.5, source: dikesovertopping}
+  taw_steepest_slope:
+    name: {en: steepest slope, nl: steilste talud}
+    value: 1
+    source: dikesovertopping
+  taw_gentlest_slope:
+    name: {en: gentlest slope, nl: flauwste talud}
+    value: 8
+    source: dikesovertopping
+  taw_steepest_berm:
+    name: {en: steepest berm, nl: steilste berm}
+    value: 15
+    source: dikesovertopping
+  taw_gradient_margin:
+    name: {en: margin on the limits of tan α, nl: marge op de grenzen van tan α}
+    value: 0.0025
+    source: dikesovertopping
+  taw_most_berms:
+    name: {en: largest number of berms, nl: grootste aantal bermen}
+    value: 2
+    source: dikesovertopping
+  taw_lowest_roughness:
+    name: {en: lowest roughness factor γf, nl: laagste ruwheidsfactor γf}
+    value: 0.5
+    source: dikesovertopping
 
-  # Oblique waves fade between two angles; γβ = 1 − effect·β
-  taw_oblique_from: {value: 80, unit: °, source: taw2002}
-  taw_oblique_to: {value: 110, unit: °, source: taw2002}
-  taw_runup_angle_effect: {value: 0.0022, unit: 1/°, source: taw2002}
-  overtopping_angle_effect: {value: 0.0033, unit: 1/°, source: taw2002}
+  # Oblique waves: γβ = 1 − effect·β
+  taw_oblique_from:
+    name: {en: angle from which oblique waves fade, nl: hoek vanaf waar scheve golven afnemen}
+    value: 80
+    unit: °
+    source: taw2002
+  taw_oblique_to:
+    name: {en: angle at which oblique waves have gone, nl: hoek waarbij scheve golven verdwenen zijn}
+    value: 110
+    unit: °
+    source: taw2002
+  taw_runup_angle_effect:
+    name: {en: effect of the wave angle on run-up, nl: invloed van de golfhoek op de oploop}
+    value: 0.0022
+    unit: 1/°
+    source: taw2002
+  overtopping_angle_effect:
+    name: {en: effect of the wave angle on overtopping, nl: invloed van de golfhoek op de overslag}
+    value: 0.0033
+    unit: 1/°
+    source: taw2002
 
-  # The mean slope starts this many Hm0 below the water, and a berm counts down to this many
-  taw_slope_depth: {value: 1.5, source: taw2002}
-  taw_berm_depth: {value: 2, source: taw2002}
-  taw_lowest_berm_factor: {value: 0.6, source: taw2002}
+  # The mean slope, berms and roughness
+  taw_slope_depth:
+    name: {en: depth of the mean slope in wave heights, nl: diepte van de gemiddelde helling in golfhoogten}
+    value: 1.5
+    source: taw2002
+  taw_berm_depth:
+    name: {en: largest depth of a berm in wave heights, nl: grootste diepte van een berm in golfhoogten}
+    value: 2
+    source: taw2002
+  taw_lowest_berm_factor:
+    name: {en: lowest berm factor γb, nl: laagste bermfactor γb}
+    value: 0.6
+    source: taw2002
+  taw_roughness_below:
+    name: {en: reach of roughness below the water in z2%, nl: bereik van de ruwheid onder water in z2%}
+    value: 0.25
+    source: taw2002
+  taw_roughness_above:
+    name: {en: reach of roughness above the water in z2%, nl: bereik van de ruwheid boven water in z2%}
+    value: 0.5
+    source: taw2002
+  taw_roughness_fades_at:
+    name: {en: γb·ξ from which roughness has no effect, nl: γb·ξ vanaf waar ruwheid geen invloed heeft}
+    value: 10
+    source: taw2002
+  taw_lowest_combined_factor:
+    name: {en: lowest product of the influence factors, nl: laagste product van de invloedsfactoren}
+    value: 0.4
+    source: taw2002
 
-  # Roughness counts from this many z2% below the water to this many above it, and not at all from γb·ξ = 10
-  taw_roughness_below: {value: 0.25, source: taw2002}
-  taw_roughness_above: {value: 0.5, source: taw2002}
-  taw_roughness_fades_at: {value: 10, source: taw2002}
-  taw_lowest_combined_factor: {value: 0.4, source: taw2002}
-
-  # A berm is wide from this share of the wavelength, and a foreshore from that; Hm0 over a foreshore, by depth
-  taw_wide_berm: {value: 0.25, source: taw2002}
-  taw_foreshore_berm: {value: 1, source: taw2002}
-  taw_foreshore_wave_ratio: {value: 0.5, source: dikesovertopping}
+  # Wide berms and foreshores
+  taw_wide_berm:
+    name: {en: width of a wide berm in wavelengths, nl: breedte van een brede berm in golflengten}
+    value: 0.25
+    source: taw2002
+  taw_foreshore_berm:
+    name: {en: width of a foreshore in wavelengths, nl: breedte van een voorland in golflengten}
+    value: 1
+    source: taw2002
+  taw_foreshore_wave_ratio:
+    name: {en: ratio of wave height to depth over a foreshore, nl: verhouding van golfhoogte tot diepte boven een voorland}
+    value: 0.5
+    source: dikesovertopping
 
   # z2% = m·Hm0·γf·γβ·(breaking·γb·ξ, or surging − decay/√ξ)
-  taw_runup_breaking: {value: 1.65, source: taw2002}
-  taw_runup_surging: {value: 4, source: taw2002}
-  taw_runup_surging_decay: {value: 1.5, source: taw2002}
+  taw_runup_breaking:
+    name: {en: run-up coefficient for breaking waves, nl: oploopcoëfficiënt voor brekende golven}
+    value: 1.65
+    source: taw2002
+  taw_runup_surging:
+    name: {en: run-up coefficient for surging waves, nl: oploopcoëfficiënt voor niet-brekende golven}
+    value: 4
+    source: taw2002
+  taw_runup_surging_decay:
+    name: {en: second run-up coefficient for surging waves, nl: tweede oploopcoëfficiënt voor niet-brekende golven}
+    value: 1.5
+    source: taw2002
 
-  # The constants of Qb, Qn and Qs, and the ξ between which Qn gives way to Qs
-  overtopping_breaking: {value: 0.067, source: taw2002}
-  overtopping_surging: {value: 0.2, source: taw2002}
-  overtopping_shallow_base: {value: 0.33, source: taw2002}
-  overtopping_shallow_growth: {value: 0.022, source: taw2002}
-  overtopping_shallow_from: {value: 5, source: taw2002}
-  overtopping_shallow_to: {value: 7, source: taw2002}
+  # The constants of Qb, Qn and Qs
+  overtopping_breaking:
+    name: {en: overtopping coefficient for breaking waves, nl: overslagcoëfficiënt voor brekende golven}
+    value: 0.067
+    source: taw2002
+  overtopping_surging:
+    name: {en: overtopping coefficient for surging waves, nl: overslagcoëfficiënt voor niet-brekende golven}
+    value: 0.2
+    source: taw2002
+  overtopping_shallow_base:
+    name: {en: overtopping constant for shallow water, nl: overslagconstante voor ondiep water}
+    value: 0.33
+    source: taw2002
+  overtopping_shallow_growth:
+    name: {en: growth of that constant with ξ, nl: toename van die constante met ξ}
+    value: 0.022
+    source: taw2002
+  overtopping_shallow_from:
+    name: {en: ξ from which shallow water starts to count, nl: ξ vanaf waar ondiep water gaat meetellen}
+    value: 5
+    source: taw2002
+  overtopping_shallow_to:
+    name: {en: ξ from which only shallow water counts, nl: ξ vanaf waar alleen ondiep water telt}
+    value: 7
+    source: taw2002
 
-  # m, fb, fn and fs for a deterministic calculation: on the safe side of their means
-  design_runup_factor: {value: 1.07, source: pydra}
-  design_factor_breaking: {value: 4.3, source: pydra}
-  design_factor_surging: {value: 2.3, source: pydra}
-  design_factor_shallow: {value: 0.67778, source: pydra}
-
-  # A warning is given for waves whose Hm0/L0 is above this, as they would have broken
-  steepest_wave: {value: 0.14, source: wti}
-
-bundles:
-  taw_coefficients:
-    gravity: taw_gravity
-    steepest_slope: taw_steepest_slope
-    gentlest_slope: taw_gentlest_slope
-    steepest_berm: taw_steepest_berm
-    gradient_margin: taw_gradient_margin
-    most_berms: taw_most_berms
-    lowest_roughness: taw_lowest_roughness
-    oblique_from: taw_oblique_from
-    oblique_to: taw_oblique_to
-    runup_angle_effect: taw_runup_angle_effect
-    slope_depth: taw_slope_depth
-    berm_depth: taw_berm_depth
-    lowest_berm_factor: taw_lowest_berm_factor
-    roughness_below: taw_roughness_below
-    roughness_above: taw_roughness_above
-    roughness_fades_at: taw_roughness_fades_at
-    lowest_combined_factor: taw_lowest_combined_factor
-    runup_breaking: taw_runup_breaking
-    runup_surging: taw_runup_surging
-    runup_surging_decay: taw_runup_surging_decay
-    wide_berm: taw_wide_berm
-    foreshore_berm: taw_foreshore_berm
-    foreshore_wave_ratio: taw_foreshore_wave_ratio
-  discharge_coefficients:
-    angle_effect: overtopping_angle_effect
-    breaking: overtopping_breaking
-    surging: overtopping_surging
-    shallow_base: overtopping_shallow_base
-    shallow_growth: overtopping_shallow_growth
-    shallow_from: overtopping_shallow_from
-    shallow_to: overtopping_shallow_to
-  design_factors:
-    breaking: design_factor_breaking
-    surging: design_factor_surging
-    shallow: design_factor_shallow
+  # A deterministic calculation takes the model factors on the safe side of their means.
+  design_runup_factor:
+    name: {en: design value of the run-up factor m, nl: rekenwaarde van de oploopfactor m}
+    value: 1.07
+    source: pydra
+  design_factor_breaking:
+    name: {en: design value of fb, nl: rekenwaarde van fb}
+    value: 4.3
+    source: pydra
+  design_factor_surging:
+    name: {en: design value of fn, nl: rekenwaarde van fn}
+    value: 2.3
+    source: pydra
+  design_factor_shallow:
+    name: {en: design value of fs, nl: rekenwaarde van fs}
+    value: 0.67778
+    source: pydra
 
 quantities:
   q_detailed:
@@ -110,21 +174,7 @@ quantities:
     min: 0
     usual: [1e-9, 1e4]
     call: taw.overtopping
-    with:
-      profile: outer_profile
-      load:
-        - waves_at_toe
-        - water_level: water_level
-          # Calm water needs no wave period, and neither does a dike that overflows.
-          tm10:
-            value: tm10
-            when: >-
-              not (given(hm0) and hm0 == 0)
-              and not (known(water_level) and known(crest_level) and water_level >= crest_level)
-      runup_factor: design_runup_factor
-      model_factors: design_factors
-      coefficients: taw_coefficients
-      discharge: discharge_coefficients
+    with: {profile: outer_profile}
     formula:
       en: TAW overtopping with fb = {design_factor_breaking}, fn = {design_factor_surging} and fs = {design_factor_shallow}
       nl: golfoverslag volgens TAW met fb = {design_factor_breaking}, fn = {design_factor_surging} en fs = {design_factor_shallow}
@@ -178,14 +228,7 @@ quantities:
     usual: [0.1, 15]
     better_if_supplied: true
     call: taw.runup_2pct
-    with:
-      profile: runup_profile
-      load:
-        - waves_at_toe
-        - water_level: water_level
-          tm10: {value: tm10, when: not (given(hm0) and hm0 == 0)}
-      runup_factor: design_runup_factor
-      coefficients: taw_coefficients
+    with: {profile: runup_profile}
     formula:
       en: TAW run-up with m = {design_runup_factor}
       nl: golfoploop volgens TAW met m = {design_runup_factor}

@@ -45,14 +45,31 @@ sources:
   wti2017: >-
     A. van Hoven, WTI 2017, Product 5.25 Toetsschema's en foutenboom grasbekledingen,
     Deltares 1220086-001, 2015
-  taw2002: >-
-    TAW, Technical Report Wave Run-up and Wave Overtopping at Dikes, 2002; checked against the results of
-    DikesOvertopping, not against its text
+  taw2002:
+    title:
+      en: >-
+        TAW, Technical Report Wave Run-up and Wave Overtopping at Dikes, 2002; checked against the results of
+        DikesOvertopping, not against its text
+      nl: >-
+        TAW, Technical Report Wave Run-up and Wave Overtopping at Dikes, 2002; vergeleken met de uitkomsten van
+        DikesOvertopping, niet met de tekst
   dikesovertopping: Deltares, DikesOvertopping (software)
-  pydra: HKV, pydra-core (software), the model factors that it passes to DikesOvertopping
-  dikernel: Deltares, DiKErnel (software), grass wave impact and grass wave run-up (Rayleigh, discrete)
-  riskeer: Deltares, Riskeer (software), GEKB and its assembly
-  vrsuite: Deltares, VRSuiteUtils (software), its storms, critical discharges and table of trajectories
+  pydra:
+    title:
+      en: HKV, pydra-core (software), the model factors that it passes to DikesOvertopping
+      nl: HKV, pydra-core (software), de modelfactoren die het aan DikesOvertopping meegeeft
+  dikernel:
+    title:
+      en: Deltares, DiKErnel (software), grass wave impact and grass wave run-up (Rayleigh, discrete)
+      nl: Deltares, DiKErnel (software), golfklap en golfoploop op gras (Rayleigh, discreet)
+  riskeer:
+    title:
+      en: Deltares, Riskeer (software), GEKB and its assembly
+      nl: Deltares, Riskeer (software), GEKB en de assemblage daarvan
+  vrsuite:
+    title:
+      en: Deltares, VRSuiteUtils (software), its storms, critical discharges and table of trajectories
+      nl: Deltares, VRSuiteUtils (software), de stormen, de kritieke debieten en de tabel van trajecten
 
 remedies:
   outer_sod: {to: [open, closed], despite: [outer_sod_fits_spade_test, outer_sod_fits_inspection]}

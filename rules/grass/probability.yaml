@@ -1,60 +1,109 @@
 # The failure probability of GEKB (§3.3.2).
 # The method is in docs/models/failure-probability.md.
 
-sources:
-  wti: A tolerance, or the threshold of a warning or a proviso, chosen for this pack
+categories:
+  wave_class:
+    name: {en: wave class, nl: golfklasse}
+    values:
+      1: {en: wave class 1, nl: golfklasse 1, up_to: wave_class_1}
+      2: {en: wave class 2, nl: golfklasse 2, up_to: wave_class_2}
+      3: {en: wave class 3, nl: golfklasse 3, up_to: wave_class_3}
 
 parameters:
-  # m, and the means and standard deviations of the normally distributed fb, fn and fs
-  probabilistic_runup_factor: {value: 1, source: riskeer}
-  mean_factor_breaking: {value: 4.75, source: riskeer}
-  mean_factor_surging: {value: 2.6, source: riskeer}
-  mean_factor_shallow: {value: 0.92, source: riskeer}
-  sd_factor_breaking: {value: 0.5, source: riskeer}
-  sd_factor_surging: {value: 0.35, source: riskeer}
-  sd_factor_shallow: {value: 0.24, source: riskeer}
+  # The critical discharge is lognormal. These are its own mean and standard deviation, not those of its logarithm.
+  sod_discharge_means:
+    name: {en: mean critical discharge of a sod, nl: gemiddeld kritiek debiet van een zode}
+    unit: l/s/m
+    by: [sod, wave_class]
+    table:
+      closed: {1: 225, 2: 100, 3: 70}
+      open:   {1: 100, 2:  70, 3: 40}
+    keys: "{sod}_sod_{wave_class}_mean"
+    source: vrsuite WBI 2017
+  sod_discharge_sds:
+    name: {en: deviation of the critical discharge of a sod, nl: standaardafwijking van het kritieke debiet van een zode}
+    unit: l/s/m
+    by: [sod, wave_class]
+    table:
+      closed: {1: 250, 2: 120, 3: 80}
+      open:   {1: 120, 2:  80, 3: 50}
+    keys: "{sod}_sod_{wave_class}_sd"
+    source: vrsuite WBI 2017
+  transition_discharge_means:
+    name: {en: mean critical discharge at a transition, nl: gemiddeld kritiek debiet bij een overgang}
+    unit: l/s/m
+    by: [sod, wave_class]
+    table:
+      closed: {1: 7.6, 2: 4.6, 3: 4.5}
+      open:   {1: 2.9, 2: 2.8, 3: 3.0}
+    keys: "{sod}_transition_{wave_class}_mean"
+    source: vrsuite BOI
+  transition_discharge_sds:
+    name: {en: deviation of the critical discharge at a transition, nl: standaardafwijking van het kritieke debiet bij een overgang}
+    unit: l/s/m
+    by: [sod, wave_class]
+    table:
+      closed: {1: 3.7, 2: 1.2, 3: 0.9}
+      open:   {1: 1.0, 2: 0.6, 3: 0.5}
+    keys: "{sod}_transition_{wave_class}_sd"
+    source: vrsuite BOI
+  buildings_discharge_mean:
+    name: {en: mean critical discharge for buildings, nl: gemiddeld kritiek debiet bij bebouwing}
+    value: 10
+    unit: l/s/m
+    source: vrsuite BOI
+  buildings_discharge_sd:
+    name: {en: deviation of the critical discharge for buildings, nl: standaardafwijking van het kritieke debiet bij bebouwing}
+    value: 15
+    unit: l/s/m
+    source: vrsuite BOI
 
-  # A warning is given where more of the probability than this comes from beyond the table of loads
-  extrapolated_share_limit: {value: 0.1, source: wti}
-  # ... and where the section's own water level or wave height is this much above that of the loads at the norm
-  load_mismatch_limit: {value: 0.1, unit: m, source: wti}
+  # The wave classes go by Hm0 at the norm.
+  wave_class_1:
+    name: {en: highest waves of class 1, nl: hoogste golven van klasse 1}
+    value: 1
+    unit: m
+    source: vrsuite
+  wave_class_2:
+    name: {en: highest waves of class 2, nl: hoogste golven van klasse 2}
+    value: 2
+    unit: m
+    source: vrsuite
+  wave_class_3:
+    name: {en: highest waves of class 3, nl: hoogste golven van klasse 3}
+    value: 3
+    unit: m
+    source: vrsuite
 
-  # The highest Hm0 at the norm in each wave class
-  wave_class_1: {value: 1, unit: m, source: vrsuite}
-  wave_class_2: {value: 2, unit: m, source: vrsuite}
-  wave_class_3: {value: 3, unit: m, source: vrsuite}
-
-  # The lognormal critical discharge by situation and wave class: its own mean and standard deviation
-  closed_sod_1_mean: {value: 225, unit: l/s/m, source: vrsuite WBI 2017}
-  closed_sod_1_sd: {value: 250, unit: l/s/m, source: vrsuite WBI 2017}
-  closed_sod_2_mean: {value: 100, unit: l/s/m, source: vrsuite WBI 2017}
-  closed_sod_2_sd: {value: 120, unit: l/s/m, source: vrsuite WBI 2017}
-  closed_sod_3_mean: {value: 70, unit: l/s/m, source: vrsuite WBI 2017}
-  closed_sod_3_sd: {value: 80, unit: l/s/m, source: vrsuite WBI 2017}
-
-  open_sod_1_mean: {value: 100, unit: l/s/m, source: vrsuite WBI 2017}
-  open_sod_1_sd: {value: 120, unit: l/s/m, source: vrsuite WBI 2017}
-  open_sod_2_mean: {value: 70, unit: l/s/m, source: vrsuite WBI 2017}
-  open_sod_2_sd: {value: 80, unit: l/s/m, source: vrsuite WBI 2017}
-  open_sod_3_mean: {value: 40, unit: l/s/m, source: vrsuite WBI 2017}
-  open_sod_3_sd: {value: 50, unit: l/s/m, source: vrsuite WBI 2017}
-
-  closed_transition_1_mean: {value: 7.6, unit: l/s/m, source: vrsuite BOI}
-  closed_transition_1_sd: {value: 3.7, unit: l/s/m, source: vrsuite BOI}
-  closed_transition_2_mean: {value: 4.6, unit: l/s/m, source: vrsuite BOI}
-  closed_transition_2_sd: {value: 1.2, unit: l/s/m, source: vrsuite BOI}
-  closed_transition_3_mean: {value: 4.5, unit: l/s/m, source: vrsuite BOI}
-  closed_transition_3_sd: {value: 0.9, unit: l/s/m, source: vrsuite BOI}
-
-  open_transition_1_mean: {value: 2.9, unit: l/s/m, source: vrsuite BOI}
-  open_transition_1_sd: {value: 1.0, unit: l/s/m, source: vrsuite BOI}
-  open_transition_2_mean: {value: 2.8, unit: l/s/m, source: vrsuite BOI}
-  open_transition_2_sd: {value: 0.6, unit: l/s/m, source: vrsuite BOI}
-  open_transition_3_mean: {value: 3.0, unit: l/s/m, source: vrsuite BOI}
-  open_transition_3_sd: {value: 0.5, unit: l/s/m, source: vrsuite BOI}
-
-  buildings_discharge_mean: {value: 10, unit: l/s/m, source: vrsuite BOI}
-  buildings_discharge_sd: {value: 15, unit: l/s/m, source: vrsuite BOI}
+  # The model factors fb, fn and fs are normally distributed.
+  probabilistic_runup_factor:
+    name: {en: mean of the run-up factor m, nl: gemiddelde van de oploopfactor m}
+    value: 1
+    source: riskeer
+  mean_factor_breaking:
+    name: {en: mean of fb, nl: gemiddelde van fb}
+    value: 4.75
+    source: riskeer
+  mean_factor_surging:
+    name: {en: mean of fn, nl: gemiddelde van fn}
+    value: 2.6
+    source: riskeer
+  mean_factor_shallow:
+    name: {en: mean of fs, nl: gemiddelde van fs}
+    value: 0.92
+    source: riskeer
+  sd_factor_breaking:
+    name: {en: deviation of fb, nl: standaardafwijking van fb}
+    value: 0.5
+    source: riskeer
+  sd_factor_surging:
+    name: {en: deviation of fn, nl: standaardafwijking van fn}
+    value: 0.35
+    source: riskeer
+  sd_factor_shallow:
+    name: {en: deviation of fs, nl: standaardafwijking van fs}
+    value: 0.24
+    source: riskeer
 
 provisos:
   design_table_sod:
@@ -72,18 +121,6 @@ provisos:
         de faalkans komt uit het blad belastingen en is alleen veilig als elke belasting daar haar eigen frequentielijn
         met modelonzekerheid volgt; zonder die onzekerheid, of met gemiddelde golven, kan ze ruim 100 keer te laag zijn
 
-bundles:
-  critical_discharge:
-    mean: critical_discharge_mean if own_critical_discharge else tabled_discharge_mean
-    sd: critical_discharge_sd if own_critical_discharge else tabled_discharge_sd
-  buildings_discharge: {mean: buildings_discharge_mean, sd: buildings_discharge_sd}
-  uncertain_overtopping:
-    runup_factor: probabilistic_runup_factor
-    mean: {breaking: mean_factor_breaking, surging: mean_factor_surging, shallow: mean_factor_shallow}
-    sd: {breaking: sd_factor_breaking, surging: sd_factor_surging, shallow: sd_factor_shallow}
-    coefficients: taw_coefficients
-    discharge: discharge_coefficients
-
 quantities:
   failure_probability:
     name: {en: failure probability, nl: faalkans}
@@ -94,10 +131,10 @@ quantities:
     better_if_supplied: true
     # A class or a trajectory needs it too, also of a section that a simple test passes.
     show_when: (given(signal_norm) or given(trajectory)) and gekb_probability_counts and not ended(GEKB, 'not_applicable')
-    value: >-
-      design_table_probability if given(design_table)
-      else database_probability if given(database)
-      else computed_probability
+    cases:
+      - {when: given(design_table), value: design_table_probability}
+      - {when: given(database), value: database_probability}
+      - {value: computed_probability}
     source: wti2017 §3.3.2
 
   design_table_probability:
@@ -129,27 +166,13 @@ quantities:
     better_if_supplied: true
     needs: [loads]
     valid:
-      - require: not given(loads) or not known(norm) or highest(loads.return_period) >= 1 / norm
+      - when: given(loads) and known(norm)
+        require: highest(loads.return_period) >= 1 / norm
         reason:
           en: the table of loads ends before the norm, so the probability would rest on extrapolation alone
           nl: de belastingtabel eindigt vóór de norm, dus de faalkans zou alleen op extrapolatie berusten
     call: failure_probability.from_loads
-    with:
-      profile: outer_profile
-      shelter: shelter
-      table:
-        return_period: loads.return_period
-        water_level: loads.water_level
-        hm0: {value: loads.hm0, when: given(loads.hm0)}
-        tm10: {value: loads.tm10, when: loads_give_period}
-        wave_angle: {value: loads.wave_angle, when: not loads_lack_waves}
-      own:
-        hm0: {value: hm0, when: not given(loads.hm0)}
-        tm10: {value: tm10, when: not loads_give_period}
-        wave_angle: {value: wave_angle, when: loads_lack_waves}
-      critical: critical_discharge
-      alternative: {when: buildings_discharge_counts, discharge: buildings_discharge}
-      method: uncertain_overtopping
+    with: {profile: outer_profile, table: loads_by_return_period, critical: critical_discharge}
     formula:
       en: P(q > qc, or h ≥ hk), integrated over the return period, with q after TAW
       nl: P(q > qc, of h ≥ hk), geïntegreerd over de terugkeertijd, met q volgens TAW
@@ -184,7 +207,7 @@ quantities:
           nl: een groot deel van de kans komt van buiten de belastingtabel en berust op extrapolatie
       - when: >-
           given(water_level) and water_level > loads_water_level + load_mismatch_limit
-          or given(hm0) and given(loads.hm0) and hm0 > loads_hm0 + load_mismatch_limit
+          or given(hm0, loads.hm0) and hm0 > loads_hm0 + load_mismatch_limit
         warning:
           en: the probability follows the loads, which at the norm are lower than the section's own
           nl: de faalkans volgt het blad belastingen, dat bij de norm lagere waarden geeft dan het vak zelf
@@ -248,25 +271,9 @@ quantities:
           en: the waves are higher than those of the highest wave class
           nl: de golven zijn hoger dan die van de hoogste golfklasse
     cases:
-      - when: without_objects and inner_sod == 'closed'
-        value: >-
-          closed_sod_1_mean if hm0 <= wave_class_1
-          else closed_sod_2_mean if hm0 <= wave_class_2
-          else closed_sod_3_mean
       - when: without_objects
-        value: >-
-          open_sod_1_mean if hm0 <= wave_class_1
-          else open_sod_2_mean if hm0 <= wave_class_2
-          else open_sod_3_mean
-      - when: inner_sod == 'closed'
-        value: >-
-          closed_transition_1_mean if hm0 <= wave_class_1
-          else closed_transition_2_mean if hm0 <= wave_class_2
-          else closed_transition_3_mean
-      - value: >-
-          open_transition_1_mean if hm0 <= wave_class_1
-          else open_transition_2_mean if hm0 <= wave_class_2
-          else open_transition_3_mean
+        value: sod_discharge_means[inner_sod, wave_class[hm0]]
+      - value: transition_discharge_means[inner_sod, wave_class[hm0]]
     source: vrsuite
 
   tabled_discharge_sd:
@@ -284,23 +291,7 @@ quantities:
           en: the waves are higher than those of the highest wave class
           nl: de golven zijn hoger dan die van de hoogste golfklasse
     cases:
-      - when: without_objects and inner_sod == 'closed'
-        value: >-
-          closed_sod_1_sd if hm0 <= wave_class_1
-          else closed_sod_2_sd if hm0 <= wave_class_2
-          else closed_sod_3_sd
       - when: without_objects
-        value: >-
-          open_sod_1_sd if hm0 <= wave_class_1
-          else open_sod_2_sd if hm0 <= wave_class_2
-          else open_sod_3_sd
-      - when: inner_sod == 'closed'
-        value: >-
-          closed_transition_1_sd if hm0 <= wave_class_1
-          else closed_transition_2_sd if hm0 <= wave_class_2
-          else closed_transition_3_sd
-      - value: >-
-          open_transition_1_sd if hm0 <= wave_class_1
-          else open_transition_2_sd if hm0 <= wave_class_2
-          else open_transition_3_sd
+        value: sod_discharge_sds[inner_sod, wave_class[hm0]]
+      - value: transition_discharge_sds[inner_sod, wave_class[hm0]]
     source: vrsuite

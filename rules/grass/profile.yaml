@@ -1,8 +1,5 @@
 # The sheet of surveyed profiles, and the outer slope that is fitted to them. See docs/models/profiles.md.
 
-sources:
-  profile_fit: A choice of this pack, for fitting surveys to the TAW method and for comparing them with other cells
-
 tables:
   profiles:
     name: {en: profiles, nl: profielen}
@@ -47,75 +44,6 @@ tables:
         default_is: safe
         when_blank: {en: a smooth slope, nl: een glad talud}
         help: {en: γf of the segment from here towards the crest., nl: γf van het segment van hier richting de kruin.}
-
-parameters:
-  # More points than this make a dense survey, which is simplified to within this tolerance
-  survey_outline_points: {value: 20, source: profile_fit}
-  survey_tolerance: {value: 0.1, unit: m, source: profile_fit}
-  survey_spike_width: {value: 2, unit: m, source: profile_fit}
-  # A segment no wider than a spike, that rises at most this many tolerances, is a rounded corner
-  survey_corner_height: {value: 3, source: profile_fit}
-  # A lower top rivals the highest if it stands out by the relief, and by this share of its depth under the highest
-  survey_relief: {value: 0.5, unit: m, source: profile_fit}
-  survey_rival_share: {value: 0.15, source: profile_fit}
-  # The dike normal tells the side of the water for a survey that runs within this angle of it
-  survey_crossing_angle: {value: 60, unit: °, source: profile_fit}
-  # Two sides whose slopes differ by a smaller share are equally steep
-  survey_same_slope: {value: 0.05, source: profile_fit}
-  # The side that comes first faces the water, though the other reaches lower, if it is this many times as wide
-  survey_gentler_side: {value: 1.5, source: profile_fit}
-  # A shallower dip in the foreland is filled; ground that rises less than this over this width is foreland
-  survey_ditch_depth: {value: 2, unit: m, source: profile_fit}
-  survey_foreland_rise: {value: 1, unit: m, source: profile_fit}
-  survey_foreland_width: {value: 50, unit: m, source: profile_fit}
-  # An x beyond this looks like a coordinate, not like a distance
-  survey_longest_distance: {value: 5000, unit: m, source: profile_fit}
-
-  # How far a cell may differ from the profile: a slope by these shares, a crest or a toe by these heights
-  slope_contradiction_share: {value: 0.15, source: profile_fit}
-  slope_doubt_share: {value: 0.05, source: profile_fit}
-  crest_above_profile_limit: {value: 0.2, unit: m, source: profile_fit}
-  toe_above_profile_limit: {value: 0.5, unit: m, source: profile_fit}
-
-bundles:
-  survey:
-    x: profiles.x
-    y: {value: profiles.y, when: given(profiles.y)}
-    z: profiles.z
-  survey_tolerances:
-    outline_points: survey_outline_points
-    level: survey_tolerance
-    spike_width: survey_spike_width
-    corner_height: survey_corner_height
-    relief: survey_relief
-    rival_share: survey_rival_share
-    crossing_angle: survey_crossing_angle
-    same_slope: survey_same_slope
-    gentler_side: survey_gentler_side
-    ditch_depth: survey_ditch_depth
-    foreland_width: survey_foreland_width
-    foreland_rise: survey_foreland_rise
-
-  # The fitted points if there is a survey, and otherwise one smooth, straight slope.
-  outer_profile:
-    x: {value: fitted_profile.x, when: given(profiles)}
-    z: {value: fitted_profile, when: given(profiles)}
-    roughness: {value: fitted_profile.roughness, when: given(profiles)}
-    slope: {value: straight_slope, when: not given(profiles)}
-    crest_level: crest_level
-    toe_level: outer_toe_level
-    wave_base: {value: wave_base, when: given(profiles) and fitted_profile.wall_level > outer_toe_level}
-    fit: true
-  # The run-up on a straight slope does not depend on where that slope ends.
-  runup_profile:
-    x: {value: fitted_profile.x, when: given(profiles)}
-    z: {value: fitted_profile, when: given(profiles)}
-    roughness: {value: fitted_profile.roughness, when: given(profiles)}
-    slope: {value: straight_slope, when: not given(profiles)}
-    crest_level: {value: crest_level, when: given(crest_level) or given(profiles)}
-    toe_level: outer_toe_level
-    wave_base: {value: wave_base, when: given(profiles) and fitted_profile.wall_level > outer_toe_level}
-    fit: true
 
 provisos:
   crest_from_survey:
@@ -166,30 +94,27 @@ provisos:
 
 checks:
   slope_occurs_in_profile:
+    when: given(outer_slope, profiles)
     require: >-
-      not (given(outer_slope) and given(profiles))
-      or fitted_profile.steepest / (1 + slope_contradiction_share)
+      fitted_profile.steepest / (1 + slope_contradiction_share)
       <= outer_slope <= fitted_profile.gentlest * (1 + slope_contradiction_share)
     fields: [outer_slope, profiles]
     message:
       en: No part of the profile has this outer slope. Correct one of them, or leave the slope blank.
       nl: Geen deel van het profiel heeft deze helling. Verbeter een van beide, of laat het buitentalud leeg.
   slope_is_the_steepest_under_grass:
-    require: >-
-      not (given(outer_slope) and (given(profiles) or given(profile_slope)))
-      or outer_slope <= profile_slope * (1 + slope_doubt_share)
+    when: given(outer_slope, profiles) or given(outer_slope, profile_slope)
+    require: outer_slope <= profile_slope * (1 + slope_doubt_share)
     fields: [outer_slope]
     proviso: slope_gentler_than_profile
   crest_lies_on_profile:
-    require: >-
-      not (given(profiles) and (given(crest_level) or given(profile_crest_level)))
-      or crest_level <= fitted_profile.top_level + crest_above_profile_limit
+    when: given(profiles, crest_level) or given(profiles, profile_crest_level)
+    require: crest_level <= fitted_profile.top_level + crest_above_profile_limit
     fields: [crest_level]
     proviso: crest_above_profile
   toe_lies_on_profile:
-    require: >-
-      not (given(outer_toe_level) and given(profiles))
-      or outer_toe_level <= fitted_toe_level + toe_above_profile_limit or water_level - outer_toe_level >= hm0
+    when: given(outer_toe_level, profiles) and water_level - outer_toe_level < hm0
+    require: outer_toe_level <= fitted_toe_level + toe_above_profile_limit
     fields: [outer_toe_level]
     proviso: toe_above_profile
   water_reaches_toe:
@@ -210,7 +135,8 @@ checks:
     fields: [outer_slope]
     proviso: flat_profile
   toe_lies_below_crest:
-    require: not given(outer_toe_level) or outer_toe_level < crest_level
+    when: given(outer_toe_level)
+    require: outer_toe_level < crest_level
     fields: [outer_toe_level, crest_level]
     message:
       en: The outer toe does not lie below the crest. Correct one of these values.
@@ -226,7 +152,7 @@ quantities:
     better_if_supplied: true
     needs: [profiles]
     call: survey.crest_level
-    with: {survey: survey, tolerances: survey_tolerances, coefficients: taw_coefficients}
+    with: {survey: survey}
     formula: {en: the top of the profile, nl: de top van het profiel}
     notes:
       - {when: profile_crest_level.has_lesser_tops, proviso: crest_from_survey}
@@ -240,15 +166,7 @@ quantities:
     unit: m+NAP
     needs: [profiles]
     call: survey.outer_slope
-    with:
-      survey: survey
-      roughness: profiles.roughness
-      crest_level: crest_level
-      water_side:
-        x_runs_landward: x_runs_landward if survey_has_a_side
-      skew: survey_skew if survey_is_on_grid and known(survey_skew)
-      tolerances: survey_tolerances
-      coefficients: taw_coefficients
+    with: {survey: survey, crest_level: crest_level, water_side: {x_runs_landward: x_runs_landward if survey_has_a_side}}
     formula: {en: the profile from the toe to the crest, nl: het profiel van de teen tot de kruin}
     outputs:
       fitted_toe_level:
@@ -325,14 +243,7 @@ quantities:
     unit: m+NAP
     needs: [profiles]
     call: survey.outer_slope
-    with:
-      survey: survey
-      roughness: profiles.roughness
-      crest_level: crest_level
-      water_side: {x_runs_landward: not x_runs_landward}
-      skew: survey_skew if survey_is_on_grid and known(survey_skew)
-      tolerances: survey_tolerances
-      coefficients: taw_coefficients
+    with: {survey: survey, crest_level: crest_level, water_side: {x_runs_landward: not x_runs_landward}}
     source: profile_fit
   surveyed_inner_slope:
     name: {en: inner slope of the survey, nl: binnentalud van de meting}
@@ -402,7 +313,7 @@ quantities:
     type: boolean
     better_if_supplied: true  # a file or the assessor may know of a wall that the points do not show
     call: taw.has_wall
-    with: {profile: runup_profile, coefficients: taw_coefficients}
+    with: {profile: runup_profile}
     formula:
       en: a part that the waves reach is steeper than 1:{taw_steepest_slope}
       nl: een deel dat de golven bereiken is steiler dan 1:{taw_steepest_slope}
@@ -419,7 +330,7 @@ quantities:
     with:
       x: fitted_profile.x
       z: fitted_profile
-      bottom: {value: grass_bottom_level, when: given(grass_bottom_level)}
+      bottom: grass_bottom_level if given
       top: grass_top_level
     formula: {en: the steepest segment under the grass, nl: het steilste segment onder het gras}
     source: wti2017 §3.1.2

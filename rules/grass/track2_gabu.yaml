@@ -1,6 +1,12 @@
 parameters:
-  gabu_steepest_slope: {value: 2.5, source: wti2017 §3.2.2}
-  gabu_ratio_limit: {value: 3, source: wti2017 §3.2.2}
+  gabu_steepest_slope:
+    name: {en: steepest slope for the detailed rule of GABU, nl: steilste talud voor de gedetailleerde rekenregel van GABU}
+    value: 2.5
+    source: wti2017 §3.2.2
+  gabu_ratio_limit:
+    name: {en: largest wave load on the clay layer, nl: grootste golfbelasting op de kleilaag}
+    value: 3
+    source: wti2017 §3.2.2
 
 quantities:
   gabu_ratio:

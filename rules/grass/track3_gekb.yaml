@@ -10,15 +10,47 @@ categories:
       VIv: {en: VIv, nl: VIv}
 
 parameters:
-  small_discharge: {value: 1, unit: l/s/m, source: wti2017 §3.3.1}
-  moderate_discharge: {value: 5, unit: l/s/m, source: wti2017 §3.3.1}
-  gekb_wave_limit: {value: 3, unit: m, source: wti2017 §3.3.1 §3.3.2}
-  gekb_clay_thickness: {value: 0.4, unit: m, source: wti2017 §3.3.1 §3.3.2}
-  gekb_gentle_slope: {value: 4, source: wti2017 §3.3.1 §3.3.2}
-  object_size_limit: {value: 0.15, unit: m, source: wti2017 §3.3.1 §3.3.2}
-  gekb_share: {value: 0.24, source: riskeer}
-  default_length_factor: {value: 3, source: vrsuite}  # the largest N of the trajectories tabled there
-  category_factor: {value: 30, source: riskeer}
+  small_discharge:
+    name: {en: small discharge, nl: klein debiet}
+    value: 1
+    unit: l/s/m
+    source: wti2017 §3.3.1
+  moderate_discharge:
+    name: {en: moderate discharge, nl: matig debiet}
+    value: 5
+    unit: l/s/m
+    source: wti2017 §3.3.1
+  gekb_wave_limit:
+    name: {en: highest waves for GEKB, nl: hoogste golven voor GEKB}
+    value: 3
+    unit: m
+    source: wti2017 §3.3.1 §3.3.2
+  gekb_clay_thickness:
+    name: {en: thickness of thick clay, nl: dikte van een dikke kleilaag}
+    value: 0.4
+    unit: m
+    source: wti2017 §3.3.1 §3.3.2
+  gekb_gentle_slope:
+    name: {en: gentle inner slope for GEKB, nl: flauw binnentalud voor GEKB}
+    value: 4
+    source: wti2017 §3.3.1 §3.3.2
+  object_size_limit:
+    name: {en: size from which an object counts, nl: grootte vanaf waar een object meetelt}
+    value: 0.15
+    unit: m
+    source: wti2017 §3.3.1 §3.3.2
+  gekb_share:
+    name: {en: share of the norm for GEKB, nl: faalkansruimte voor GEKB}
+    value: 0.24
+    source: riskeer
+  default_length_factor:
+    name: {en: length factor where none is entered, nl: lengte-effectfactor als er geen is ingevuld}
+    value: 3  # the largest N of the trajectories tabled there
+    source: vrsuite
+  category_factor:
+    name: {en: factor of the outermost categories, nl: factor van de buitenste categorieën}
+    value: 30
+    source: riskeer
 
 quantities:
   clay_or_gentle_slope:
@@ -115,23 +147,22 @@ checks:
       en: The signal norm is a larger probability than the norm. Swap or correct them.
       nl: De signaleringswaarde is een grotere kans dan de norm. Verwissel of verbeter ze.
   supplied_discharge_is_possible:
-    require: not given(q_simple) or q_simple > moderate_discharge or water_level < crest_level
+    when: given(q_simple) and water_level >= crest_level
+    require: q_simple > moderate_discharge
     fields: [q_simple]
     message:
       en: The water stands at or above the crest, so the discharge cannot be this small. Correct one of these values.
       nl: Het water staat op of boven de kruin, dus het debiet kan niet zo klein zijn. Verbeter een van deze waarden.
   probability_fits_the_design_table:
-    require: >-
-      not (given(failure_probability) and given(design_table))
-      or failure_probability * supplied_problem_factor >= design_table_probability
+    when: given(failure_probability, design_table)
+    require: failure_probability * supplied_problem_factor >= design_table_probability
     fields: [failure_probability, design_table]
     message:
       en: The failure probability is far smaller than the design table gives at this crest. Correct or clear one of them.
       nl: De faalkans is veel kleiner dan de ontwerptabel bij deze kruin geeft. Verbeter of wis een van beide.
   probability_allows_for_overflow:
-    require: >-
-      not (given(failure_probability) or given(design_table)) or water_level < crest_level
-      or failure_probability >= norm
+    when: (given(failure_probability) or given(design_table)) and water_level >= crest_level
+    require: failure_probability >= norm
     fields: [failure_probability, crest_level]
     message:
       en: The water at the norm stands at or above the crest, so the failure probability is at least the norm.
@@ -214,5 +245,5 @@ tracks:
         else: tailor_made
         evidence: [overtopping_damage]
         notes:
-          - {exit: then, when: known(water_level) and known(crest_level) and water_level >= crest_level, proviso: overflow}
+          - {exit: then, when: "known(water_level, crest_level) and water_level >= crest_level", proviso: overflow}
         source: wti2017 §3.3.2

@@ -1,8 +1,21 @@
 parameters:
-  gabi_gentle_slope: {value: 4, source: wti2017 §3.4.2}
-  gabi_firm_clay_slope: {value: 3, source: wti2017 §3.4.2}
-  required_safety: {value: 1, source: wti2017 §C.1}
-  hole_free_thickness: {value: 0.8, unit: m, source: wti2017 §C.2}
+  gabi_gentle_slope:
+    name: {en: gentle inner slope for GABI, nl: flauw binnentalud voor GABI}
+    value: 4
+    source: wti2017 §3.4.2
+  gabi_firm_clay_slope:
+    name: {en: steepest inner slope of a dike of firm clay, nl: steilste binnentalud van een dijk van stevige klei}
+    value: 3
+    source: wti2017 §3.4.2
+  required_safety:
+    name: {en: required safety factor, nl: vereiste veiligheidsfactor}
+    value: 1
+    source: wti2017 §C.1
+  hole_free_thickness:
+    name: {en: clay thickness that no hole goes through, nl: kleidikte waar geen gat doorheen gaat}
+    value: 0.8
+    unit: m
+    source: wti2017 §C.2
 
 quantities:
   clay_cover_holds:
@@ -39,7 +52,8 @@ provisos:
 
 checks:
   supplied_detailed_discharge_is_possible:
-    require: not given(q_detailed) or q_detailed >= negligible_discharge or water_level < crest_level
+    when: given(q_detailed) and water_level >= crest_level
+    require: q_detailed >= negligible_discharge
     fields: [q_detailed]
     message:
       en: The water stands at or above the crest, so the discharge cannot be this small. Correct one of these values.

@@ -41,7 +41,7 @@ checks:
     instead: database_tm10 if given(database) else loads_tm10
 
   crest_is_not_higher:
-    when: given(crest_level) and given(profiles)
+    when: given(crest_level, profiles)
     require: crest_level <= fitted_profile.top_level + level_rounding
     fields: [crest_level]
     proviso: crest_above_profile

@@ -1,13 +1,38 @@
 # Loads and zones of the simple test (§2), and the geometry that all tracks share.
 
 parameters:
-  g: {value: 9.81, unit: m/s², source: wti2017 §C.2.1}
-  simple_overtopping_scale: {value: 0.2, source: wti2017 eq. 1.1}
-  simple_overtopping_decay: {value: 2.6, source: wti2017 eq. 1.1}
-  negligible_discharge: {value: 0.1, unit: l/s/m, source: wti2017 §3.1.1 §3.3.1 §3.4.2}
-  exempt_return_period: {value: 10, unit: year, source: wti2017 §2.1}
-  peak_period_ratio: {value: 1.1, source: taw2002}
-  default_water_density: {value: 1025, unit: kg/m³, source: wti2017 §C.2.1 example 2}
+  g:
+    name: {en: gravity, nl: zwaartekrachtversnelling}
+    value: 9.81
+    unit: m/s²
+    source: wti2017 §C.2.1
+  simple_overtopping_scale:
+    name: {en: coefficient of the simple discharge, nl: coëfficiënt van het vereenvoudigde debiet}
+    value: 0.2
+    source: wti2017 eq. 1.1
+  simple_overtopping_decay:
+    name: {en: exponent of the simple discharge, nl: exponent van het vereenvoudigde debiet}
+    value: 2.6
+    source: wti2017 eq. 1.1
+  negligible_discharge:
+    name: {en: negligible discharge, nl: verwaarloosbaar debiet}
+    value: 0.1
+    unit: l/s/m
+    source: wti2017 §3.1.1 §3.3.1 §3.4.2
+  exempt_return_period:
+    name: {en: return period of the level below which grass is not assessed, nl: terugkeertijd van het niveau waaronder gras niet wordt getoetst}
+    value: 10
+    unit: year
+    source: wti2017 §2.1
+  peak_period_ratio:
+    name: {en: ratio of Tp to the spectral period, nl: verhouding van Tp tot de spectrale periode}
+    value: 1.1
+    source: taw2002
+  default_water_density:
+    name: {en: density of sea water, nl: dichtheid van zeewater}
+    value: 1025
+    unit: kg/m³
+    source: wti2017 §C.2.1 example 2
 
 quantities:
   q_simple:
