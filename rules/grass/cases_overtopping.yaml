@@ -109,8 +109,11 @@ cases:
     like: probability from loads
     given: {road: true}
     tracks: {GEKB: tailor_made at 2.2}
-    values: {failure_probability: 3.477e-4, governing_discharge_mean: 10}
+    values: {failure_probability: 3.477e-4}
     tolerance: 0.02
+  critical discharge for buildings:
+    like: probability with a road
+    values: {governing_discharge_mean: 10, governing_discharge_sd: 15}
   probability open sod with an object:
     about: Made up. Here the critical discharge for a transition governs.
     like: probability open sod

@@ -127,7 +127,7 @@ bundles:
     surging: design_factor_surging
     shallow: design_factor_shallow
 
-  # The strength and the model factors of probability.yaml
+  # The strength and the model factors of probability.yaml. An entered critical discharge goes before the table.
   critical_discharge:
     mean: critical_discharge_mean if own_critical_discharge else tabled_discharge_mean
     sd: critical_discharge_sd if own_critical_discharge else tabled_discharge_sd
