@@ -239,6 +239,7 @@ quantities:
     usual: [10, 76]
     call: bearing.nc
     with: {friction_angle: subsoil_friction_angle}
+    formula: (Nq,o − 1)·cot φ′o
     source: EN1997 §D.4
   subsoil_nq:
     name: {en: bearing factor Nq of the subsoil, nl: draagkrachtfactor Nq van de ondergrond}
@@ -246,6 +247,7 @@ quantities:
     usual: [3.9, 65]
     call: bearing.nq
     with: {friction_angle: subsoil_friction_angle}
+    formula: exp(π·tan φ′o)·tan²(45° + φ′o/2)
     source: EN1997 §D.4
   subsoil_ngamma:
     name: {en: bearing factor Nγ of the subsoil, nl: draagkrachtfactor Nγ van de ondergrond}
@@ -253,6 +255,7 @@ quantities:
     usual: [1.5, 107]
     call: bearing.ngamma
     with: {friction_angle: subsoil_friction_angle, coefficient: ngamma_coefficient}
+    formula: "{ngamma_coefficient}·(Nq,o − 1)·tan φ′o"
     source: EN1997 §D.4
   ground_pressure:
     name: {en: stress beside the base, nl: korrelspanning naast de basis}

@@ -414,6 +414,7 @@ quantities:
     usual: [6, 135]
     call: bearing.nq
     with: {friction_angle: fill_friction_angle}
+    formula: exp(π·tan φ)·tan²(45° + φ/2)
     source: cur175 eq. I.C10
   fill_capacity:
     name: {en: capacity of the fill itself, nl: draagvermogen van de fundering zelf}

@@ -124,8 +124,9 @@ class Evaluation(Calculator):
     def values_so_far(self, name: str) -> Floats:
         """What was entered or has been worked out, with NaN elsewhere. Later work does not change it."""
         self.value(name, np.flatnonzero(self.given(name, self.rows)))
-        store = self._stores.get(name)
-        return store.column.values.copy() if store else np.full(len(self.rows), np.nan)
+        if not (store := self._stores.get(name)):
+            return np.full(len(self.rows), np.nan)
+        return store.column.values if store.done.all() else store.column.values.copy()
 
     def work_out_outputs(self) -> None:
         """Fill in the quantities that name the further outputs of calls that have run."""

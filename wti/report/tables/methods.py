@@ -39,7 +39,7 @@ def formula_listing(assessment: Assessment, wording: Wording) -> Listing:
                     "unit": unit(variable.unit, lang),
                     "formula": formula,
                     "reads": ", ".join(dict.fromkeys(n for node in pack.reads(name) for n in names_in(node))),
-                    "source": variable.source if isinstance(variable, Quantity) else None,
+                    "source": wording.source(variable.source) if isinstance(variable, Quantity) else None,
                 }
             )
     return Listing(Text("Formulas", "Formules")[lang], columns, rows)
@@ -66,7 +66,7 @@ def parameter_listing(wording: Wording) -> Listing:
                 "meaning": wording.label(name),
                 "value": value if wording.is_number(name) else (YES if value else NO)[lang],
                 "unit": unit(parameter.unit, lang),
-                "source": parameter.source,
+                "source": wording.source(parameter.source),
                 "remark": remark,
             }
         )
