@@ -164,3 +164,10 @@ def test_the_real_files(reference_data):
     )
     survey = read_format(lines, ["named_points"], ["13-5_0003"], points)
     assert (survey.values, survey.columns["x"][0]) == ({"x_runs_landward": 0}, 115214.502)
+
+
+def test_the_columns_of_named_points_may_stand_in_any_order(tmp_path):
+    dam = [line.split(";") for line in points_text().splitlines()]
+    for rows, ids in (VRTOOL, ["A", "B"]), (dam, ["P1"]):
+        inventory = read_inventory(save_csv(tmp_path / "punten.csv", [row[::-1] for row in rows]), GRASS)
+        assert (inventory.section_ids, inventory.problems) == (ids, [])

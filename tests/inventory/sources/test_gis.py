@@ -128,8 +128,7 @@ def test_a_value_in_geojson_keeps_its_type_whatever_else_its_column_holds(tmp_pa
 def test_a_malformed_feature_does_not_vanish(tmp_path):
     path = save_geojson(tmp_path / "dijk.geojson", ({"vak": "a"}, PARTS[0]), ({"vak": "b"}, PARTS[0]))
     path.write_bytes(path.read_bytes().replace(b'"Feature"', b'"feature"', 1))
-    with pytest.raises(InventoryError, match="damaged"):
-        read_inventory(path, GRASS)
+    assert lines(read_inventory(path, GRASS)) == [PARTS, PARTS]
 
 
 def test_a_linked_coordinate_system_is_not_followed(tmp_path, monkeypatch):

@@ -245,6 +245,7 @@ def test_a_property_that_is_given_twice(tmp_path):
     [
         ('{\n"type": "FeatureCollection",\n"features": [{"hk": 4,9}]}', r'line 3, column 23: .* near ".*4,9'),
         ('{"features": [\n{"attributes"', "line 2, column 14: this is not valid JSON"),
+        ('// dijk\n{"features": []}', "line 1, column 1"),
         ('{"error": {"code": 499, "message": "Token Required"}}', "error from the server: .*Token Required"),
     ],
 )

@@ -43,6 +43,9 @@ _COLUMNS = Text(
     'It needs one column of X and one of Z for "{name}".',
     'Er moet één kolom X en één kolom Z zijn voor "{name}".',
 )
+_NO_NAMES = Text(
+    "It has no column with the name of each profile.", "Er is geen kolom met de naam van elk profiel."
+)
 _SHIFTED = Text(
     "It has {found} cells, but there are {width} headers.", "Er staan {found} cellen bij {width} koppen."
 )
@@ -71,11 +74,10 @@ class PointTable:
     def rows_by_name(self) -> dict[str, list[int]]:
         found = defaultdict(list)
         for row in range(self.header + 1, len(self.rows)):
-            cells = [shown(cell) for cell in self.rows[row][: self.id_column + 1]]
-            # pandas writes the name of its index on a row of its own.
-            is_label = row == self.header + 1 and not any(map(shown, self.rows[row][self.id_column + 1 :]))
-            if any(map(shown, self.rows[row])) and not is_label:
-                found[visible(cells[-1])].append(row)
+            if any(map(shown, cells := self.rows[row])):
+                found[visible(shown(cells[self.id_column])) if self.id_column < len(cells) else ""].append(
+                    row
+                )
         return dict(found)
 
     def row_of(self, name: str) -> int | None:
@@ -94,7 +96,7 @@ class PointTable:
 
     def named_points(self, row: int) -> dict[str, Floats]:
         """X, Y and Z of the points that the row has, from the water to the land. Y is 0 if there is none."""
-        words, width = self._words(row), len(self._words(self.header))
+        words, width = self._words(row), max(len(self._words(self.header)), self.id_column + 1)
         if len(words) > width or (self.is_dam and len(words) <= max(self.point_columns)):
             raise Line(self.numbers[row], words).error(_SHIFTED.format(found=len(words), width=width))
         words += [""] * width
@@ -122,7 +124,9 @@ def point_table(rows: Rows, numbers: Ints) -> PointTable | None:
         names = words if ids else _under_captions(above, words)
         if columns := _named_columns(names):
             used = frozenset(c for c, name in enumerate(names) if name[:1] in _AXES and c not in ids)
-            id_column = ids[0] if ids else max(min(used) - 1, 0)
+            id_column = ids[0] if ids else min(used) - 1 if min(used) else max(used) + 1
+            if id_column >= max(map(len, rows)):
+                raise FormatError(_NO_NAMES)
             return PointTable(rows, numbers, header, id_column, bool(ids), columns, used)
         if ids and _heads_surface_lines(words, rows[header + 1] if header + 1 < len(rows) else []):
             first = next((c for c, word in enumerate(words) if word in ("x1", "x")), ids[0] + 1)

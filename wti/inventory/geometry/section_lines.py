@@ -38,7 +38,7 @@ _NO_GEOMETRY = Text(
 _NO_IDS = Text(
     "No column holds the ids of the inventory ({ids}), so the lines are not used. "
     "The columns are: {headers}.",
-    "Geen kolom bevat de namen uit de inventaris ({ids}), dus de lijnen worden niet gebruikt. "
+    "Geen kolom bevat de namen uit de invoer ({ids}), dus de lijnen worden niet gebruikt. "
     "De kolommen zijn: {headers}.",
 )
 _JOINED_BY = Text(
@@ -47,7 +47,7 @@ _JOINED_BY = Text(
 )
 _UNUSED = Text(
     "{file}: these lines are not in the inventory: {ids}.",
-    "{file}: deze lijnen staan niet in de inventaris: {ids}.",
+    "{file}: deze lijnen staan niet in de invoer: {ids}.",
 )
 _UNNAMED_SYSTEM = Text(
     "{file} names no coordinate system. RD New and WGS 84 are recognised by their coordinates.",

@@ -25,9 +25,9 @@ _ODD_IN_A_WORD = re.compile(r"[A-Za-z][^\x00-\x7fß-öø-ſ‘’–—\xa0][a-z
 
 _OTHER_ENCODING = Text(
     '{name}, line {line}: the text is neither UTF-8 nor Windows-1252, and would read as "{words}". '
-    "Save the file as CSV UTF-8.",
+    "Save the file in UTF-8, which Excel calls CSV UTF-8.",
     '{name}, regel {line}: de tekst is geen UTF-8 en geen Windows-1252, en zou luiden "{words}". '
-    "Sla het bestand op als CSV UTF-8.",
+    "Sla het bestand op in UTF-8; in Excel heet dat CSV UTF-8.",
 )
 NO_SUCH_PATH = Text("{path} does not exist.", "{path} bestaat niet.")
 _UNREADABLE = Text(

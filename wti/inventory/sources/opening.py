@@ -25,13 +25,13 @@ from wti.inventory.sources.workbooks import is_workbook, open_workbook
 
 _NO_SOURCE = Text(
     "An inventory is a path, a DataFrame, or DataFrames by sheet name; this is a {kind}.",
-    "Een inventaris is een pad, een DataFrame of DataFrames per bladnaam; dit is een {kind}.",
+    "De invoer is een pad, een DataFrame of DataFrames per bladnaam; dit is een {kind}.",
 )
 _NO_FRAME = Text(
     'Each sheet of an inventory is a DataFrame, but "{name}" is a {kind}.',
-    'Elk blad van een inventaris is een DataFrame, maar "{name}" is een {kind}.',
+    'Elk blad van de invoer is een DataFrame, maar "{name}" is een {kind}.',
 )
-_NO_PATH = Text("The path of the inventory is empty.", "Het pad van de inventaris is leeg.")
+_NO_PATH = Text("The path of the inventory is empty.", "Het pad van de invoer is leeg.")
 _NO_CSV = Text("The folder {path} holds no CSV files.", "De map {path} bevat geen CSV-bestanden.")
 
 
@@ -87,10 +87,10 @@ def input_files(path: Path) -> list[Path]:
     """The file itself, or those that an inventory in this folder consists of."""
     if not path.is_dir():
         return [path]
-    return geodatabase.files_in(path) if geodatabase.is_geodatabase(path) else csv_files(path)
+    return geodatabase.files_in(path) if geodatabase.is_geodatabase(path) else _csv_files(path)
 
 
-def csv_files(folder: Path) -> list[Path]:
+def _csv_files(folder: Path) -> list[Path]:
     """The sheets of an inventory that is a folder."""
     return sorted(path for path in folder.glob("*.[cCtT][sS][vV]") if not path.name.startswith((".", "~")))
 
@@ -98,7 +98,7 @@ def csv_files(folder: Path) -> list[Path]:
 def _open_folder(folder: Path, log: ReadingLog) -> Book:
     if geodatabase.is_geodatabase(folder):
         return open_geodatabase(folder, log)
-    paths = csv_files(folder)
+    paths = _csv_files(folder)
     if not paths:
         raise InventoryError(_NO_CSV.format(path=folder))
 

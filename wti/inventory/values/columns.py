@@ -9,7 +9,7 @@ import numpy as np
 
 from wti.base.arrays import Ints, Strings
 from wti.base.progress import report_progress
-from wti.base.text import Text, sentences
+from wti.base.text import NO, YES, Text, sentences
 from wti.engine.inputs import Cells
 from wti.engine.pack import Pack
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Variable
@@ -25,6 +25,7 @@ from wti.inventory.values.header_units import stated_unit
 from wti.inventory.values.outcomes import distinct_cells, read_outcomes, recovered_texts
 from wti.inventory.values.typed_column import TypedColumn, agree, merged
 from wti.inventory.values.units import UNCHANGED, Conversion
+from wti.inventory.values.wording import word_labels
 
 _READING = Text('Reading sheet "{sheet}"', 'Blad "{sheet}" inlezen')
 _COLUMN_REFUSED = Text(
@@ -211,13 +212,22 @@ class SheetReader:
 
     def _fill_constant(self, column: TypedColumn, name: str) -> None:
         constant = self.mapped.constants.get(name, BLANK)
-        value = CellReader(self.pack, self.known.variables[name], decimal=lambda: ".").read(constant)
+        variable = self.known.variables[name]
+        value = CellReader(self.pack, variable, decimal=lambda: ".").read(constant)
         if value is not None:
             blank = ~column.cells.filled
             column.cells.values[blank], column.cells.filled[blank] = value, True
             if column.texts is not None:
                 column.texts[blank] = constant
-            self.notice(_CONSTANT, name=name, value=constant)
+            written = Text(constant, self._in_dutch(variable, value, constant))
+            self.notice(_CONSTANT, name=Text(name, variable.name.nl), value=written)
+
+    def _in_dutch(self, variable: Variable, value: float, typed: str) -> str:
+        if variable.type == "boolean":
+            return (YES if value else NO).nl
+        if labels := word_labels(self.pack, variable):
+            return labels[self.pack.words[int(value)]].nl
+        return typed.replace(".", ",") if variable.type in NUMERIC_TYPES else typed
 
     def _spoil_shifted_rows(self, column: TypedColumn) -> None:
         shifted = self.layout.overlong

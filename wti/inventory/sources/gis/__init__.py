@@ -40,7 +40,7 @@ def _opener(content: bytes, path: Path) -> Opener | None:
         return geopackage.open_geopackage
     if geodatabase.is_zipped(content):
         return geodatabase.open_zipped
-    if json_features.is_json(content) or path.suffix.lower() == ".geojson":
+    if json_features.is_json(content) or path.suffix.lower() in (".json", ".geojson"):
         return json_features.open_json
     return shapefile.open_table if path.suffix.lower() == ".dbf" else None
 

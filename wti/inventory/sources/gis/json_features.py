@@ -86,7 +86,7 @@ def _members(pairs: list[tuple[str, Any]]) -> Members:
 def _geojson_layer(document: Members, file: str) -> Layer:
     """GDAL would give a column one type, so that the number 1.125 could become ambiguous text."""
     features = document.get("features", [document])
-    shapes = [{"type": feature["type"], "geometry": feature.get("geometry")} for feature in features]
+    shapes = [{"type": "Feature", "geometry": feature.get("geometry")} for feature in features]
     for_gdal = {"type": "FeatureCollection", "crs": document.get("crs"), "features": shapes}
     layer = Copy(file, "copy.geojson", {"copy.geojson": json.dumps(for_gdal).encode()}).read(columns=[])
     layer.columns = _columns(
@@ -119,7 +119,7 @@ def _esri_layer(document: Members) -> Layer:
 def _esri_shape(geometry: Members, otherwise: Members | None) -> RawGeometry:
     """Of a curve, the chord to its end is taken."""
     system = geometry.get("spatialReference") or otherwise or {}
-    code = system.get("latestWkid") or system.get("wkid")
+    code = int(system.get("latestWkid") or system.get("wkid") or 0)
     crs = f"{'EPSG' if code < _FIRST_ESRI_CODE else 'ESRI'}:{code}" if code else system.get("wkt", "")
 
     def vertices(listed: list[Any]) -> Floats:
