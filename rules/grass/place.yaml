@@ -110,7 +110,7 @@ checks:
         als het land in het oosten ligt. Verbeter een van beide, of laat die cel leeg.
   water_side_is_known:
     when: given(profiles) and not side_is_stated and not known(landward_by_map)
-    require: not landward_by_shape.shows_both_sides
+    require: not survey_shows_both_sides
     fields: [x_runs_landward]
     proviso: water_side_guessed
     instead: not landward_by_shape
@@ -236,7 +236,7 @@ quantities:
   normal_is_confirmed:
     name: {en: the map confirms the side of the water, nl: de kaart bevestigt de waterzijde}
     type: boolean
-    value: location_is_in_front or survey_is_on_grid and (side_is_stated or not landward_by_shape.shows_both_sides)
+    value: location_is_in_front or survey_is_on_grid and (side_is_stated or not survey_shows_both_sides)
     source: wti
   facing_wave_share:
     name: {en: share of the storm waves that faces the dike, nl: aandeel van de stormgolven dat op de dijk staat}
@@ -292,7 +292,7 @@ quantities:
   survey_has_a_side:
     name: {en: the side of the water matters to the survey, nl: de waterzijde doet ertoe voor de meting}
     type: boolean
-    value: count(profiles.z) > 1 and (side_is_stated or known(landward_by_map) or landward_by_shape.shows_both_sides)
+    value: count(profiles.z) > 1 and (side_is_stated or known(landward_by_map) or survey_shows_both_sides)
     source: wti
   landward_by_file:
     name: {en: x runs landward in the profile's file, nl: x loopt in het profielbestand landwaarts}
@@ -317,8 +317,13 @@ quantities:
     formula:
       en: the side that reaches lower faces the water, or else the gentler one
       nl: de zijde die het laagst reikt ligt aan het water, of anders de flauwste
+    outputs:
+      survey_shows_both_sides:
+        output: shows_both_sides
+        name: {en: the survey shows both sides of the dike, nl: de meting toont beide zijden van de dijk}
+        type: boolean
     notes:
-      - when: landward_by_shape.shows_both_sides and not landward_by_shape
+      - when: survey_shows_both_sides and not landward_by_shape
         warning:
           en: the side with the highest x is taken to face the water; if it is the other, enter x_runs_landward
           nl: de zijde met de hoogste x is als waterzijde genomen; is het de andere, vul dan "x loopt landwaarts" in

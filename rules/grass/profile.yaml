@@ -176,6 +176,10 @@ quantities:
         min: -70
         max: 90
         usual: [-50, 65]
+      profile_wall_level:
+        output: wall_level
+        name: {en: top of the highest wall in the profile, nl: bovenkant van de hoogste wand in het profiel}
+        unit: m+NAP
     notes:
       - when: not given(profiles.y) and lowest(profiles.x) > survey_longest_distance
         proviso: coordinate_as_distance
@@ -244,6 +248,12 @@ quantities:
     needs: [profiles]
     call: survey.outer_slope
     with: {survey: survey, crest_level: crest_level, water_side: {x_runs_landward: not x_runs_landward}}
+    formula: {en: the profile from the inner toe to the crest, nl: het profiel van de binnenteen tot de kruin}
+    outputs:
+      surveyed_inner_foot:
+        output: toe_level
+        name: {en: foot of the inner slope in the survey, nl: voet van het binnentalud in de meting}
+        unit: m+NAP
     source: profile_fit
   surveyed_inner_slope:
     name: {en: inner slope of the survey, nl: binnentalud van de meting}
@@ -255,7 +265,7 @@ quantities:
     with:
       x: inner_profile.x
       z: inner_profile
-      bottom: min(inner_profile.toe_level + survey_ditch_depth, (inner_profile.toe_level + crest_level) / 2)
+      bottom: min(surveyed_inner_foot + survey_ditch_depth, (surveyed_inner_foot + crest_level) / 2)
       top: crest_level
     formula: {en: the steepest segment above the ditch, nl: het steilste segment boven de sloot}
     source: profile_fit
@@ -301,7 +311,7 @@ quantities:
     usual: [-50, 65]
     value: water_level - taw_berm_depth * hm0
     notes:
-      - when: fitted_profile.wall_level <= wave_base
+      - when: profile_wall_level <= wave_base
         assumption:
           en: the profile has a wall too deep to affect the waves, so the slope above it is extended down to the toe
           nl: het profiel heeft een wand die te diep ligt om de golven te beïnvloeden, dus het talud erboven is tot de teen doorgetrokken

@@ -53,14 +53,14 @@ checks:
     proviso: slope_gentler_than_profile
     instead: profile_slope
   inner_slope_is_not_gentler:
-    when: given(inner_slope) and (given(named_inner_slope) or given(profiles) and landward_by_shape.shows_both_sides)
+    when: given(inner_slope) and (given(named_inner_slope) or given(profiles) and survey_shows_both_sides)
     require: inner_slope <= (named_inner_slope if given(named_inner_slope) else surveyed_inner_slope) * (1 + slope_rounding)
     fields: [inner_slope]
     proviso: inner_slope_gentler_than_profile
     instead: named_inner_slope if given(named_inner_slope) else surveyed_inner_slope
   # If the two are far apart, the survey may be mirrored, and then its gentle side stands in for the outer slope.
   survey_is_not_mirrored:
-    when: given(inner_slope, profiles) and landward_by_shape.shows_both_sides
+    when: given(inner_slope, profiles) and survey_shows_both_sides
     require: inner_slope <= surveyed_inner_slope * (1 + slope_contradiction_share)
     fields: [x_runs_landward]
     proviso: inner_slope_gentler_than_profile

@@ -65,7 +65,7 @@ bundles:
     slope: straight_slope if not given(profiles)
     crest_level: crest_level
     toe_level: outer_toe_level
-    wave_base: wave_base if given(profiles) and fitted_profile.wall_level > outer_toe_level
+    wave_base: wave_base if given(profiles) and profile_wall_level > outer_toe_level
     fit: true
   # The run-up on a straight slope does not depend on where that slope ends.
   runup_profile:
@@ -75,7 +75,7 @@ bundles:
     slope: straight_slope if not given(profiles)
     crest_level: crest_level if given(crest_level) or given(profiles)
     toe_level: outer_toe_level
-    wave_base: wave_base if given(profiles) and fitted_profile.wall_level > outer_toe_level
+    wave_base: wave_base if given(profiles) and profile_wall_level > outer_toe_level
     fit: true
 
   # The storm in which the two sides of a dike are compared
