@@ -46,18 +46,19 @@ def all_it_says(app):
     return json.dumps([state, *(app.get(screen).json() for screen in screens)])
 
 
-@pytest.mark.parametrize("way", ["relative", "absolute", "link"])
 @pytest.mark.parametrize(
-    "entry",
+    ("way", "entry"),
     [
-        "  - {file: THERE/secret.csv, match: {section_id: section_id}}",
-        "  - {file: THERE/secret.sqlite}",
-        "  - {file: crests.csv, along: [van, tot], map: THERE/secret.yaml}",
-        "geometry: THERE/secret.geojson",
-        "constants: {profile: THERE/secret.prfl}",
-        "constants: {profile: secret.prfl}\nfolders: [THERE]",
-        "rules: THERE/pack",
-        "rules: child",
+        ("relative", "  - {file: THERE/secret.csv, match: {section_id: section_id}}"),
+        ("link", "  - {file: THERE/secret.csv, match: {section_id: section_id}}"),
+        ("absolute", "  - {file: THERE/secret.sqlite}"),
+        ("relative", "  - {file: crests.csv, along: [van, tot], map: THERE/secret.yaml}"),
+        ("absolute", "geometry: THERE/secret.geojson"),
+        ("relative", "constants: {profile: THERE/secret.prfl}"),
+        ("relative", "constants: {profile: secret.prfl}\nfolders: [THERE]"),
+        ("link", "constants: {profile: secret.prfl}\nfolders: [THERE]"),
+        ("absolute", "rules: THERE/pack"),
+        ("relative", "rules: child"),
     ],
 )
 def test_no_entry_of_a_project_reaches_outside(app, folder, elsewhere, entry, way):

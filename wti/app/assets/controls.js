@@ -36,9 +36,11 @@ function packSelect(packs, chosen, attributes) {
 // Gives a function that closes it. The keyboard then goes back to where it was.
 function showDialog(title, ...content) {
   const close = () => dialog.close();
+  // In a search box, Escape would only clear the text.
+  const keydown = ({ key }) => key === "Escape" && close();
   const dialog = html(
     "dialog",
-    { "aria-label": title, close: () => dialog.remove(), keydown: (event) => event.stopPropagation() },
+    { "aria-label": title, close: () => dialog.remove(), keydown },
     html("div", { class: "line" }, html("h3", {}, title), button(say("close"), close, { class: "last" })),
     html("div", { role: "alert" }),
     content,

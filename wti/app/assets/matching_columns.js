@@ -41,11 +41,11 @@ function targetChoices(targets, likely = []) {
   ];
 }
 
-function meaningCell(column, index, { targets, choose }) {
+function meaningCell(column, index, { targets, choose, givers = {}, joinHeaders = [] }) {
   const [name] = column.names;
   const likely = [...new Set([...column.rivals, ID_COLUMN])];
   const meaning = chooser(
-    targets[name]?.label ?? say("notUsed"),
+    targets[name]?.label ?? say(joinHeaders.includes(column.header) ? "usedToJoin" : "notUsed"),
     () => [["", [{ value: "", label: say("notUsed") }]], ...targetChoices(targets, likely)],
     (chosen) => choose({ action: "column", column: index, names: chosen ? [chosen] : [] }),
     {
@@ -64,7 +64,8 @@ function meaningCell(column, index, { targets, choose }) {
     const box = html("input", { type: "checkbox", name: `also-${index}-${other}`, checked, change });
     return html("label", { class: "also" }, box, say("also", { name: targets[other].label }));
   };
-  return [meaning, [...twins].map(twin)];
+  const rival = givers[name] && html("small", {}, say("givenBy", { source: givers[name] }));
+  return [meaning, [...twins].map(twin), rival];
 }
 
 function unitCell(column, index, { targets, onChoice }) {

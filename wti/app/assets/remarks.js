@@ -1,8 +1,13 @@
 // Problems and provisos, each with a link to its cell, and the sheet around that cell.
 
-function cellLink({ file, sheet, cell, line }) {
+function cellLink({ file = "", sheet, cell, line }) {
   if (Number(line)) return say("line", { file, line });
-  const text = [state.options.isProject && `${file.split("/").at(-1)}, `, cell ? `${sheet}!${cell}` : sheet];
+  const name = file.split("/").at(-1);
+  const inFile = cell ? `${sheet}!${cell}` : sheet;
+  // The one sheet of a CSV or GIS file is named after the file.
+  const text = state.options.isProject
+    ? `${name}, ${name.startsWith(`${sheet}.`) && cell ? cell : inFile}`
+    : inFile;
   return (
     sheet && html("a", { href: address({ screen: "cell", file, sheet, cell }), class: "cell-link" }, text)
   );

@@ -188,6 +188,7 @@ async function catchUp() {
   if (isNew) {
     page = state.result && (await get("result"));
     mountPage();
+    byId("screen").firstChild?.dispatchEvent(new Event("newresult"));
   }
   takeDownload();
   if (opensMatching && !state.progress) {
@@ -202,7 +203,7 @@ async function catchUp() {
       location.hash = address({ screen: "columns" });
   }
   // A screen that the user is filling in is left alone.
-  const isLive = [undefined, "sources", "remarks", "cell"].includes(currentPlace().screen);
+  const isLive = [undefined, "remarks", "cell"].includes(currentPlace().screen);
   const hasNews = isNew || (!page && (before.error !== state.error || !before.progress !== !state.progress));
   if (isLive && hasNews) return drawScreen();
   drawMenu();

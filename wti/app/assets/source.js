@@ -9,9 +9,16 @@ const JOINS = {
 };
 const JOIN_KEYS = [...Object.keys(JOINS), "reach", "against", "coordinates", "latest"];
 
+const NO_JOIN = Object.fromEntries(JOIN_KEYS.map((key) => [key, null]));
+const NO_COLUMNS = { columns: null, values: null, constants: null };
+
+function guessedJoins({ guesses }, sheet) {
+  return guesses.filter((guess) => !sheet || guess.sheet === sheet).map(({ join }) => join);
+}
+
 // `change` takes keys of the entry with their new values; null removes one.
 function joinControls(draft, change) {
-  const { entry, headers, sectionHeaders, guesses } = draft;
+  const { entry, headers, sectionHeaders } = draft;
   const kind = Object.keys(JOINS).find((key) => key in entry) ?? "";
 
   function listOf(text, names, chosen, changeOf, blank) {
@@ -29,7 +36,8 @@ function joinControls(draft, change) {
     );
   }
   function metres(key) {
-    const typed = ({ target }) => change({ [key]: target.value });
+    const isOptional = key === "reach" && kind === "near";
+    const typed = ({ target }) => change({ [key]: target.value || (isOptional ? null : "") });
     return labelled(
       say(key),
       html("input", { type: "number", min: 0, step: "any", name: key, value: entry[key], change: typed }),
@@ -54,8 +62,10 @@ function joinControls(draft, change) {
   };
 
   function chooseKind({ target: { value } }) {
-    const cleared = Object.fromEntries(JOIN_KEYS.map((key) => [key, null]));
-    return change({ ...cleared, ...(guesses.find((guess) => value in guess) ?? JOINS[value](draft)) });
+    return change({
+      ...NO_JOIN,
+      ...(guessedJoins(draft, entry.sheet).find((join) => value in join) ?? JOINS[value](draft)),
+    });
   }
   const kinds = [...(kind ? [] : [["", ""]]), ...Object.keys(JOINS).map((key) => [key, say(`by.${key}`)])];
   return [
@@ -65,42 +75,47 @@ function joinControls(draft, change) {
   ];
 }
 
-// The sheet, and which of its rows count.
-function rowControls({ entry, sheetNames, sheet, filters }, change) {
-  const on = (name, changeOf) => ({ name, change: ({ target }) => change(changeOf(target.value)) });
-  const filter = (header, value) => [JSON.stringify({ [header]: value }), `${header} = ${value}`];
-  const chosen = entry.where ? JSON.stringify(entry.where) : "";
-  const groups = filters.map(([header, values]) => [header, values.map((value) => filter(header, value))]);
-  const isListed = !chosen || groups.some(([, choices]) => choices.some(([value]) => value === chosen));
-  const own = isListed
-    ? []
-    : [
-        [
-          chosen,
-          Object.entries(entry.where)
-            .map((pair) => pair.join(" = "))
-            .join("; "),
-        ],
-      ];
-  const sheets = sheetNames.map((name) => [name, name]);
-  return [
-    sheets.length > 1 &&
-      labelled(
-        say("sheet"),
-        select(
-          sheets,
-          sheet.name,
-          on("sheet", (name) => ({ sheet: name, where: null })),
-        ),
-      ),
+// The sheet, what it holds, and which of its rows count.
+function rowControls(draft, change) {
+  const { entry, sheetNames, sheet, filters, roles } = draft;
+  const listOf = (name, choices, chosen, changeOf) =>
     labelled(
-      say("whichRows"),
-      select(
-        [["", say("allRows")], ...own, ...groups],
-        chosen,
-        on("where", (value) => ({ where: value ? JSON.parse(value) : null })),
+      say(name),
+      select(choices, chosen, { name, change: ({ target }) => change(changeOf(target.value)) }),
+    );
+  const filter = (where) => [
+    JSON.stringify(where),
+    Object.entries(where)
+      .map((pair) => pair.join(" = "))
+      .join("; "),
+  ];
+  const groups = filters.map(([header, values]) => [
+    header,
+    values.map((value) => filter({ [header]: value })),
+  ]);
+  const own = entry.where ? [filter(entry.where)] : [];
+  const otherSheet = (name) => ({
+    ...NO_JOIN,
+    ...NO_COLUMNS,
+    where: null,
+    sheet: name,
+    ...guessedJoins(draft, name)[0],
+  });
+  return [
+    sheetNames.length > 1 &&
+      listOf(
+        "sheet",
+        sheetNames.map((name) => [name, name]),
+        sheet.name,
+        otherSheet,
       ),
-    ),
+    listOf("sheetHolds", Object.entries(roles), sheet.role in roles ? sheet.role : "", (role) => ({
+      ...NO_COLUMNS,
+      table: role || null,
+    })),
+    listOf("whichRows", [["", say("allRows")], ...own, ...groups], own[0]?.[0], (text) => ({
+      where: text ? JSON.parse(text) : null,
+    })),
   ];
 }
 
@@ -108,27 +123,34 @@ async function sourceScreen(place) {
   const element = html("div", { class: "matching" });
   const { version, position, ...first } = await get("source", place);
   const reach = html("div", { class: "reach-now", role: "status" });
-  let [draft, reachAskedFor] = [first, null];
+  let [draft, reachAskedFor, givers] = [first, null, {}];
 
   const editor = choiceEditor(element, draw, async ({ changes = {}, ...choice }) => {
     const entry = Object.fromEntries(
       Object.entries({ ...draft.entry, ...changes }).filter(([, value]) => value !== null),
     );
-    draft = await post("source", { position, entry, choice: choice.action ? choice : null });
+    draft = {
+      ...draft,
+      ...(await post("source", { position, entry, choice: choice.action ? choice : null })),
+    };
   });
   const change = (changes) => editor.choose({ changes });
 
   async function showReach() {
     const { entry } = draft;
-    const about = JSON.stringify(["sheet", "where", ...JOIN_KEYS].map((key) => entry[key]));
+    const about = JSON.stringify(["sheet", "where", "table", ...JOIN_KEYS].map((key) => entry[key]));
     if (about === reachAskedFor) return;
     reachAskedFor = about;
     reach.ariaBusy = "true";
     if (!reach.firstChild) replace(reach, loadingText());
-    const answer = await post("source/reach", { position, entry });
+    const isJoined = !draft.sheet || Object.keys(JOINS).some((key) => key in entry);
+    const isWhole = isJoined && ![entry.near, entry.at && entry.reach].includes("");
+    const answer = isWhole ? await post("source/reach", { position, entry }) : { fault: say("joinFirst") };
     if (about !== reachAskedFor) return;
     reach.ariaBusy = "false";
     replace(reach, reachPart(answer));
+    givers = answer.givers;
+    draw();
   }
 
   async function save() {
@@ -138,12 +160,15 @@ async function sourceScreen(place) {
   }
 
   function draw() {
-    const { sheet, targets, keep, entry } = draft;
-    const columns = { ...editor, targets, keep };
+    const { sheet, targets, keep, entry, joinHeaders } = draft;
+    const columns = { ...editor, targets, keep, givers, joinHeaders };
     redraw(
       element,
       heading(say("sourceTitle", { name: entry.file }), !sheet && say("databaseHelp")),
-      sheet && html("div", { class: "line" }, rowControls(draft, change), joinControls(draft, change)),
+      sheet &&
+        [rowControls, joinControls].map((controls) =>
+          html("div", { class: "line" }, controls(draft, change)),
+        ),
       reach,
       sheet && [
         html(

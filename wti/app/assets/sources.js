@@ -44,12 +44,24 @@ async function showSources() {
 }
 
 async function sourcesScreen() {
-  const { version, sources, constants, targets } = await get("sources");
-  const change = async (request, body) => {
-    await post(request, { version, ...body });
+  const [list, guesses, constants] = [html("div"), html("ul", { class: "guesses" }), html("div")];
+  const typed = { name: "", value: "" };
+  let [listing, paths] = [await get("sources"), {}];
+
+  async function change(request, body) {
+    await post(request, { version: listing.version, ...body });
+    listing = await get("sources");
+    drawList();
+    drawConstants();
     await refresh();
-    await drawScreen();
-  };
+  }
+
+  // A new result leaves the constants alone, since the user may be typing one.
+  async function follow() {
+    listing = await get("sources");
+    drawList();
+  }
+
   function askToRemove(position, name) {
     const remove = () => change("sources/remove", { position }).then(close);
     const close = showDialog(
@@ -89,25 +101,55 @@ async function sourcesScreen() {
           }),
       ),
     );
+
+  function drawList() {
+    const headings = [say("source"), say("gives"), [say("reaches"), reachLegend()], ""];
+    redraw(list, table(headings, listing.sources.map(row), { class: "sources" }));
+  }
+
   const choose = ({ name, value }) => change("constants", { name, value });
+  function drawGuesses() {
+    const guess = ([name, value]) =>
+      !(name in listing.constants) &&
+      html(
+        "li",
+        {},
+        `${listing.targets[name].label} (${say("guess")}): `,
+        html("b", {}, value),
+        " ",
+        button(say("accept"), () => choose({ name, value })),
+      );
+    replace(guesses, Object.entries(paths).map(guess));
+  }
+
+  function drawConstants() {
+    drawGuesses();
+    redraw(
+      constants,
+      constantsPart(listing.constants, { targets: listing.targets, choose, typed }, "projectConstants"),
+    );
+  }
+
+  drawList();
+  drawConstants();
+  get("sources/paths").then((found) => {
+    paths = found;
+    drawGuesses();
+  });
   return html(
     "div",
-    { class: "matching" },
+    { class: "matching", newresult: follow },
     html(
       "div",
       { class: "line top" },
       html("div", {}, heading(say("sourcesTitle", { name: state.options.name }), say("sourcesHelp"))),
       html("a", { href: address({ screen: "add" }), class: "primary last" }, say("addSource")),
     ),
-    table([say("source"), say("gives"), [say("reaches"), reachLegend()], ""], sources.map(row), {
-      class: "sources",
-    }),
-    constantsPart(constants, { targets, choose, typed: typedConstant }, "projectConstants"),
+    list,
+    guesses,
+    constants,
   );
 }
-
-// It outlives the screen, which is drawn again after each run.
-const typedConstant = { name: "", value: "" };
 
 function reachLegend() {
   return ["reached", "gap"].map((kind) => html("span", { class: `key ${kind}` }, say(kind)));

@@ -22,9 +22,7 @@ function whatIfPanel({ section, stretch }, preview) {
   async function assess() {
     const turn = ++asked;
     showWaiting(true);
-    const answer = tried.size
-      ? await post("what-if", { ...where, tried: Object.fromEntries(tried) })
-      : null;
+    const answer = tried.size ? await post("what-if", { ...where, tried: Object.fromEntries(tried) }) : null;
     if (turn !== asked || !element.isConnected) return;
     showWaiting(false);
     preview(answer?.data ?? null);

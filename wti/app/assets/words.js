@@ -150,6 +150,14 @@ const WORDS = {
   ownGeometry: ["its own geometry", "eigen geometrie"],
   latest: ["Of overlapping rows, the latest by", "Bij overlap de laatste volgens"],
   allCount: ["none: all count", "geen: alle tellen"],
+  joinFirst: [
+    "Fill in above where a row holds, to see what this source reaches.",
+    "Vul hierboven in waar een rij geldt, om te zien wat deze bron bereikt.",
+  ],
+  givenBy: [
+    "{source} gives this too. Where they differ, it is unknown.",
+    "{source} geeft dit ook. Waar ze verschillen, is het onbekend.",
+  ],
   cancel: ["Cancel", "Annuleren"],
   saveSource: ["Save in the project", "Opslaan in het project"],
 
@@ -218,6 +226,7 @@ const WORDS = {
   noHeader: ["(no header)", "(geen kop)"],
   empty: ["(empty)", "(leeg)"],
   notUsed: ["— not used —", "— niet gebruikt —"],
+  usedToJoin: ["— for the join —", "— voor de koppeling —"],
   likely: ["Likely", "Waarschijnlijk"],
   inputs: ["Inputs", "Invoer"],
   quantities: [

@@ -4,11 +4,12 @@ from fastapi import APIRouter, Response
 from pydantic import BaseModel, NonNegativeInt
 
 from wti.app.files.folder import DATABASES, TABLES
-from wti.app.files.project import Entry, version_of, written_entry
+from wti.app.files.project import Entry
 from wti.app.routes.context import Context, answer
 from wti.app.routes.project import ListedEntry
 from wti.app.screens.matching import MatchingChoice
-from wti.app.screens.sources import first_entry, reach_of, source_draft, source_listing
+from wti.app.screens.source import opened_source, source_draft
+from wti.app.screens.sources import path_guesses, reach_of, source_listing
 from wti.base.text import Lang
 from wti.inventory.layout.column_map import load_column_map
 from wti.inventory.log import ReadingLog
@@ -43,15 +44,13 @@ def source_routes(context: Context) -> APIRouter:
         folder, start = desk.options.folder, desk.options.inventory.parent
         return answer([folder.name_of(path, start) for path in folder.search(TABLES + DATABASES)], lang)
 
+    @router.get("/sources/paths")
+    def guess_paths(lang: Lang) -> Response:
+        return answer(path_guesses(desk.options), lang)
+
     @router.get("/source")
     def open_source(lang: Lang, position: NonNegativeInt | None = None, file: str = "") -> Response:
-        options, project = desk.options, desk.options.project()
-        if position is None:
-            position, entry = len(project.declared.sources), first_entry(options, file)
-        else:
-            entry = written_entry(options.folder, project, position)
-        about = {"version": version_of(project), "position": position}
-        return answer(about | source_draft(options, entry, None, lang), lang)
+        return answer(opened_source(desk.options, position, file, lang), lang)
 
     @router.post("/source")
     def choose(source: EditedSource, lang: Lang) -> Response:

@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from wti.app.files.folder import ends_in
 from wti.app.files.places import entries_of
+from wti.inventory.sources.opening import input_files
 
 Stamps = dict[Path, tuple[int, int] | None]
 
 
 def stamps_of(paths: Iterable[Path]) -> Stamps:
-    """Each file's time and size, or None while it is away. A folder stands for its CSV files.
+    """Each file's time and size, or None while it is away. A folder stands for the files in it.
 
     They come from the listing of its folder. On Windows `stat` would open the file, and Excel cannot save
     over a file that is open.
@@ -27,7 +27,8 @@ def stamps_of(paths: Iterable[Path]) -> Stamps:
         found = listing(path.parent).get(os.path.normcase(path.name), path)
         if not found.is_dir():
             return {path: found}
-        return {Path(entry): entry for entry in entries_of(path) if ends_in(entry.name, (".csv", ".tsv"))}
+        own = set(input_files(path))
+        return {Path(entry): entry for entry in entries_of(path) if Path(entry) in own}
 
     stamps: Stamps = {}
     for path in paths:

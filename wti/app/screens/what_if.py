@@ -8,7 +8,6 @@ import numpy as np
 
 from wti.app.run.changes import VerdictChange, verdict_changes
 from wti.app.screens.matching import unit_label
-from wti.app.screens.options import EXACT
 from wti.assessment import Assessment, run
 from wti.audit.findings import Findings
 from wti.base.arrays import Bools
@@ -22,6 +21,8 @@ from wti.inventory.contents import Inventory, Place
 from wti.inventory.values.cells import CellError, CellReader
 from wti.inventory.values.wording import word_labels
 from wti.report.tables.stretches import stretch_text
+
+DIGITS = 7  # enough for any typed value; a calculated one would not fit its box
 
 _TRIED = Text("what if", "wat als")
 _ALL_STRETCHES = Text("on all stretches", "op alle deelvakken")
@@ -132,7 +133,7 @@ def _as_typed(pack: Pack, variable: Variable, value: float, lang: Lang) -> str:
     if variable.type == "frequency":
         return f"1:{1 / value:.0f}"
     if variable.type in NUMERIC_TYPES:
-        return number(value, lang, EXACT)
+        return number(value, lang, DIGITS)
     if variable.type == "boolean":
         return "yes" if value else "no"
     return pack.words[int(value)]

@@ -1,0 +1,115 @@
+"""One source of a project while it is added or changed: its rows, its join and its columns."""
+
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from wti.app.files.folder import DATABASES, TABLES, ends_in
+from wti.app.files.project import Entry, map_keys, version_of, with_map, written_entry
+from wti.app.run.options import Options
+from wti.app.screens.matching import MatchingChoice, apply_choice, sheet_data, targets_of
+from wti.base.text import Lang, Text
+from wti.errors import InventoryError
+from wti.inventory.layout.headers import SECTIONS, plain, sheet_names
+from wti.inventory.matching.choices import KEEP, Matching
+from wti.inventory.matching.draft import DraftColumn, DraftSheet
+from wti.project.draft import JoinGuess, SourceDraft, draft_sources, source_matching
+from wti.project.draft.tables import table_of
+from wti.report.text.wording import Wording
+
+MOST_FILTER_VALUES = 8  # a column with more does not sort its rows into kinds, such as the two slopes
+
+_PLAIN_VALUES = Text("values along the dike", "waarden langs de dijk")
+
+
+def opened_source(options: Options, position: int | None, file: str, lang: Lang) -> dict[str, Any]:
+    """The source at that position or, without one, a new source for that file.
+
+    A new one gets the likeliest rows and join that the project does not have yet, but no column is accepted.
+    """
+    project, pack, folder = options.project(), options.pack(), options.inventory.parent
+    sources = project.declared.sources
+    entry = {"file": file} if position is None else written_entry(options.folder, project, position)
+    path, sections = _path_of(options, entry), written_entry(options.folder, project, None)
+    drafts: list[SourceDraft] = []
+    tables = []
+    if not ends_in(path.name, DATABASES):
+        # The key may come from another source that is joined by key.
+        keyed = [source.model_dump() for source in sources[:position] if source.match]
+        with options.folder.confining(), suppress(InventoryError):  # the strip tells what is wrong
+            tables += [table_of(own, pack, folder) for own in (sections, *keyed)]
+            drafts = draft_sources(
+                path, sections, pack, folder, project.declared.model_dump(exclude_unset=True)
+            )
+    if position is None:
+        entry["file"] = options.folder.name_of(path, folder)
+        taken = [(source.sheet or "", source.where) for source in sources if source.file == entry["file"]]
+        if best := min(drafts, key=lambda draft: (draft.sheet, draft.where) in taken, default=None):
+            entry = best.place | entry | (best.joins[0].entry if best.joins else {})
+    return source_draft(options, entry, None, lang) | {
+        "version": version_of(project),
+        "position": len(sources) if position is None else position,
+        "sheetNames": list(dict.fromkeys(draft.sheet for draft in drafts)),
+        "sectionHeaders": [column.header for table in tables if table for column in table.columns],
+        "guesses": [{"sheet": draft.sheet, "join": join.entry} for draft in drafts for join in draft.joins],
+        "roles": {"": _PLAIN_VALUES} | {key: table.name for key, table in pack.rules.tables.items()},
+    }
+
+
+def source_draft(options: Options, entry: Entry, choice: MatchingChoice | None, lang: Lang) -> dict[str, Any]:
+    """The entry after this choice about a column, with the columns as they then are."""
+    if ends_in(_path_of(options, entry).name, DATABASES):
+        return {"entry": entry}
+    pack = options.pack()
+    with options.folder.confining():
+        matching = source_matching(entry, pack, options.inventory.parent)
+    role = sheet_names(pack).get(plain(entry.get("table", "")), SECTIONS)
+    _adopt(matching, entry, role)
+    if choice:
+        matching.sheets = [_without_guesses_for_the_join(matching.sheets[0], entry)]
+        apply_choice(matching, choice)
+        entry = _with_choices(entry, matching, role)
+    sheet = _without_guesses_for_the_join(matching.sheets[0], entry)
+    columns = [column for column in sheet.own.columns if column.header]
+    return {
+        "entry": entry,
+        "sheet": sheet_data(matching, sheet, Wording(pack, lang)),
+        "targets": targets_of(pack, role, lang),
+        "keep": KEEP,
+        "joinHeaders": sorted(_join_headers(entry)),
+        "headers": [column.header for column in columns],
+        "filters": [(c.header, list(c.counts)) for c in columns if 1 < len(c.counts) <= MOST_FILTER_VALUES],
+    }
+
+
+def _path_of(options: Options, entry: Entry) -> Path:
+    named = options.project().locate(str(entry.get("file")))
+    return options.folder.find(named, TABLES + DATABASES, or_folder=True)
+
+
+def _adopt(matching: Matching, entry: Entry, role: str) -> None:
+    """A source whose rows belong in a further sheet maps that sheet's columns, without the key `tables`."""
+    own = map_keys(entry)
+    if role != SECTIONS:
+        own = {"decimal": own.pop("decimal", None), "tables": {role: own}}
+    matching.adopt(own | {"sheets": {matching.sheets[0].name: role}})
+
+
+def _with_choices(entry: Entry, matching: Matching, role: str) -> Entry:
+    own = matching.accepted if role == SECTIONS else matching.accepted["tables"][role]
+    return with_map(entry, own | {key: entry.get(key) for key in ("sheets", "decimal")})
+
+
+def _join_headers(entry: Entry) -> set[str]:
+    return {*JoinGuess(entry, 0, 0).headers, *entry.get("where", ())}
+
+
+def _without_guesses_for_the_join(sheet: DraftSheet, entry: Entry) -> DraftSheet:
+    """A column that says where a row holds is no input. The rows of a further sheet do need theirs."""
+    used = _join_headers(entry) if sheet.role == SECTIONS else set()
+    columns = [
+        DraftColumn(c.own, "unused") if c.status == "guess" and c.own.header in used else c
+        for c in sheet.columns
+    ]
+    return replace(sheet, columns=columns)
