@@ -50,7 +50,8 @@ def test_a_rejection_without_a_place_counts_though_every_cell_of_its_column_is_b
 
 
 @pytest.mark.parametrize(
-    ("side", "doubted"), [("", True), ("buitentaludd", True), ("?", True), ("binnentalud", False)]
+    ("side", "doubted"),
+    [("", True), ("buitentaludd", True), ("**buiten talud**", True), ("?", True), ("binnentalud", False)],
 )
 def test_a_row_that_may_be_one_of_those_selected_is_not_just_left_out(tmp_path, side, doubted):
     rows = f"van,tot,outer_sod,kant\n0,300,closed,buitentalud\n120,140,fragmentary,{side}"
@@ -83,6 +84,22 @@ def test_what_a_broken_source_would_have_given_is_unknown(tmp_path, content):
 
 def test_a_missing_source_without_a_map_leaves_no_favourable_default(tmp_path):
     assert along(assess_project(tmp_path, SOD, ["peat_in_slope"]), "peat_in_slope")[0][-1] == "?"
+
+
+def test_a_column_that_a_source_has_lost_is_unknown(tmp_path):
+    source = "- {file: zode.csv, along: [van, tot], columns: {zode: outer_sod}}"
+    result = assess_project(tmp_path, source, zode="van,tot,inner_sod\n0,300,closed")
+    assert along(result, "outer_sod")[0][-1] == "?"
+    assert result.problems.message.tolist() == [
+        'zode.csv has no header "zode". What it would have given is unknown.'
+    ]
+
+
+def test_an_unreadable_key_of_a_section_is_a_problem(tmp_path):
+    files = {"vakken": "vaknaam,code\nA,1\nB,#REF!", "zode": "nr,outer_sod\n1,open"}
+    result = assess_project(tmp_path, "- {file: zode.csv, match: {code: nr}}", **files)
+    assert [sod for *_, sod in along(result, "outer_sod")] == ["open", "?"]
+    assert result.problems[["file", "cell", "section_id"]].values.tolist() == [["vakken.csv", "B3", "B"]]
 
 
 def test_a_key_from_a_missing_source_is_unknown(tmp_path):

@@ -94,6 +94,7 @@ def test_rows_that_overlap_are_each_assessed(tmp_path):
     [
         ("2025-03-01", "2026-02-01", "pass", False),
         ("28-12-2025", "1-2-2026", "pass", False),
+        ("9 Jan 2026", "2 maart 2026", "pass", False),
         ("2025", "20260201", "pass", False),
         ("13/02/2026", "01/03/2026", "pass", False),
         ("02/03/2026", "03/02/2026", "tailor_made", False),  # either may be the later one
@@ -175,6 +176,11 @@ def test_two_sources_that_differ_contradict_each_other(tmp_path):
         ["legger.csv", "B3", "B"],
     ]
     assert 'differs from "closed" in legger.csv, cell B3' in result.problems.message[0]
+
+
+def test_a_unit_in_the_map_holds_for_a_header_that_writes_it_otherwise(tmp_path):
+    source = "- {file: klei.csv, at: m, reach: 300, columns: {Dikte (cm): outer_clay_thickness}}"
+    assert along(clays(tmp_path, "50,12", source, "m,Dikte_cm"), "outer_clay_thickness")[0][-1] == 0.12
 
 
 def test_a_column_that_selects_rows_is_no_input(tmp_path):

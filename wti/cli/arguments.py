@@ -96,7 +96,7 @@ def _parser() -> argparse.ArgumentParser:
     _inventory_arguments(assess)
     _output_argument(
         assess,
-        "a .xlsx, .csv, .json, .html, .docx, .gpkg or .geojson file; may be repeated (INVENTORY-results.xlsx)",
+        ".xlsx, .csv, .json, .html, .docx, .gpkg or .geojson; may be repeated (INVENTORY-results.xlsx)",
     )
     assess.add_argument(
         "--suggest",

@@ -21,6 +21,10 @@ _NO_SUCH_HEADER = Text(
     'Neither the sections nor another source has the header "{header}".',
     'De vakken en de andere bronnen hebben geen kop "{header}".',
 )
+_UNREADABLE_CELL = Text(
+    "The cell cannot be read, so what the project finds by it is unknown.",
+    "De cel is onleesbaar; wat het project ermee opzoekt, is dus onbekend.",
+)
 _BAD_KEY = Text(
     "The key cannot be read, so the row has no place on the dike. It may lie anywhere.",
     "De sleutel is onleesbaar, dus de rij heeft geen plaats op de dijk. Zij kan overal liggen.",
@@ -30,11 +34,16 @@ _BAD_KEY = Text(
 def find_header(
     project: ProjectFile, sources: Sequence[Source], header: str, key: Key, skip: Source | None = None
 ) -> tuple[int, Heading] | None:
-    """The first source that has a header, and its column. None if a broken source may be the one."""
+    """The first source that has a header, and its column. None if a broken source may be the one.
+
+    The cells of that column that cannot be read become problems.
+    """
     for number, source in enumerate(sources):
         # A source that is itself joined by this column has nothing to add to it.
         own = source.entry.match if skip and isinstance(source.entry, SourceEntry) else {}
         if source is not skip and own.get(header) != header and (heading := source.heading(header)):
+            for row in np.flatnonzero(source.keys(heading) == UNREADABLE).tolist():
+                source.report(row, heading, _UNREADABLE_CELL)
             return number, heading
     if any(source.fault for source in sources):
         return None

@@ -10,7 +10,7 @@ import numpy as np
 from wti.base.arrays import Bools, Floats, Strings
 from wti.inventory.sources.grid import Damaged, shown
 from wti.inventory.values.cells import damage, is_blank
-from wti.inventory.values.notation import tidy
+from wti.inventory.values.notation import tidy, visible
 from wti.inventory.values.outcomes import distinct_cells
 
 UNREADABLE = "#UNREADABLE"  # the key of a cell that holds an error; no other key has capitals
@@ -18,6 +18,8 @@ UNREADABLE = "#UNREADABLE"  # the key of a cell that holds an error; no other ke
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+)(?:[.,]0)?")
 _YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]?([0-9]{2})[-/.]?([0-9]{2})(?:[T ].*)?")
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4})(?: .*)?")
+_NAMED_MONTH = re.compile(r"([0-9]{1,2})[- ]([^\W\d]{3})[^\W\d]*\.?[- ]([0-9]{4})")
+_MONTHS = "jan", "feb", "mar maa mrt", "apr", "may mei", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec"
 _YEARS = range(1900, 2200)
 _EXCEL_DAYS = range(20_000, 80_000)  # 1954 to 2119, in a cell that has lost its date format
 _EXCEL_EPOCH = dt.date(1899, 12, 30).toordinal()
@@ -34,6 +36,11 @@ def key_of(cell: object) -> str:
     if number := _WHOLE_NUMBER.fullmatch(text):
         return number[1]
     return "" if is_blank(text) else text.casefold()
+
+
+def path_part(cell: object) -> str:
+    """A cell as a path has it. An export may have written 42 as 42.0."""
+    return re.sub(r"^([0-9]+)[.,]0$", r"\1", visible(shown(cell)))
 
 
 def each_cell(function: Callable[[object], object], cells: Strings) -> Strings:
@@ -73,6 +80,9 @@ def date_ranges(cells: Strings) -> Floats:
             readings = [(int(text), 1, 1), (int(text), 12, 31)]
         elif found := _YEAR_FIRST.fullmatch(text):
             readings = [tuple(map(int, found.groups()))]
+        elif found := _NAMED_MONTH.fullmatch(text.lower()):
+            months = [number for number, names in enumerate(_MONTHS, start=1) if found[2] in names.split()]
+            readings = [(int(found[3]), month, int(found[1])) for month in months]
         elif found := _YEAR_LAST.fullmatch(text):
             first, second, year = int(found[1]), int(found[3]), int(found[4])
             if day_first or not month_first:

@@ -19,7 +19,7 @@ from wti.inventory.values.cells import CellReader
 from wti.inventory.values.typed_column import TypedColumn, agree, merged
 from wti.project.by_key import find_header
 from wti.project.file import PLACEHOLDER, ProjectFile
-from wti.project.keys import UNREADABLE, each_cell
+from wti.project.keys import UNREADABLE, each_cell, path_part
 from wti.project.paths import FileFinder
 from wti.project.reading import is_template, project_constants
 from wti.project.sources import UNKNOWN, Constant, Source, padded
@@ -244,7 +244,7 @@ class Merger:
             source, rows = self.sources[numbers[found[0]]], result.rows[numbers[found[0]]]
             keys = padded(source.keys(found[1]), UNREADABLE, "")[rows]
             is_blank, is_unknown = is_blank | (keys == ""), is_unknown | (keys == UNREADABLE)
-            texts += padded(each_cell(shown, source.cells(found[1])), "", "")[rows]
+            texts += padded(each_cell(path_part, source.cells(found[1])), "", "")[rows]
         texts[is_blank], texts[is_unknown] = "", UNREADABLE
         return texts
 

@@ -10,6 +10,7 @@ import numpy as np
 from wti.base.arrays import Bools
 from wti.base.text import Text, nearest, sentences, some_of, suggestion
 from wti.base.yaml_file import Key
+from wti.engine.inputs import Cells
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.values import TEXT_TYPES
 from wti.errors import InventoryError
@@ -54,6 +55,7 @@ from wti.project.sources import Constant, Source, find_heading, length_units
 COORDINATES = ("x", "y")
 
 _DIKE_POSTS = re.compile(r"(?<![a-z])(dp|dijkpaal|dijkpalen|paal)(?![a-z])", re.IGNORECASE)
+_MARKUP = re.compile(r"<[^<>]*>|\x1b\[[0-9;]*m")
 _SLIP = 0.9  # how alike two words are, if one is a slip for the other
 
 _NOT_USED = Text(
@@ -67,6 +69,7 @@ _NO_HEADERS = Text(
     "{file} has no table with the headers {headers}.", "{file} heeft geen tabel met de koppen {headers}."
 )
 NO_HEADER = Text('{file} has no header "{header}".', '{file} heeft geen kop "{header}".')
+_IS_UNKNOWN = Text("What it would have given is unknown.", "Wat die zou hebben gegeven, is onbekend.")
 _TWO_HEADERS = Text('{file} has the header "{header}" twice.', '{file} heeft de kop "{header}" twee keer.')
 _NO_ROWS = Text(
     "{file} has headers, but no rows below them.", "{file} heeft koppen, maar geen rijen daaronder."
@@ -211,18 +214,40 @@ class _EntryReader:
         reader = self._source_rows(sheets) if isinstance(self.entry, SourceEntry) else sheets.sections()
         in_doubt = self._select(reader)
         rows = self._rows(reader)
+        columns = {name: TypedColumn(cells, rows.texts.get(name)) for name, cells in rows.columns.items()}
         extras, near_headers = own_columns(reader)
         return replace(
             source,
             folder=book.folder,
             sheet=rows,
             extras=extras,
-            columns={name: TypedColumn(cells, rows.texts.get(name)) for name, cells in rows.columns.items()},
+            columns=columns | self._absent_columns(reader),
             tables=read_tables(sheets, rows),
             constants=constants,
             near_headers=near_headers,
             in_doubt=in_doubt[: len(rows.ids)],
         )
+
+    def _absent_columns(self, reader: SheetReader) -> dict[str, TypedColumn]:
+        """A source that has lost a column of its map must not give way to a default."""
+        size, absent = len(reader.layout.rows), {}
+        for header in self.entry.columns if isinstance(self.entry, SourceEntry) and not self._table else ():
+            key = header_key(header)
+            for name in {match.name for match in reader.mapped.columns[key].matches} - {
+                ID_COLUMN,
+                *reader.layout.names,
+            }:
+                if not find_heading(reader, header):
+                    message = sentences(NO_HEADER.format(file=self.entry.file, header=header), _IS_UNKNOWN)
+                    place = self.project.place((*self.key, "columns", header))
+                    self.log.problems.append(Problem(place, message, field=name))
+                    texts = (
+                        np.full(size, "", dtype=object)
+                        if self.pack.variables[name].type in TEXT_TYPES
+                        else None
+                    )
+                    absent[name] = TypedColumn(Cells(np.full(size, np.nan), np.ones(size, dtype=bool)), texts)
+        return absent
 
     @cached_property
     def _name(self) -> str:
@@ -435,11 +460,7 @@ def _listed(wanted: str | list[str]) -> list[str]:
 
 
 def _slips(others: set[str], words: set[str]) -> list[str]:
-    """The values that may be a wanted word, misspelt or unknown. Two codes that differ in a digit are not."""
-    words = {word for word in words if not re.search("[0-9]", word)}
-    return [
-        other
-        for other in others
-        if not any(map(str.isalnum, other))
-        or (not re.search("[0-9]", other) and nearest(other, words, _SLIP))
-    ]
+    """The values that say nothing, or may be a wanted word misspelt. Codes with digits are never misspelt."""
+    spelt = {plain(word) for word in words if not re.search("[0-9]", word)}
+    bare = {other: plain(_MARKUP.sub("", other)) for other in others}
+    return [other for other, own in bare.items() if not own or nearest(own, spelt, _SLIP)]

@@ -117,6 +117,10 @@ def _mapped(column: int, text: str, known: Vocabulary, mapped: SheetMap) -> list
     # Their own unit still counts. A bracket that the map spells out may be a mere remark.
     remarks = [(square or round).strip() for square, round in BRACKETED.findall(text)]
     units = [remark for remark in remarks if is_unit(remark) or remark not in entry.header]
+    if not remarks:  # the sheet may write `Dikte cm` for the map's `Dikte (cm)`
+        units = [
+            unit for pair in BRACKETED.findall(entry.header) for unit in map(str.strip, pair) if is_unit(unit)
+        ]
     headings = []
     for match in entry.matches:
         is_slope = match.name != ID_COLUMN and known.variables[match.name].type == "slope"
