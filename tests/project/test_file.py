@@ -26,6 +26,7 @@ FREQUENCIES = "3\n3.0 0.1\n3.6 0.003\n4.4 0.00001\n"
         ("", 'line 1: A project file starts with "project: 1"'),
         ("title: x\nproject: 2", 'line 2: This version of wti reads "project: 1" only'),
         ("project: 1", 'line 1: "sections" is missing'),
+        ("project: 1\nsections:\n  # file: a.csv", "line 2: .*If this is a draft"),
         (START + "sourses: []", 'line 3: "sourses" is not a key here. Did you mean "sources"?'),
         (START + "strict: maybe", 'line 3: "strict" must be true or false'),
         (START + "strict:", 'line 3: "strict" has no value'),

@@ -50,6 +50,16 @@ def test_each_stretch_gets_the_nearest_location_of_all_databases(tmp_path):
     assert joined_values(path, *names) == [(0, 400, "a.sqlite", "east")]
 
 
+def test_a_draft_counts_for_nothing_until_it_is_accepted(tmp_path, capsys):
+    (tmp_path / "vakken.csv").write_text("vaknaam,van,tot,hm0\nA,0,100,1\nB,100,300,1\n", encoding="utf-8")
+    path = tmp_path / "dike.wti.yaml"
+    assert [main(["project", str(tmp_path), "-o", str(path)]) for _ in range(2)] == [0, 2]
+    assert main(["assess", str(path), "-o", str(tmp_path / "out.json")]) == 2
+    assert "If this is a draft" in capsys.readouterr().err
+    path.write_text(path.read_text(encoding="utf-8").replace("  # ", "  ", 1), encoding="utf-8")
+    assert wti.assess(path).sections.section_id.tolist() == ["A", "B"]
+
+
 @pytest.mark.slow
 def test_the_sample_has_a_mix_of_verdicts_and_joins_to_the_same(tmp_path):
     pytest.importorskip("pyogrio")

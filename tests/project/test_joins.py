@@ -276,6 +276,26 @@ def test_a_pack_without_chainage_joins_by_key(tmp_path):
         wti.assess(path)
 
 
+@pytest.mark.parametrize(
+    ("join", "header", "row"),
+    [
+        ("along: [van, tot]", "van,tot", "900,950"),
+        ("along: [van, tot], against: [van, tot]", "van,tot", "900,950"),
+        ("at: m, reach: 10", "m", "900"),
+        ("at: m, reach: 10, against: [van, tot]", "m", "900"),
+        ("match: {vaknaam: vak}", "vak", "Z"),
+        ("near: 10, reach: 10", "x,y", "160000,450000"),
+        ("near: 10", "wkt", '"LINESTRING (160000 450000, 160100 450000)"'),
+    ],
+)
+def test_a_source_that_reaches_nothing_says_so(tmp_path, join, header, row):
+    source, header = f"- {{file: zode.csv, {join}}}", f"{header},outer_sod"
+    for place, key in (row, "unused_rows"), ("," * (header.count(",") - 1), "unplaced_rows"):
+        if "wkt" not in header or place:
+            [_, found] = sources_of(sods(tmp_path, f"{place},open", source, header, vakken=LINES))
+            assert (found["unreached_sections"], len(found[key]), found["kilometres"]) == (["A", "B"], 1, 0)
+
+
 def test_a_join_that_would_explode_is_refused_with_its_cause(tmp_path):
     rows = "\n".join(f"{row / 100},{300 - row / 100},{1 + row / 1e4}" for row in range(4000))
     with pytest.raises(wti.WtiError, match=r"line 5: The rows of klei.csv overlap so much"):

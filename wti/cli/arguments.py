@@ -1,7 +1,6 @@
 """The command line's arguments and exit status. The work is in `wti.cli.commands`."""
 
 import argparse
-import atexit
 import gc
 import os
 import sys
@@ -51,9 +50,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _tune_process() -> None:
-    # A run makes few cycles. Searching for them as often as usual, and again at exit, slows a short one.
+    # A run makes few cycles. Searching for them as often as usual takes a tenth of its time.
     gc.set_threshold(1_000_000)
-    atexit.register(gc.freeze)
     # Nothing here multiplies large matrices, and idle BLAS threads spin on the cores that a run does use.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
@@ -120,7 +118,14 @@ def _parser() -> argparse.ArgumentParser:
     )
     columns.add_argument("inventory", type=Path, metavar="INVENTORY")
     columns.add_argument("-o", "--output", type=Path, metavar="MAP.yaml", help="a new file (on screen)")
-    _rules_argument(columns)
+    _rules_argument(columns, default=None)
+
+    project = command(
+        commands, "project", "draft", "write a draft project file, with its guesses as comments"
+    )
+    project.add_argument("folder", type=Path, metavar="FOLDER")
+    project.add_argument("-o", "--output", type=Path, metavar="NAME.wti.yaml", help="a new file (on screen)")
+    _rules_argument(project)
 
     join = command(commands, "join", "join", "write the stretches of a project as an ordinary inventory")
     join.add_argument("project", type=Path, metavar="PROJECT")

@@ -12,8 +12,8 @@ from wti.cli.console import Progress, say
 from wti.engine.pack import Pack
 from wti.errors import OutputError, WtiError
 from wti.packs.differences import differences
-from wti.packs.finding import find_pack
-from wti.project.file import is_project, load_project
+from wti.packs.finding import built_in_packs, find_pack
+from wti.project.file import is_project, load_project, relative_path
 from wti.report.files import check_output, whole_file, write_over
 from wti.report.gis.layers import check_gis_output
 from wti.report.word import check_word_output
@@ -25,6 +25,7 @@ _SERVING = Text(
     "Laat dit venster open; Ctrl+C stopt de app. Zij staat op {address}",
 )
 _WROTE = Text("Wrote {name}", "Geschreven: {name}")
+_LOOKING = Text("Looking through {name}", "{name} doorzoeken")
 _JOINED = Text(
     "Wrote {name}: {rows} stretches of {sections} sections",
     "Geschreven: {name}, met {rows} deelvakken van {sections} vakken",
@@ -94,10 +95,33 @@ def columns(options: Namespace) -> int:
 
     if options.output:
         _check_new(options.output, [".yaml", ".yml"])
-    text = map_text(Matching(options.inventory, find_pack(options.rules)), options.lang)
+    if is_project(options.inventory):
+        project = load_project(options.inventory)
+        matching = Matching(project.locate(project.declared.sections.file), project.pack(options.rules))
+    else:
+        matching = Matching(options.inventory, find_pack(options.rules or "grass"))
+    text = map_text(matching, options.lang)
     if options.output:
         write_over(options.output, text.encode("utf-8"))
     say(_WROTE[options.lang].format(name=options.output) if options.output else text.rstrip())
+    return 0
+
+
+def draft(options: Namespace) -> int:
+    from wti.project.draft import draft_project, draft_text
+
+    output, home = options.output, options.output.parent if options.output else options.folder
+    if output and not is_project(output):
+        raise OutputError(_NO_PROJECT.format(path=output))
+    if output:
+        _check_new(output, [".yaml", ".yml"])
+    is_folder = options.rules not in built_in_packs() and Path(options.rules).is_dir()
+    rules = relative_path(Path(options.rules), home) if is_folder else ""
+    with Progress(_LOOKING.format(name=options.folder.resolve().name), options.lang):
+        text = draft_text(draft_project(options.folder, find_pack(options.rules), home), options.lang, rules)
+    if output:
+        write_over(output, text.encode("utf-8"))
+    say(_WROTE[options.lang].format(name=output) if output else text.rstrip())
     return 0
 
 

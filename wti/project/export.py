@@ -1,6 +1,5 @@
 """The stretches of a project as an ordinary inventory, for `wti join`."""
 
-import os
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
@@ -22,6 +21,7 @@ from wti.inventory.layout.headers import SECTIONS, vocabulary
 from wti.inventory.sheets.confirmations import read_confirmations
 from wti.inventory.sheets.sections import Rows
 from wti.inventory.sheets.tables import SheetRows
+from wti.project.file import relative_path
 from wti.project.joining import Joined
 
 Sheet = dict[str, Sequence[object]]
@@ -102,11 +102,7 @@ def _entries(pack: Pack, variable: Variable, cells: Cells, texts: list[str] | No
 
 
 def _rebased(text: str, old: Path, new: Path) -> str:
-    path = old.resolve() / text.strip('"').replace("\\", "/")
-    try:
-        return Path(os.path.relpath(path, new.resolve())).as_posix()
-    except ValueError:  # on another drive
-        return path.as_posix()
+    return relative_path(old.resolve() / text.strip('"').replace("\\", "/"), new)
 
 
 def _results_in_doubt(pack: Pack, inventory: Inventory) -> Iterator[tuple[str, Bools]]:

@@ -49,6 +49,10 @@ _OTHER_FORMAT = Text(
     'This version of wti reads "project: {format}" only.',
     'Deze versie van wti leest alleen "project: {format}".',
 )
+_UNACCEPTED = Text(
+    '"sections" names no file. If this is a draft, remove the "# " before the guesses that you accept.',
+    '"sections" noemt geen bestand. Is dit een concept, haal dan "# " weg voor wat u overneemt.',
+)
 _UNKNOWN_KEY = Text('"{key}" is not a key here.', '"{key}" is hier geen sleutel.')
 _KEYS = Text("The keys are {keys}.", "De sleutels zijn {keys}.")
 _MISSING_KEY = Text('"{key}" is missing here.', 'Hier ontbreekt "{key}".')
@@ -162,6 +166,14 @@ def is_project(path: object) -> bool:
     return isinstance(path, str | os.PathLike) and Path(path).name.lower().endswith(SUFFIXES)
 
 
+def relative_path(path: Path, folder: Path) -> str:
+    """As a file in that folder would write it."""
+    try:
+        return Path(os.path.relpath(path, folder.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return path.absolute().as_posix()
+
+
 def is_database(entry: FileEntry) -> bool:
     return isinstance(entry, SourceEntry) and entry.file.lower().endswith(_DATABASE_SUFFIXES)
 
@@ -180,6 +192,8 @@ def load_project(path: Path, text: str | None = None) -> ProjectFile:
         raise _error(document, (), _NO_PROJECT)
     if data["project"] != FORMAT:
         raise _error(document, ("project",), _OTHER_FORMAT.format(format=FORMAT))
+    if data.get("sections", {}) is None:
+        raise _error(document, ("sections",), _UNACCEPTED)
     try:
         declared = ProjectDeclaration.model_validate(_without_empty_parts(data))
     except ValidationError as error:

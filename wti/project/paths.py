@@ -11,7 +11,7 @@ from wti.errors import InventoryError
 from wti.inventory.contents import Problem
 from wti.inventory.formats.linked_files import find_file
 from wti.inventory.guards.confinement import check_inside
-from wti.project.file import ProjectFile
+from wti.project.file import ProjectFile, relative_path
 
 _MOST_FILES = 200_000
 
@@ -67,10 +67,7 @@ class FileFinder:
         return "#".join([listed[0], *choices]) if listed else refusal or text
 
     def _written(self, path: Path) -> str:
-        try:
-            return Path(os.path.relpath(path, self.project.path.parent.resolve())).as_posix()
-        except ValueError:  # on another drive
-            return path.as_posix()
+        return relative_path(path, self.project.path.parent)
 
     @cached_property
     def _by_name(self) -> dict[str, list[Path]]:

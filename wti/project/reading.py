@@ -55,7 +55,7 @@ from wti.project.sources import Constant, Source, find_heading, length_units
 COORDINATES = ("x", "y")
 
 _DIKE_POSTS = re.compile(r"(?<![a-z])(dp|dijkpaal|dijkpalen|paal)(?![a-z])", re.IGNORECASE)
-_MARKUP = re.compile(r"<[^<>]*>|\x1b\[[0-9;]*m")
+_MARKUP = re.compile(r"<[^<>]*>|&\w+;?|\x1b\[[0-9;]*m")
 _SLIP = 0.9  # how alike two words are, if one is a slip for the other
 
 _NOT_USED = Text(
@@ -460,7 +460,12 @@ def _listed(wanted: str | list[str]) -> list[str]:
 
 
 def _slips(others: set[str], words: set[str]) -> list[str]:
-    """The values that say nothing, or may be a wanted word misspelt. Codes with digits are never misspelt."""
-    spelt = {plain(word) for word in words if not re.search("[0-9]", word)}
-    bare = {other: plain(_MARKUP.sub("", other)) for other in others}
-    return [other for other, own in bare.items() if not own or nearest(own, spelt, _SLIP)]
+    """The values that say nothing, or may be a wanted word that is misspelt or has a remark after it."""
+    spelt = {plain(word) for word in words if not re.search("[0-9]", word)}  # another code is no slip
+
+    def may_be_meant(other: str) -> bool:
+        return (
+            not plain(other) or plain(other.split()[0]) in spelt or bool(nearest(plain(other), spelt, _SLIP))
+        )
+
+    return [other for other in others if may_be_meant(_MARKUP.sub(" ", other))]

@@ -215,7 +215,7 @@ def _with_units(
 ) -> list[Heading]:
     """The headings with the units in this row; nothing if it is not a row of units."""
     texts = {h: shown(grid.cells[row, h.column]) for h in headings}
-    units = {h: text.strip("[]() ") for h, text in texts.items() if text != h.text}
+    units = {h: text.strip("[]() ") for h, text in texts.items() if not f"{h.text} ".startswith(f"{text} ")}
     stated = {
         heading: unit
         for heading, unit in units.items()

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from wti.base.text import Text, one_of, same, sentences
+from wti.base.text import Text, one_of, sentences
 from wti.engine.pack import Pack
-from wti.inventory.layout.headers import header_key, plain
+from wti.inventory.layout.headers import header_key, id_header, plain
 from wti.inventory.layout.positions import Heading
 from wti.inventory.sources.grid import BLANK, Damaged, Formatted, column_letters
 from wti.inventory.values.columns import SheetReader
@@ -43,7 +43,7 @@ def own_columns(reader: SheetReader) -> OwnColumns:
     unremarkable = []
     for heading in layout.headings:
         if heading.is_cut:
-            reader.notice(_CUT, header=heading.text, name=heading.name)
+            reader.notice(_CUT, header=heading.text, name=column_name(reader, heading.name))
         if heading.name or heading == layout.geometry:
             continue
         if not heading.text and (layout.cells(heading)[~layout.overlong] == BLANK).all():
@@ -55,7 +55,7 @@ def own_columns(reader: SheetReader) -> OwnColumns:
         near = _near_columns(reader, heading)
         own.near_headers.update({reader.prefix + name: header for name in near if name not in layout.names})
         if near:
-            meant = one_of([same(f'"{spelling}"') for spelling in near.values()])
+            meant = one_of([_quoted(reader, name, spelling) for name, spelling in near.items()])
             reader.notice(sentences(_NOT_READ, _MEANT), header=header, headers=meant)
         else:
             unremarkable.append(header)
@@ -63,6 +63,18 @@ def own_columns(reader: SheetReader) -> OwnColumns:
         reader.notice(_OWN_COLUMNS, headers=", ".join(unremarkable))
     _notice_absent_headers(reader)
     return own
+
+
+def column_name(reader: SheetReader, name: str) -> Text:
+    """The key of a column, and in Dutch its Dutch name. Both work as a header."""
+    variable = reader.known.variables.get(name)
+    return Text(name, variable.name.nl if variable else id_header(reader.pack).nl)
+
+
+def _quoted(reader: SheetReader, name: str, spelling: str) -> Text:
+    variable = reader.known.variables.get(name)
+    is_english = spelling == name or (variable and spelling == variable.name.en)
+    return Text(f'"{spelling}"', f'"{column_name(reader, name).nl if is_english else spelling}"')
 
 
 def _near_columns(reader: SheetReader, heading: Heading) -> dict[str, str]:

@@ -14,6 +14,7 @@ from wti.engine.pack import ID_COLUMN
 from wti.inventory.contents import Place, Problem
 from wti.inventory.layout.headers import plain
 from wti.inventory.log import ReadingLog
+from wti.inventory.sheets.own_columns import column_name
 from wti.inventory.sources.grid import shown
 from wti.inventory.values.cells import damage
 from wti.inventory.values.columns import SheetReader
@@ -124,7 +125,7 @@ def _notice_supplied(reader: SheetReader, columns: dict[str, TypedColumn]) -> No
         quantity = reader.pack.rules.quantities.get(heading.name)
         meant = heading.rank < 0 or heading.text.startswith(heading.name)
         if quantity and not meant and quantity.is_calculated and columns[heading.name].cells.filled.any():
-            reader.notice(_SUPPLIED, header=heading.text, name=heading.name)
+            reader.notice(_SUPPLIED, header=heading.text, name=column_name(reader, heading.name))
 
 
 def _spelt_alike(reader: SheetReader, column: str, names: Strings) -> Strings:

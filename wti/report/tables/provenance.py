@@ -61,7 +61,8 @@ def provenance_listing(assessment: Assessment, lang: Lang) -> Listing:
 def source_listing(pack: Pack, lang: Lang) -> Listing:
     """Each source's key and title, as pairs like the provenance."""
     rows: list[dict[str, Entry]] = [
-        {"label": key, "value": title} for key, title in pack.rules.sources.items()
+        {"label": own.name[lang] if own.name else key, "value": own.title[lang]}
+        for key, own in pack.rules.references.items()
     ]
     return Listing(Text("Sources", "Bronnen")[lang], _PAIR, rows)
 
