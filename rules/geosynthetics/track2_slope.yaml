@@ -131,7 +131,7 @@ parameters:
     source: cur175 §II.1.2
   # The middle third.
   slope_eccentricity_divisor:
-    name: {en: least width over eccentricity, nl: kleinste breedte gedeeld door excentriciteit}
+    name: {en: least width over eccentricity of a slope, nl: kleinste breedte gedeeld door excentriciteit van een talud}
     value: 6
     source: cur175 §II.3.2.1
 

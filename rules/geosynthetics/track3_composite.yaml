@@ -207,7 +207,7 @@ parameters:
     value: 1.8
     source: cur175 §II.4.3.5
   wall_eccentricity_divisor:
-    name: {en: least width over eccentricity, nl: kleinste breedte gedeeld door excentriciteit}
+    name: {en: least width over eccentricity of a wall, nl: kleinste breedte gedeeld door excentriciteit van een wand}
     value: 4
     source: cur175 §II.4.3.5
   strict_eccentricity_divisor:
