@@ -10,6 +10,7 @@ PER_YEAR = "1/year"
 _DUTCH_UNITS = {"h": "uur", "year": "jaar", PER_YEAR: "1/jaar", "1/h": "1/uur"}
 _DUTCH_SIGNS = str.maketrans(".,", ",.")
 _LEVEL_DECIMALS, _PERIOD_DIGITS = 2, 2
+_MOST_FINER = 9  # enough for any two numbers that the rules do not take as equal
 _LONGEST_PERIOD = 1e9  # years
 _LESS_THAN = Text("less than {}", "minder dan {}")
 
@@ -58,6 +59,19 @@ def measure(value: float, symbol: str, lang: Lang, digits: int = DIGITS, finer: 
     if is_level(symbol):
         return fixed(value, lang, _LEVEL_DECIMALS + finer)
     return probability(value, lang, finer) if symbol == PER_YEAR else number(value, lang, digits + finer)
+
+
+def finer_to_tell_apart(first: float, second: float, symbol: str) -> int:
+    """What `measure` needs as `finer`, for two numbers that differ to read in their true order."""
+    if symbol == PER_YEAR and min(first, second) > 0:
+        first, second, digits = 1 / first, 1 / second, _PERIOD_DIGITS
+    else:
+        digits = DIGITS
+    for finer in range(_MOST_FINER):
+        form = f"z.{_LEVEL_DECIMALS + finer}f" if is_level(symbol) else f".{digits + finer}g"
+        if format(first, form) != format(second, form):
+            return finer
+    return _MOST_FINER
 
 
 def is_level(symbol: str) -> bool:

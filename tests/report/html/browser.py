@@ -8,6 +8,7 @@ import pytest
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "msedge")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+QUIET += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"]
 
 # For every visible label of every SVG: is it cut off, out of its box, on another label or on a wire?
 LABEL_FAULTS = """() => {
@@ -59,8 +60,8 @@ def launched():
 
 
 @contextmanager
-def visit(browser, file, fragment="", **options):
-    """A page that must log no error and ask for nothing but its own file."""
+def visit(browser, file, fragment="", mock=None, **options):
+    """A page that must log no error, and ask for nothing but its own file and what is under `mock`."""
     page = browser.new_page(viewport={"width": 1366, "height": 768}, **options)
     page.set_default_timeout(10_000)
     complaints, requests = [], []
@@ -73,4 +74,4 @@ def visit(browser, file, fragment="", **options):
     finally:
         page.close()
     assert complaints == []
-    assert set(requests) == {file.as_uri()}
+    assert {url for url in requests if not (mock and url.startswith(mock))} == {file.as_uri()}

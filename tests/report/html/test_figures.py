@@ -138,6 +138,7 @@ def test_another_pack_gets_its_own_figure_and_crowded_levels_move_apart(browser,
     [
         ({}, "needs lines or ground"),
         ({"ground": [{"run": 1}], "y": {"name": "up", "log": True}}, "logarithmic"),
+        ({"along": True, "ground": [{"run": 1}]}, "has levels"),
         ({"ground": [{"slope": 2}]}, "slope and y"),
         ({"ground": [{"run": "dept"}]}, 'Did you mean "depth"'),
         ({"ground": [{"run": 1, "when": "depth"}]}, "yes or no is needed"),

@@ -1,3 +1,6 @@
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+
 import numpy as np
 import pytest
 from playwright.sync_api import expect
@@ -5,6 +8,8 @@ from playwright.sync_api import expect
 import wti
 from tests.report.html.browser import visit
 from tests.report.html.ditches import SECTIONS, SOUTH, WEST, ditches, page_of
+from tests.report.polder import assess_polder
+from wti.report.html.base_map import BASE_MAP, BASE_MAP_SOURCE
 
 # The colours on a stretch of 8 px of the canvas, east of a point of the screen.
 COLOURS = """([x, y]) => {
@@ -15,6 +20,18 @@ COLOURS = """([x, y]) => {
   copy.drawImage(canvas, -Math.round((x - frame.left) * density), -Math.round((y - frame.top) * density));
   const pixels = new DataView(copy.getImageData(0, 0, 8, 1).data.buffer);
   return Array.from({ length: 8 }, (_, i) => pixels.getUint32(4 * i).toString(16).padStart(8, "0"));
+}"""
+# Keeps in `written` where on the screen each text of the canvas stands.
+RECORD_WORDS = """() => {
+  const [fillText, places] = [CanvasRenderingContext2D.prototype.fillText, {}];
+  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+    places[text] = [x, y];
+    fillText.call(this, text, x, y);
+  };
+  Object.defineProperty(window, "written", { get() {
+    const { left, top } = document.querySelector(".pane canvas").getBoundingClientRect();
+    return Object.fromEntries(Object.entries(places).map(([text, [x, y]]) => [text, [left + x, top + y]]));
+  } });
 }"""
 # Where the grid's labelled lines are drawn: pairs of km and px, along each axis.
 GRID = """() => {
@@ -107,7 +124,7 @@ def test_the_keyboard_does_all_that_the_mouse_does(browser, report):
         page.get_by_role("link", name="Show on the map").press("Enter")
         expect(page.locator("#view .readout")).to_contain_text("wide")
         x, y = middle_of(page, 4)
-        for key in ("Tab", "Tab", "ArrowLeft"):
+        for key in ("Tab", "Tab", "Tab", "ArrowLeft"):
             page.keyboard.press(key)
         assert middle_of(page, 4) == pytest.approx([x + 80, y], abs=1)
         page.keyboard.press("+")
@@ -160,3 +177,75 @@ def test_real_lines_lead_to_their_sections(browser, tmp_path, reference_data, na
             page.mouse.click(*on_screen(page, point.x, point.y))
             expect(page.locator("#view h2")).to_have_text(f"Section {ids[row]}")
             page.go_back()
+
+
+def test_names_point_at_their_sections_and_posts_give_the_chainage(browser, tmp_path):
+    assess_polder(tmp_path).write(tmp_path / "report.html")
+    with visit(browser, tmp_path / "report.html") as page:
+        page.evaluate(RECORD_WORDS)
+        page.get_by_role("link", name="Map").click()
+        page.wait_for_selector(".scale-bar")
+        words = page.evaluate("written")
+        for text, metres in (("km 0.5", 500), ("km 1.2", 1200)):
+            assert words[text][0] == pytest.approx(on_screen(page, WEST + metres, SOUTH)[0], abs=1)
+        for text, start in (("A", 0), ("B", 1000)):
+            (x, y), (left, dike) = words[text], on_screen(page, WEST + start, SOUTH)
+            assert left < x < on_screen(page, WEST + start + 1000, SOUTH)[0]
+            assert set(page.evaluate(COLOURS, [x - 4, (y + dike) / 2])) > {"00000000"}  # the line to it
+        page.mouse.click(*on_screen(page, WEST + 1400, SOUTH))
+        expect(page.locator(".stretches [aria-current] th")).to_have_text("from 1,250 to 1,600 m")
+
+
+@pytest.fixture
+def tile_server(monkeypatch):
+    """Stands in for PDOK on this machine. It notes each request, and sends no picture once `broken`."""
+    asked = []
+
+    class Tiles(BaseHTTPRequestHandler):
+        def do_GET(self):
+            asked.append((self.path, self.headers["Referer"]))
+            self.send_response(200)
+            self.send_header("Content-Type", "image/svg+xml")
+            self.end_headers()
+            self.wfile.write(b"" if self.server.broken else b'<svg xmlns="http://www.w3.org/2000/svg"/>')
+
+        def log_message(self, *_):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Tiles) as server:
+        server.asked, server.broken, server.source = asked, False, f"http://127.0.0.1:{server.server_port}/"
+        monkeypatch.setitem(BASE_MAP, "address", BASE_MAP["address"].replace(BASE_MAP_SOURCE, server.source))
+        monkeypatch.setattr("wti.report.html.page.BASE_MAP_SOURCE", server.source)
+        assert BASE_MAP["address"].startswith(server.source)
+        Thread(target=server.serve_forever, daemon=True).start()
+        yield server
+        server.shutdown()
+
+
+def test_the_base_map_is_fetched_only_when_switched_on_and_lies_on_the_grid(browser, tmp_path, tile_server):
+    with visit(browser, page_of(ditches(tmp_path), tmp_path), "#view=map", tile_server.source) as page:
+        page.wait_for_selector(".scale-bar")
+        assert (tile_server.asked, page.locator("img").count()) == ([], 0)
+        page.get_by_label("Base map").check()
+        expect(page.locator("#map-help")).to_contain_text("Kadaster")
+        # The tower in Amersfoort is the centre of the national scheme, so a corner of tiles at every level.
+        # This map has about 1.3 m to a pixel; level 11 has 1.68 m, and 2048 tiles to a side.
+        tile = page.locator('img[src$="/wmts/v2_0/grijs/EPSG:28992/11/1024/1023.png"]').bounding_box()
+        assert [tile["x"], tile["y"] + tile["height"]] == pytest.approx(on_screen(page, WEST, SOUTH), abs=1.5)
+        assert [tile["x"] + tile["width"], tile["y"]] == pytest.approx(
+            on_screen(page, WEST + 256 * 1.68, SOUTH + 256 * 1.68), abs=1.5
+        )
+        assert {referrer for _, referrer in tile_server.asked} == {None}
+        page.get_by_label("Base map").uncheck()
+        expect(page.locator("img")).to_have_count(0)
+        page.get_by_label("Base map").check()
+        page.reload()
+        expect(page.get_by_label("Base map")).not_to_be_checked()
+
+
+def test_a_base_map_that_does_not_come_is_said_not_to(browser, tmp_path, tile_server):
+    tile_server.broken = True
+    with visit(browser, page_of(ditches(tmp_path), tmp_path), "#view=map", tile_server.source) as page:
+        page.get_by_label("Base map").check()
+        expect(page.locator("#map-help")).to_contain_text("could not be fetched")
+        expect(page.locator("img")).to_have_count(0)

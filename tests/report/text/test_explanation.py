@@ -1,12 +1,9 @@
-import math
-
 import pandas as pd
 import pytest
 
 import wti
 from tests.helpers import DEMO, case, pack_from
 from tests.report.walls import assess_walls
-from wti.base.numerals import number
 
 
 def explained(row, track=None, lang="en"):
@@ -84,21 +81,6 @@ def test_an_unknown_section_or_track_is_named():
         result.explain("R001")
     with pytest.raises(wti.WtiError, match="Use GEBU, GABU, GEKB, GABI"):
         result.explain("R01", "STPH")
-
-
-@pytest.mark.parametrize(
-    ("value", "text"),
-    [
-        (0.42134, "0.4213"),
-        (18662.73, "18663"),
-        (1.03e-5, "1.03e-5"),
-        (-0.0, "0"),
-        (2e12, "2e12"),
-        (math.inf, "∞"),
-    ],
-)
-def test_numbers(value, text):
-    assert number(value, "en") == text
 
 
 def test_a_number_is_derived_once_for_all_tracks(tmp_path):

@@ -3,6 +3,7 @@
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.base.text import Text
+from wti.engine.pack import CONFIRMED_COLUMN
 from wti.report.tables.listing import Caption, Entry, Listing
 from wti.report.text import terms
 from wti.report.text.derivation import DIGITS
@@ -39,11 +40,11 @@ def input_listing(findings: Findings, wording: Wording, section: int) -> Listing
 
 
 def input_names(assessment: Assessment) -> list[str]:
-    """The columns and tables that were read, except the chainages, which say where the others hold."""
+    """The columns and tables that were read, except the chainages and confirmations, which show elsewhere."""
     inputs, rollup = assessment.inventory.inputs, assessment.pack.rules.rollup
-    chainages = (rollup.start, rollup.end) if rollup else ()
+    left_out = (CONFIRMED_COLUMN, rollup.start, rollup.end) if rollup else (CONFIRMED_COLUMN,)
     return [
-        *(n for n in assessment.pack.variables if n in inputs.columns and n not in chainages),
+        *(n for n in assessment.pack.variables if n in inputs.columns and n not in left_out),
         *inputs.tables,
     ]
 

@@ -58,7 +58,7 @@ class Advice(NamedTuple):
 
     @property
     def text(self) -> str:
-        return f"{self.heading}: {' '.join(self.lines)}"
+        return f"{self.heading}: {'; '.join(self.lines)}"
 
 
 def section_advice(findings: Findings, wording: Wording) -> dict[tuple[int, str], list[Advice]]:

@@ -33,8 +33,8 @@ _NO_SUGGESTIONS = Text(
     "Suggested changes and margins are left out. Above {limit} rows, --suggest asks for them.",
     "Voorgestelde wijzigingen en marges zijn weggelaten. Boven {limit} rijen vraagt --suggest erom.",
 )
-_OR_DATABASE = Text("{name}, or a database that gives it", "{name}, of een database die dit geeft")
-_DATABASE_GIVES = Text("A database would give: {names}.", "Een database zou geven: {names}.")
+_OR_DATABASE = Text("{name} (a database gives this)", "{name} (een database geeft dit)")
+_FROM_DATABASE = Text("loads from a database", "belastingen uit een database")
 PROVISO_LEGEND = Text(
     "A proviso is something that an approval rests on and that the data do not establish. "
     'Clear it by filling in the cell, or by giving its name in the column "confirmed".',
@@ -51,12 +51,20 @@ def legend(findings: Findings, lang: Lang) -> str:
 
 
 def most_needed(findings: Findings, wording: Wording) -> str:
-    """The first of what to measure next, each with the number of sections that wait on it."""
-    first = findings.missing[:NAMES_SHOWN]
-    listed = ", ".join(f"{wording.label(missing.name)} ({missing.sections})" for missing in first)
-    if given := [wording.label(m.name) for m in first if _database_gives(wording.pack, m.name)]:
-        return f"{listed}. {_DATABASE_GIVES[wording.lang].format(names=', '.join(given))}"
-    return listed
+    """The first of what to measure next, each with the number of sections that wait on it.
+
+    What a database gives is asked for as one thing, since nobody measures a wave period for each section.
+    """
+    loads = [missing for missing in findings.missing if _database_gives(wording.pack, missing.name)]
+    items = []
+    for missing in findings.missing:
+        if missing.name not in (load.name for load in loads):
+            items.append(f"{wording.label(missing.name)} ({missing.sections})")
+        elif missing is loads[0]:
+            count = len(findings.sections.index.among(np.concatenate([load.rows for load in loads])))
+            names = ", ".join(wording.label(load.name) for load in loads)
+            items.append(f"{_FROM_DATABASE[wording.lang]} ({count}: {names})")
+    return ", ".join(items[:NAMES_SHOWN])
 
 
 def wanted_text(wording: Wording, name: str) -> str:

@@ -1,12 +1,13 @@
 """The facts behind each answer as sentences, made for many sections at once."""
 
+from collections.abc import Callable
 from itertools import compress
 from math import isnan
 
 import numpy as np
 
 from wti.base.arrays import Bools, Ints, distinct_columns
-from wti.base.numerals import DIGITS, number
+from wti.base.numerals import finer_to_tell_apart, measure
 from wti.base.text import Text
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.trace import facts
@@ -17,7 +18,6 @@ from wti.report.text.notation import ending_text
 from wti.report.text.terms import AND, RELATIONS, UNKNOWN
 from wti.report.text.wording import Wording
 
-_MOST_FINER = 9  # more digits, enough to tell apart any two numbers that do not compare as equal
 _KNOWN = Text("known", "bekend")
 _GIVEN = Text("is given", "is ingevuld")
 _NOT_GIVEN = Text("is not given", "is niet ingevuld")
@@ -47,21 +47,17 @@ def comparison(evaluation: Evaluation, wording: Wording, node: Comparison, rows:
     """Both sides with their values, and the relation that is true of them."""
     left, right = (evaluation.evaluate(side, rows).values for side in (node.left, node.right))
     lang, measured = wording.lang, measured_name(node)
+    symbol, unit = (wording.notation_unit(measured), wording.unit_suffix(measured)) if measured else ("", "")
     left_name, right_name = _naming(wording, node.left), _naming(wording, node.right)
-    unit = wording.unit_suffix(measured) if measured else ""
+    write_left, write_right = _writer(wording, node.left, symbol), _writer(wording, node.right, symbol)
     unknowns = [f"{wording.expression(side)} is {UNKNOWN[lang]}" for side in (node.left, node.right)]
 
     def sentence(a: float, b: float, holds: bool, differ: bool) -> str:
         if isnan(a) or isnan(b):
             return f" {AND[lang]} ".join(compress(unknowns, map(isnan, (a, b))))
-        # Two numbers that differ get as many digits as it takes to show that.
-        for finer in range(_MOST_FINER + 1):
-            first = _value(wording, node.left, measured, a, finer)
-            second = _value(wording, node.right, measured, b, finer)
-            if first != second or not differ:
-                break
+        finer = finer_to_tell_apart(a, b, symbol) if differ else 0
         relation = RELATIONS[node.operator if holds else OPPOSITE[node.operator]]
-        return f"{left_name}{first} {relation} {right_name}{second}{unit}"
+        return f"{left_name}{write_left(a, finer)} {relation} {right_name}{write_right(b, finer)}{unit}"
 
     distinct, codes = distinct_columns(np.stack([left, right]))
     left, right = left[distinct], right[distinct]
@@ -109,14 +105,13 @@ def _class_fact(wording: Wording, node: Lookup, code: float) -> str:
     return f"{category.name[wording.lang]} is {word[wording.lang]}"
 
 
-def _value(wording: Wording, side: Node, measured: str | None, value: float, finer: int) -> str:
+def _writer(wording: Wording, side: Node, symbol: str) -> Callable[[float, int], str]:
+    """Writes a side's value, with so many digits more than usual if it is a number."""
     if isinstance(side, Word):
-        return wording.expression(side)
+        return lambda *_: wording.expression(side)
     if isinstance(side, Name) and not wording.is_number(side.name):
-        return wording.word(side.name, value)
-    if measured and wording.is_number(measured):
-        return wording.number(measured, value, finer=finer)
-    return number(value, wording.lang, DIGITS + finer)
+        return lambda value, _: wording.word(side.name, value)
+    return lambda value, finer: measure(value, symbol, wording.lang, finer=finer)
 
 
 def _naming(wording: Wording, node: Node) -> str:

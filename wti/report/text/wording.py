@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import partial
 from math import isnan
 
 from wti.base.arrays import Floats
@@ -94,10 +95,14 @@ class Wording:
     def is_number(self, name: str) -> bool:
         return self._type(name) not in ("boolean", *self.pack.rules.categories)
 
+    def notation_unit(self, name: str) -> str:
+        """The unit that decides how `measure` writes a name's numbers."""
+        if self.for_programs:
+            return ""
+        return PER_YEAR if self._type(name) == "frequency" else self.unit(name)
+
     def number(self, name: str, value: float, digits: int = DIGITS, finer: int = 0) -> str:
-        """A number in a name's unit, as `measure` writes it."""
-        symbol = PER_YEAR if self._type(name) == "frequency" else self.unit(name)
-        return measure(value, "" if self.for_programs else symbol, self.lang, digits, finer)
+        return measure(value, self.notation_unit(name), self.lang, digits, finer)
 
     def word(self, name: str, value: float, digits: int = DIGITS, finer: int = 0) -> str:
         """A name's value without its unit; an unknown word is empty."""
@@ -111,7 +116,10 @@ class Wording:
 
     def column(self, name: str, values: Floats, digits: int = DIGITS) -> Coded[str]:
         """As `word`, for many values."""
-        return encoded_array(values).mapped(lambda value: self.word(name, value, digits))
+        if not self.is_number(name):
+            return encoded_array(values).mapped(partial(self.word, name))
+        write = partial(measure, symbol=self.notation_unit(name), lang=self.lang, digits=digits)
+        return encoded_array(values).mapped(write)
 
     def value(self, name: str, value: float, digits: int = DIGITS, finer: int = 0) -> str:
         """A name's value as it stands in a sentence: with its unit, or as 1:n."""

@@ -105,8 +105,9 @@ function paintLabels(context, sections, camera, width, style) {
 
   Object.assign(context, { font: "12px Arial, sans-serif", fillStyle: MAP.ink });
   for (const [index, samples] of sampled.entries()) {
-    const middle = samples[samples.length >> 1];
-    const place = middle && write(style.labelOf(sections[index][0].row), placesBeside(middle, width));
+    // Off the middle, where the eye reads the line's own colour.
+    const point = samples[Math.floor(0.4 * samples.length)];
+    const place = point && write(style.labelOf(sections[index][0].row), placesBeside(point, width));
     if (!place) continue;
     strokeLines(context, [alongNormal(place, 0, place.distance)], 1, MAP.ink);
     strokeLines(context, [{ ...alongNormal(place, 0), isDot: true }], 4, MAP.ink);
