@@ -58,7 +58,7 @@ DeclaredSource = Annotated[
 
 class RuleFile(Strict):
     pack: Header | None = None
-    declared_sources: dict[Identifier, DeclaredSource] = Field(default={}, alias="sources")
+    sources: dict[Identifier, DeclaredSource] = {}
     categories: dict[Identifier, Category] = {}
     fields: dict[Identifier, InputField] = {}
     tables: dict[Identifier, Table] = {}
@@ -79,12 +79,8 @@ class RuleFile(Strict):
     def references(self) -> dict[str, Reference]:
         return {
             key: Reference.model_construct(title=same(entry)) if isinstance(entry, str) else entry
-            for key, entry in self.declared_sources.items()
+            for key, entry in self.sources.items()
         }
-
-    @property
-    def sources(self) -> dict[str, str]:
-        return {key: reference.title.en for key, reference in self.references.items()}
 
     @cached_property
     def parameter_tables(self) -> dict[str, ParameterTable]:
