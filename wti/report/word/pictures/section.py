@@ -23,7 +23,11 @@ _ARROWS = {1: "↑ ", 0: "", -1: "↓ "}
 def section_picture(plot: Plot, width: float, lang: Lang) -> Picture:
     with look.canvas(width, _HEIGHT) as figure:
         axes = figure.add_axes(_FRAME)
-        axes.set(xscale="log" if plot.x.log else "linear", yscale="log" if plot.y.log else "linear")
+        axes.locator_params(nbins=6)
+        if plot.x.log:
+            axes.set_xscale("log")
+        if plot.y.log:
+            axes.set_yscale("log")
         legend = list(_draw_lines(axes, plot))
         for level in plot.levels:
             if not level.beyond:
