@@ -104,6 +104,7 @@ class Report:
 
     def figure(self, picture: Picture, caption: str) -> None:
         shape = self.paragraph("", "Figure").add_run().add_picture(io.BytesIO(picture.png), Cm(picture.width))
+        shape._inline.attrib.update({"distL": "0", "distR": "0"})
         shape._inline.docPr.set("descr", markup.printable(caption))
         self._caption(_FIGURE, caption)
 

@@ -19,7 +19,8 @@ from wti.report.workbook.look import VERDICT_STYLES
 _FIGURES: tuple[EntryKind, ...] = ("count", "number", "kilometres", "probability")
 _LETTER_SIZE = 8 / 72 * 2.54  # cm, as the style TableText
 _PADDING = 0.3  # cm
-_LONGEST_WORD = 3.2  # cm; a longer one, such as a hash, may break
+# A longer word than this, such as a hash, may break: in cm, among few columns and among many.
+_LONGEST_WORD, _LONGEST_AMONG_MANY, _FEW_COLUMNS = 4.4, 3.2, 5
 _KEPT_WHOLE = 1500  # characters: a longer row may run over a page
 _SHORT_TABLE = 8  # rows, which stay on one page
 _WITH_HEADER, _WITHOUT_HEADER = "0620", "0600"  # which parts of the table's style apply
@@ -105,7 +106,7 @@ def _least_widths(listing: Listing, lang: Lang) -> Floats:
         max(_widest(caption.title.split(), bold=True), _widest(" ".join(texts).split()))
         for caption, texts in zip(listing.columns.values(), _texts(listing, lang), strict=True)
     ]
-    return np.minimum(words, _LONGEST_WORD)
+    return np.minimum(words, _LONGEST_WORD if len(words) <= _FEW_COLUMNS else _LONGEST_AMONG_MANY)
 
 
 def _widest(texts: Sequence[str], *, bold: bool = False) -> float:

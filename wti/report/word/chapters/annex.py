@@ -12,7 +12,7 @@ from wti.report.tables.counts import section_has_proviso
 from wti.report.tables.listing import Caption, Entry, Listing
 from wti.report.tables.stretches import extent_text, stretch_text
 from wti.report.text import terms
-from wti.report.text.places import place_text
+from wti.report.text.places import grouped_by_place, place_text
 from wti.report.text.wording import ANSWERS, capitalised
 from wti.report.word.chapters.outcomes import Outcomes
 from wti.report.word.chapters.situation import groups
@@ -158,7 +158,8 @@ class _Pages:
                 lines += outcomes.lacking(track, parts[0].rows)
             if provisos := self._assessment.evaluation.marks.names(route.marks[row], "proviso"):
                 lines.append(f"{terms.PROVISOS[lang]}: {', '.join(map(self._wording.label, provisos))}.")
-            if len(parts) > 1:
-                lines.append(capitalised("; ".join(f"{v.text[lang]} {where}" for v, _, where in parts)) + ".")
+            verdicts = {row: part.verdict for part in parts for row in part.rows}
+            if len(along := grouped_by_place(self._results, verdicts, lang)) > 1:
+                lines.append(capitalised("; ".join(f"{v.text[lang]} {where}" for v, where in along)) + ".")
             rows.append({"track": self._wording.track(track), "verdict": verdict, "path": tuple(lines)})
         return Listing("", columns, rows)

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from wti.audit.findings import Findings
+from wti.base.arrays import Ints
 from wti.base.text import Text
 from wti.engine.evaluation.marks import MarkKind
 from wti.report.tables.follow_up import missing_listing
@@ -41,7 +42,8 @@ _STATES = {
 _ASSUMPTIONS = Text("Assumptions", "Aannames")
 _ASSUMED = Text("What was assumed where the data are silent", "Wat is aangenomen waar de invoer niets zegt")
 _SUPPLIED = Text("Values that were supplied, not calculated", "Waarden die zijn aangeleverd, niet berekend")
-_ALL = Text("all", "alle")
+_ALL, _ALL_BUT = Text("all", "alle"), Text("all but {ids}", "alle behalve {ids}")
+_FEW = 4
 _TO_MEASURE = Text("What to measure next", "Wat eerst te meten")
 _RANKED = Text(
     "These inputs would settle a verdict or clear a proviso. The most needed stands first.",
@@ -80,7 +82,10 @@ def what_to_measure(report: Report, findings: Findings, wording: Wording) -> Non
     report.heading(_TO_MEASURE)
     report.paragraph(_RANKED if findings.missing else _NOTHING_MISSING)
     if findings.missing:
-        report.table(missing_listing(findings, wording).without("alone", "provisos"))
+        listing = missing_listing(findings, wording).without("alone", "provisos")
+        pairs = zip(listing.rows, findings.missing, strict=True)
+        rows = [{**row, **_nearly_all(findings, wording, missing.rows)} for row, missing in pairs]
+        report.table(replace(listing, rows=rows))
 
 
 def _mark_listing(findings: Findings, wording: Wording, kind: MarkKind, title: Text) -> Listing:
@@ -90,9 +95,18 @@ def _mark_listing(findings: Findings, wording: Wording, kind: MarkKind, title: T
         _, rows, tracks = by_text.setdefault(text := capitalised(wording.remark(found.mark)), found)
         tracks = [track for track in findings.assessment.routes if track in (*tracks, *found.tracks)]
         by_text[text] = found._replace(rows=np.union1d(rows, found.rows), tracks=tracks)
-    listed = [{"text": text, **extent(findings, wording, found)} for text, found in by_text.items()]
-    for row in listed:
-        if row["count"] == len(findings.sections) > 1:
-            row["sections"] = _ALL[wording.lang]
+    listed = [
+        {"text": text, **extent(findings, wording, found), **_nearly_all(findings, wording, found.rows)}
+        for text, found in by_text.items()
+    ]
     columns = {"text": Caption(MARK_KINDS[kind][wording.lang], "prose"), **extent_columns(wording)}
     return Listing(title[wording.lang], columns, listed)
+
+
+def _nearly_all(findings: Findings, wording: Wording, rows: Ints) -> dict[str, str]:
+    """In place of a long list of sections, the few that are not among them."""
+    ids = np.array(findings.sections.ids, dtype=object)
+    others = np.delete(ids, findings.sections.index.among(rows))
+    if len(others) > _FEW or len(ids) - len(others) <= _FEW:
+        return {}
+    return {"sections": (_ALL_BUT.format(ids=", ".join(others)) if len(others) else _ALL)[wording.lang]}
