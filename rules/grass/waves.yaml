@@ -23,10 +23,10 @@ parameters:
     name: {en: most oblique waves that count, nl: scheefste golven die meetellen}
     value: 110
     unit: °
-    source: own_choice as in the TAW method
+    source: own_choice  # as in the TAW method
   wave_levels_per_decade:
     name: {en: water levels for each factor 10 in probability, nl: waterstanden per factor 10 in kans}
-    value: 3
+    value: 4
     source: own_choice
 
   # The method is partly inferred, so a pass should stand with somewhat higher waves too.

@@ -95,6 +95,16 @@ def attach_databases(
     return {text: file.digest for text, (file, _) in files.items()}
 
 
+def read_location(path: Path, name: str) -> Location:
+    """One location by itself. Raises InventoryError if it cannot be had."""
+    file = read_hrd(path)
+    file.check_supported()
+    location = _load(_Wanted(file, name if name in file.locations else _spelt_right(file, name)))
+    if isinstance(location, Text):
+        raise InventoryError(location)
+    return location
+
+
 def _files(linked: LinkedFiles, field: str) -> dict[str, tuple[HrdFile, list[int]]]:
     """The databases that can be used, each with the rows that name it."""
     sections, log = linked.sections, linked.log

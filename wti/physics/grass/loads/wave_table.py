@@ -58,19 +58,19 @@ class WaveTable(NamedTuple):
         return WaveConditions(
             low.hm0 + share * (high.hm0 - low.hm0),
             low.tm10 + share * (high.tm10 - low.tm10),
-            low.angle + share * _shortest_turn(high.angle - low.angle),
+            low.angle + share * shortest_turn(high.angle - low.angle),
         )
 
 
 def obliqueness(angle: Floats) -> Floats:
     """The angle with the dike normal as 0° to 180°, whichever side the waves come from."""
-    return np.abs(_shortest_turn(angle))
+    return np.abs(shortest_turn(angle))
 
 
 def _relative_change(one: Floats, other: Floats) -> Floats:
     return np.divide(np.abs(other - one), np.maximum(one, other), out=np.zeros(len(one)), where=one != other)
 
 
-def _shortest_turn(degrees: Floats) -> Floats:
+def shortest_turn(degrees: Floats) -> Floats:
     turns: Floats = np.rint(degrees / 360)
     return degrees - 360 * turns

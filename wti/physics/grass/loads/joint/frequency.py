@@ -24,7 +24,8 @@ class Exceedance:
         winter, slow, tails = states.winter, states.slow, states.tails
         self._winter, self._tails = winter, tails
         self._size = len(winter.peak_probability)
-        self._steps = csr_array((winter.steps, (winter.peak, winter.state)), shape=(self._size, self._size))
+        first_of_peak = np.searchsorted(winter.peak, np.arange(self._size + 1))
+        self._steps = csr_array((winter.steps, winter.state, first_of_peak), shape=(self._size, self._size))
         self._time_in_state = np.bincount(
             winter.state, winter.peak_probability[winter.peak] * winter.steps, self._size
         )
@@ -58,9 +59,9 @@ class Exceedance:
         return chance, by_wind
 
     def chance_by_group(self, critical: Floats, group: Ints, groups: int) -> Floats:
-        """That chance by slow state, draw and group of winds. A wind in group `groups` is left out."""
+        """That chance by slow state, draw and group of winds. A wind in group −1 is left out."""
         draws = critical.shape[1]
-        column = np.arange(draws) * (groups + 1) + group
+        column = np.arange(draws) * (groups + 1) + group + 1
         chance = np.zeros((self._size, draws * (groups + 1)))
         if len(rows := self._slow_rows):
             chance += self._slow_chance(*self._thresholds(critical[rows]), column[rows], chance.shape[1])
@@ -68,7 +69,16 @@ class Exceedance:
         for rows, tail in self._tail_blocks(critical):
             entry = first_of_state + column[rows, None, :]
             chance += np.bincount(entry.ravel(), tail.ravel(), chance.size).reshape(chance.shape)
-        return chance.reshape(self._size, draws, -1)[:, :, :groups]
+        return chance.reshape(self._size, draws, -1)[:, :, 1:]
+
+    def yearly_steps(self, critical: Floats) -> Floats:
+        """Each wind's yearly number of failing steps."""
+        return self._winter.periods * self.chance(critical)[1]
+
+    def steps(self, chance: Floats) -> Floats:
+        """The yearly number of failing steps."""
+        steps: Floats = np.einsum("sd,s->d", chance, self._time_in_state)
+        return self._winter.periods * steps
 
     def frequency(self, chance: Floats) -> Floats:
         """The yearly number of trapezia with at least one failing step."""

@@ -62,7 +62,7 @@ def _level_line(states: LoadStates) -> FrequencyLine:
     levels = np.linspace(waves.low.min(), highest.max(), 3 * _POINTS)
     deviations, weights = normal_classes(LEVEL_CLASSES)
     plain, with_errors = np.zeros((2, len(levels)))
-    for winds, mean, sd in _by_error(states, errors.level_mean, errors.level_sd):
+    for winds, mean, sd in by_error(states, errors.level_mean, errors.level_sd):
         exceedance = Exceedance(states, winds)
         frequency = exceedance.frequency(exceedance.chance(np.tile(levels, (winds.sum(), 1)))[0])
         plain += frequency
@@ -75,7 +75,7 @@ def _wave_line(states: LoadStates, table: Floats, means: Floats, sds: Floats) ->
     crossings = _crossings(states, table, values)
     deviations, weights = normal_classes(WAVE_CLASSES)
     plain, with_errors = np.zeros((2, len(values)))
-    for winds, mean, sd in _by_error(states, means, sds):
+    for winds, mean, sd in by_error(states, means, sds):
         chances = []
         for levels in crossings:
             crossing = winds & (levels < _OUT_OF_REACH).any(axis=1)
@@ -89,7 +89,7 @@ def _wave_line(states: LoadStates, table: Floats, means: Floats, sds: Floats) ->
     return FrequencyLine(values, _logarithm(plain), _logarithm(with_errors))
 
 
-def _by_error(states: LoadStates, mean: Floats, sd: Floats) -> Iterator[tuple[Bools, float, float]]:
+def by_error(states: LoadStates, mean: Floats, sd: Floats) -> Iterator[tuple[Bools, float, float]]:
     """The winds with each mean and deviation: these can differ with the state of a barrier."""
     kinds, kind = np.unique(np.stack([mean, sd])[:, states.winds.table], axis=1, return_inverse=True)
     for number, (own_mean, own_sd) in enumerate(kinds.T):

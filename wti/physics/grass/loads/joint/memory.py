@@ -47,6 +47,13 @@ class Memory:
             self._keep(key, answer)
         return [found[key] for key in keys]
 
+    def answer(self, question: Question) -> Any:
+        key = question.key()
+        if (answer := self._answers.get(key)) is None:
+            answer = question.answer()
+            self._keep(key, answer)
+        return answer
+
     def clear(self) -> None:
         self._answers, self._bytes = {}, 0
 

@@ -86,7 +86,8 @@ class LevelTails(NamedTuple):
 class Winter(NamedTuple):
     """The course of the slow state: a winter has `periods` trapezia, each with a random peak.
 
-    A trapezium with peak `peak[i]` spends `steps[i]` time steps in the slow state `state[i]`.
+    A trapezium with peak `peak[i]` spends `steps[i]` time steps in the slow state `state[i]`. The entries are
+    in order of peak.
     """
 
     peak_probability: Floats

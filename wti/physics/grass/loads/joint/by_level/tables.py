@@ -8,23 +8,16 @@ import numpy as np
 from wti.base.arrays import Floats, Series
 from wti.base.model import Attached, Remark, accepted, model
 from wti.base.text import Text
+from wti.physics.grass.loads.joint.by_level.curves import Method, WaveCurves, Waves, wave_curves
+from wti.physics.grass.loads.joint.by_level.levels import RAREST, levels_at, table_levels
+from wti.physics.grass.loads.joint.by_level.measure import LoadMeasure
 from wti.physics.grass.loads.joint.location import OUTSIDE, Location, origins
 from wti.physics.grass.loads.joint.memory import MEMORY, Question
-from wti.physics.grass.loads.joint.wave_curves import (
-    RAREST,
-    Levels,
-    LoadMeasure,
-    WaveCurves,
-    Waves,
-    levels_of,
-    table_levels,
-    wave_curves,
-)
 from wti.physics.grass.loads.shelter import KERNEL_REFUSES, Shelter
 from wti.physics.grass.overtopping.solver import Load
 from wti.physics.numerics.ragged import joined_blocks, take
 
-_SAME_LEVEL = 0.005  # m
+_UNDER_TOP = 0.01  # m; as in Riskeer, the last waves of a table are those just under its highest level
 _MOST_PER_DECADE = 100
 
 _WORKING = Text("Working out the waves by level", "Golven per waterstand bepalen")
@@ -40,14 +33,6 @@ _SQUARE = Text(
     "these waves are chosen whatever their angle, so they count as square to the dike",
     "deze golven zijn gekozen ongeacht hun hoek, dus ze tellen als loodrecht invallend",
 )
-
-
-class Method(NamedTuple):
-    """How the waves are chosen, and at how many levels for each factor 10 in the probability of a level."""
-
-    load: LoadMeasure
-    levels_per_decade: float
-    model_uncertainty: bool
 
 
 class DatabaseWaves(NamedTuple):
@@ -71,7 +56,7 @@ def waves_by_level(
     shelter: Shelter,
     height_factor: Floats,
     load: LoadMeasure,
-    levels_per_decade: float,
+    levels_per_decade: int,
     model_uncertainty: bool,
     orientation: Floats | None = None,
 ) -> DatabaseWaves:
@@ -87,9 +72,10 @@ def waves_by_level(
     rows = np.flatnonzero(accepted(refusals)).tolist()
     normals = [None if orientation is None else float(orientation[row]) for row in rows]
     method = Method(load, levels_per_decade, model_uncertainty)
-    curves = curves_at([locations[row] for row in rows], normals, method)
+    curves = _curves_at([locations[row] for row in rows], normals, method)
     tables = [
-        table_up_to(own, probability[row], water_level[row]) for row, own in zip(rows, curves, strict=True)
+        _table_up_to(own, probability[row], water_level[row], levels_per_decade)
+        for row, own in zip(rows, curves, strict=True)
     ]
 
     owner = np.repeat(np.array(rows, dtype=np.intp), [len(level) for level, _ in tables])
@@ -113,7 +99,7 @@ def reaches(location: Location, probability: float, model_uncertainty: bool) -> 
     )
 
 
-def curves_at(
+def _curves_at(
     locations: Sequence[Location], normals: Sequence[float | None], method: Method
 ) -> list[WaveCurves]:
     """Each serves every probability, and sections on one location share all but the choice of the winds."""
@@ -123,32 +109,28 @@ def curves_at(
     return MEMORY.answers(list(questions), _WORKING)
 
 
-def table_up_to(curves: WaveCurves, probability: float, top: float) -> tuple[Floats, Waves]:
-    """The levels below `top`, and `top` itself, with their waves."""
-    below = curves.level[curves.level < top - _SAME_LEVEL]
-    level = np.append(below if len(below) else top - 1, top)
-    hm0, tm10, angle, direction, speed = curves.at(probability)
-    nearest = np.abs(level[:, None] - curves.level).argmin(axis=1)
-    waves = (np.interp(level, curves.level, values) for values in (hm0, tm10, angle))
-    return level, Waves(*waves, direction[nearest], speed[nearest])
+def waves_at_location(
+    location: Location, normal: float, method: Method, probability: float, level: Floats | None
+) -> tuple[Floats, Waves]:
+    """At these levels, or else at those of a section's table; in front of any shelter, at their own angle."""
+    if level is None:
+        top = float(location.lines.water_level.at(1 / probability, method.model_uncertainty))
+        return _table_up_to(_curves(location, normal, method), probability, top, method.levels_per_decade)
+    own = levels_at(location, method.model_uncertainty, np.union1d(level, level.max() + 1))
+    return level, wave_curves(location, own, normal, method).at(probability, level)
 
 
-def curves_on_levels(location: Location, normal: float | None, method: Method, level: Floats) -> WaveCurves:
-    """At levels of the caller's own choice."""
-    return _curves_on(location, normal, method, _levels(location, method.model_uncertainty, level))
+def _table_up_to(curves: WaveCurves, probability: float, top: float, per_decade: int) -> tuple[Floats, Waves]:
+    """Rising levels with their waves. These fall ever faster towards `top`, so there the levels close in."""
+    places = np.arange(len(curves.level))
+    decade_lower = np.interp(np.interp(top, curves.level, places) - per_decade, places, curves.level)
+    near = (top - max(top - decade_lower, _UNDER_TOP) * np.linspace(1, 0, 2 * per_decade + 1) ** 2).round(3)
+    far = curves.level[curves.level < near[0] - _UNDER_TOP]
+    level = np.unique(np.concatenate([far, near[near <= top - _UNDER_TOP / 2], [top]]))
+    return level, curves.at(probability, np.minimum(level, top - _UNDER_TOP))
 
 
 def _curves(location: Location, normal: float | None, method: Method) -> WaveCurves:
-    level = table_levels(location.lines.water_level, method.model_uncertainty, method.levels_per_decade)
-    [levels] = MEMORY.answers([Question(_levels, location, (method.model_uncertainty, level))], _WORKING)
-    return _curves_on(location, normal, method, levels)
-
-
-def _curves_on(location: Location, normal: float | None, method: Method, levels: Levels) -> WaveCurves:
-    errors = location.states.errors.if_counted(method.model_uncertainty)
-    return wave_curves(location.states, errors, levels, normal, method.load)
-
-
-def _levels(location: Location, model_uncertainty: bool, level: Floats) -> Levels:
-    highest = location.lines.water_level.nearest(1 / RAREST, model_uncertainty)
-    return levels_of(location.states, location.states.errors.if_counted(model_uncertainty), level, highest)
+    level = table_levels(location, method.model_uncertainty, method.levels_per_decade)
+    levels = MEMORY.answer(Question(levels_at, location, (method.model_uncertainty, level)))
+    return wave_curves(location, levels, normal, method)
