@@ -51,7 +51,7 @@ sources:
         TAW, Technical Report Wave Run-up and Wave Overtopping at Dikes, 2002; checked against the results of
         DikesOvertopping, not against its text
       nl: >-
-        TAW, Technical Report Wave Run-up and Wave Overtopping at Dikes, 2002; vergeleken met de uitkomsten van
+        TAW, Technisch Rapport Golfoploop en Golfoverslag bij Dijken, 2002; vergeleken met de uitkomsten van
         DikesOvertopping, niet met de tekst
   dikesovertopping: Deltares, DikesOvertopping (software)
   pydra:
@@ -79,5 +79,9 @@ remedies:
   outer_clay_thickness: {step: 0.01, at_most: 2, steady: true}
   inner_clay_thickness: {step: 0.01, at_most: 2}
   outer_slope: {step: 0.05, at_most: 4, steady: true, when: not given(profiles)}
-  inner_slope: {step: 0.05, at_most: 4, steady: true, despite: [inner_slope_is_not_gentler, survey_is_not_mirrored]}
+  inner_slope:
+    step: 0.05
+    at_most: 4
+    steady: true
+    despite: [inner_slope_is_not_gentler, inner_slope_is_that_of_the_named_points, survey_is_not_mirrored]
   toe_drain: {to: [true]}

@@ -56,10 +56,12 @@ checks:
       nl: De dijknormaal staat lang niet haaks op de lijn van het vak, of wijkt ver af van de richting van de meting. Verbeter haar.
   normal_is_square:
     when: given(dike_orientation) and dike_is_mapped
-    require: normal_off_square <= angle_rounding
+    require: >-
+      cos(dike_orientation - mapped_normal) >= cos(line_bend + angle_rounding) if location_is_in_front
+      else normal_off_square <= angle_rounding
     fields: [dike_orientation]
     proviso: normal_not_square
-    instead: mapped_normal if cos(dike_orientation - mapped_normal) > 0 else mapped_normal + 180
+    instead: mapped_normal if location_is_in_front or cos(dike_orientation - mapped_normal) > 0 else mapped_normal + 180
   derived_normal_holds_along_the_line:
     when: not given(dike_orientation) and known(normal_from_line)
     require: max(line_turn_left, line_turn_right) <= straight_line_turn

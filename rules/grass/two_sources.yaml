@@ -15,49 +15,83 @@ provisos:
       nl: het binnentalud is flauwer dan het steilste deel van het ingemeten binnentalud
 
 checks:
-  water_level_is_not_lower:
-    when: given(water_level) and (given(database) or given(loads.water_level))
-    require: water_level >= (database_water_level if given(database) else loads_water_level) - level_rounding
+  # Typed loads beside a database
+  water_level_is_not_below_the_database:
+    when: given(water_level, database)
+    require: water_level >= database_water_level - level_rounding
     fields: [water_level]
     proviso: milder_than_the_loads
-    instead: database_water_level if given(database) else loads_water_level
-  ten_year_level_is_not_higher:
-    when: given(water_level_10yr) and (given(database) or given(loads.water_level))
-    require: water_level_10yr <= (database_water_level_10yr if given(database) else loads_water_level_10yr) + level_rounding
+    instead: database_water_level
+  ten_year_level_is_not_above_the_database:
+    when: given(water_level_10yr, database)
+    require: water_level_10yr <= database_water_level_10yr + level_rounding
     fields: [water_level_10yr]
     proviso: milder_than_the_loads
-    instead: database_water_level_10yr if given(database) else loads_water_level_10yr
-  waves_are_not_lower:
-    when: given(hm0) and (given(database) or given(loads.hm0))
-    require: hm0 >= (database_hm0 if given(database) else loads_hm0) * (1 - wave_rounding)
+    instead: database_water_level_10yr
+  waves_are_not_below_the_database:
+    when: given(hm0, database)
+    require: hm0 >= database_hm0 * (1 - wave_rounding)
     fields: [hm0]
     proviso: milder_than_the_loads
-    instead: database_hm0 if given(database) else loads_hm0
-  period_is_not_shorter:
-    when: (given(tm10) or given(tp)) and (given(database) or loads_give_period)
-    require: tm10 >= (database_tm10 if given(database) else loads_tm10) * (1 - wave_rounding)
+    instead: database_hm0
+  period_is_not_below_the_database:
+    when: (given(tm10) or given(tp)) and given(database)
+    require: tm10 >= database_tm10 * (1 - wave_rounding)
     fields: [tm10]
     proviso: milder_than_the_loads
-    instead: database_tm10 if given(database) else loads_tm10
+    instead: database_tm10
 
+  # Typed loads beside the sheet loads
+  water_level_is_not_below_the_loads:
+    when: given(water_level, loads.water_level)
+    require: water_level >= loads_water_level - level_rounding
+    fields: [water_level]
+    proviso: milder_than_the_loads
+    instead: loads_water_level
+  ten_year_level_is_not_above_the_loads:
+    when: given(water_level_10yr, loads.water_level)
+    require: water_level_10yr <= loads_water_level_10yr + level_rounding
+    fields: [water_level_10yr]
+    proviso: milder_than_the_loads
+    instead: loads_water_level_10yr
+  waves_are_not_below_the_loads:
+    when: given(hm0, loads.hm0)
+    require: hm0 >= loads_hm0 * (1 - wave_rounding)
+    fields: [hm0]
+    proviso: milder_than_the_loads
+    instead: loads_hm0
+  period_is_not_below_the_loads:
+    when: (given(tm10) or given(tp)) and loads_give_period
+    require: tm10 >= loads_tm10 * (1 - wave_rounding)
+    fields: [tm10]
+    proviso: milder_than_the_loads
+    instead: loads_tm10
+
+  # The shape of the dike beside its profile
   crest_is_not_higher:
-    when: given(crest_level, profiles)
-    require: crest_level <= fitted_profile.top_level + level_rounding
+    when: given(profiles, crest_level) or given(profiles, profile_crest_level)
+    require: crest_level <= lowest_profile_crest + level_rounding
     fields: [crest_level]
     proviso: crest_above_profile
-    instead: fitted_profile.top_level
+    instead: lowest_profile_crest
   outer_slope_is_not_gentler:
-    when: given(outer_slope) and (given(profiles) or given(profile_slope))
+    when: given(outer_slope, profiles) or given(outer_slope, profile_slope)
     require: outer_slope <= profile_slope * (1 + slope_rounding)
     fields: [outer_slope]
     proviso: slope_gentler_than_profile
     instead: profile_slope
   inner_slope_is_not_gentler:
-    when: given(inner_slope) and (given(named_inner_slope) or given(profiles) and survey_shows_both_sides)
-    require: inner_slope <= (named_inner_slope if given(named_inner_slope) else surveyed_inner_slope) * (1 + slope_rounding)
+    when: given(inner_slope, profiles) and survey_shows_both_sides and not given(named_inner_slope)
+    require: inner_slope <= surveyed_inner_slope * (1 + slope_rounding)
     fields: [inner_slope]
     proviso: inner_slope_gentler_than_profile
-    instead: named_inner_slope if given(named_inner_slope) else surveyed_inner_slope
+    instead: surveyed_inner_slope
+  inner_slope_is_that_of_the_named_points:
+    when: given(inner_slope, named_inner_slope)
+    require: inner_slope <= named_inner_slope * (1 + slope_rounding)
+    fields: [inner_slope]
+    proviso: inner_slope_gentler_than_profile
+    instead: named_inner_slope
   # If the two are far apart, the survey may be mirrored, and then its gentle side stands in for the outer slope.
   survey_is_not_mirrored:
     when: given(inner_slope, profiles) and survey_shows_both_sides
@@ -71,3 +105,14 @@ checks:
     fields: [dike_orientation]
     proviso: other_orientation
     instead: profile_orientation
+
+quantities:
+  lowest_profile_crest:
+    name: {en: lowest crest that the profile gives, nl: laagste kruin die het profiel geeft}
+    unit: m+NAP
+    min: -70
+    max: 90
+    usual: [-1, 70]
+    # A file states a crest level beside its points.
+    value: min(fitted_profile.top_level, profile_crest_level) if given(profile_crest_level) else fitted_profile.top_level
+    source: profile_fit

@@ -76,9 +76,21 @@ def test_a_milder_load_within_the_tolerance_is_doubted_only_where_it_decides(mil
     ]
 
 
+@pytest.mark.slow
+def test_typed_waves_just_below_those_of_the_database_are_doubted_only_where_they_decide():
+    pytest.importorskip("pydra_core")
+    # The database has 1.30 m+NAP and 2.02 m. Step 1a passes a crest of 8.5 m+NAP under waves of 1.9 m only.
+    typed = FROM_DATABASE | {"water_level": None, "tm10": None, "hm0": 1.9, "inner_sod": "fragmentary"}
+    rows = [changed(Dike(crest).typed(), **typed) for crest in (8.5, 9.2)]
+    assert outcomes("GEKB", *rows) == [("pass", "milder_than_the_loads"), PASS]
+
+
 def test_a_crest_just_above_the_survey_is_doubted_only_where_it_decides():
-    rows = [changed(dike.surveyed(), crest_level=dike.crest + 0.15) for dike in (LOW, SOUND)]
-    assert outcomes("GABI", *rows) == [("pass", "crest_above_profile"), PASS]
+    for source in ("crest_level", "profile_crest_level"):  # a cell, or the crest that a file states
+        rows = [changed(dike.surveyed(), **{source: dike.crest + 0.15}) for dike in (LOW, SOUND)]
+        assert outcomes("GABI", *rows) == [("pass", "crest_above_profile"), PASS]
+    above_the_file = changed(Dike(crest=7.55).surveyed(), crest_level=7.55, profile_crest_level=7.4)
+    assert outcomes("GABI", above_the_file) == [("pass", "crest_above_profile")]
 
 
 def test_a_typed_inner_slope_is_held_against_the_survey_but_not_against_its_ditch():
@@ -89,6 +101,14 @@ def test_a_typed_inner_slope_is_held_against_the_survey_but_not_against_its_ditc
 
     rows = typed_as_4(4), typed_as_4(4, ditch=[(1.5, -2.5)]), typed_as_4(5), typed_as_4(3.8)
     assert outcomes("GABI", *rows) == [PASS, PASS, PASS, ("pass", "inner_slope_gentler_than_profile")]
+
+
+def test_named_points_give_the_inner_slope_and_a_typed_one_is_held_against_them():
+    section = changed(Dike(crest=5).typed(), core="sand", peat_in_slope="no")
+    rows = [
+        changed(section, inner_slope=typed, named_inner_slope=named) for typed, named in ((None, 4), (4, 3.8))
+    ]
+    assert outcomes("GABI", *rows) == [PASS, ("pass", "inner_slope_gentler_than_profile")]
 
 
 def test_the_guessed_side_of_the_water_is_doubted_only_where_it_decides():

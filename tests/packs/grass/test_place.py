@@ -83,6 +83,16 @@ def test_on_a_bend_any_of_its_normals_may_be_typed_and_a_blank_one_must_hold_for
     ) == [PASS, ("tailor_made",), ("pass", "bent_line"), PASS]
 
 
+@pytest.mark.slow
+def test_a_wide_bend_does_not_hide_a_reversed_normal():
+    """The normals run from 205° to 335°, and 25° is the first of them reversed."""
+    north, south = LOW.place + 50 * towards(0), LOW.place + 50 * towards(180)
+    bend = wkt(north + 200 * towards(65), north, south, south + 200 * towards(115))
+    assert outcomes("GABI", straight(LOW, dike_orientation=25, geometry=bend)) == [
+        ("pass", "normal_not_square")
+    ]
+
+
 def test_a_skew_survey_is_projected_on_the_normal_or_on_that_of_the_line():
     skew = changed(SOUND.surveyed(), profiles=SOUND.in_rd(skew=40))
     by_line, unknown = (changed(skew, dike_orientation=None, geometry=line) for line in (SOUND.line, None))
