@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+from tests.inventory.formats.test_named_points import lines_text, points_text, towards
 from tests.inventory.samples import GRASS, column, save_csv, save_xlsx
 from wti.errors import InventoryError
 from wti.packs.finding import find_pack
@@ -98,6 +99,27 @@ def test_rows_of_both_slopes_become_two_sources_that_give_each_input_once(tmp_pa
     assert column(inventory, "outer_clay_thickness") == [0.9, 0.9, 0.91, 0.91]
     assert column(inventory, "inner_clay_thickness") == [0.6, 0.6, 0.61, 0.61]
     assert "kern: null  # boringen.csv (buiten) gives core; choose one" in draft_text(draft, "en")
+
+
+def test_two_sources_give_the_same_input_only_in_different_places(tmp_path):
+    north, south, again = ([["van", "tot", "hk"], row] for row in ([0, 200, 6], [200, 400, 7], [0, 150, 8]))
+    draft = drafted(tmp_path, a=north, b=south, c=again)
+    assert column(joined(tmp_path, draft), "crest_level") == [6, 6, 7, 7]
+    assert "has crest_level, but so has a.csv" in draft.skipped["c.csv"].en
+
+
+def test_the_files_of_dam_are_joined_by_where_they_cross_the_dike(tmp_path):
+    placed = towards(0, 1)
+    (tmp_path / "dam").mkdir()
+    (tmp_path / "dam" / "surfacelines.csv").write_text(
+        lines_text(placed).partition("P2")[0], encoding="utf-8"
+    )
+    (tmp_path / "dam" / "characteristicpoints.csv").write_text(points_text(placed), encoding="utf-8")
+    draft = drafted(tmp_path)
+    inventory = joined(tmp_path, draft)
+    assert [source.joins[0].entry for source in draft.sources] == [{"near": 30, "reach": 200}]
+    assert (column(inventory, "profile_crest_level"), inventory.problems) == ([6, 6, None, None], [])
+    assert column(inventory, "inner_slope") == [2, 2, None, None]
 
 
 @pytest.mark.parametrize("lang", ["en", "nl"])

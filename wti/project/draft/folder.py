@@ -38,9 +38,13 @@ _NO_JOIN = Text(
     "No key, chainage or position of its rows leads to a section.",
     "Geen sleutel, metrering of ligging van de rijen leidt naar een vak.",
 )
-_NOTHING_NEW = Text(
-    "It joins, but none of its headers looks like an input that is still needed.",
-    "Het is te koppelen, maar geen van de koppen lijkt op een gegeven dat nog nodig is.",
+_NO_INPUT = Text(
+    "It joins, but none of its headers looks like an input.",
+    "Het is te koppelen, maar geen van de koppen lijkt op een invoergegeven.",
+)
+_GIVEN_BEFORE = Text(
+    "It joins and has {names}, but so has {files}. Check which of them should count.",
+    "Het is te koppelen en heeft {names}, maar {files} ook. Ga na welk van de twee moet tellen.",
 )
 
 
@@ -87,11 +91,10 @@ def draft_project(folder: Path, pack: Pack, relative_to: Path | None = None) -> 
     drafts, unjoined = _join_all(others, sections, trials)
     drafts = _each_input_once(own, drafts, pack)
     databases = [trials.counted(SourceDraft(f), [{}]) for f in files if is_database(SourceEntry(file=f))]
-    sources = [draft for draft in drafts if _is_useful(draft, drafts, pack)]
-    sources += [database for database in databases if database.joins]
+    sources = [*_useful(drafts, sections), *(database for database in databases if database.joins)]
     used = {draft.name for draft in sources} | {geometry}
     unused = dict.fromkeys([*(table.name for table in unjoined), *(d.name for d in databases)], _NO_JOIN)
-    unused |= {draft.name: _NOTHING_NEW for draft in drafts}
+    unused |= {draft.name: _why_unused(draft) for draft in drafts}
     skipped |= {name: cause for name, cause in unused.items() if name not in used}
 
     inputs = [column for draft in (own, *sources) for column in draft.inputs]
@@ -116,10 +119,8 @@ def draft_sources(
 
     `folder` is that of the project file, and `project` has its keys `geometry` and `constants`, if any.
     """
-    name, shared = (
-        written(file, folder),
-        {k: v for k, v in (project or {}).items() if k in ("geometry", "constants")},
-    )
+    name = written(file, folder)
+    shared = {key: value for key, value in (project or {}).items() if key in ("geometry", "constants")}
     trials = Trials(folder, pack, {**shared, "sections": dict(sections)})
     if is_database(SourceEntry(file=name)):
         return [trials.counted(SourceDraft(name), [{}])]
@@ -185,7 +186,7 @@ def _is_read_along(table: Table, sections: Table) -> bool:
 
 def _file_of_lines(sections: Table, others: Iterable[Table]) -> str:
     assert sections.ids
-    ids = sections.keys[sections.ids.own.header]
+    ids = sections.keys.get(sections.ids.own.header, set())
     fitting = (
         t for t in others if t.has_lines and any(2 * len(ids & keys) > len(ids) for keys in t.keys.values())
     )
@@ -214,30 +215,42 @@ def _join_all(
 
 
 def _each_input_once(sections: SourceDraft, sources: Sequence[SourceDraft], pack: Pack) -> list[SourceDraft]:
-    """Two sources that differ on an input contradict each other, so only the surest of them gives it."""
-    rollup = pack.rules.rollup
-    claims = [
-        (not column.sure, number, column.name, draft.name)
-        for number, draft in enumerate([sections, *sources])
-        for column in ([] if draft.table else draft.inputs)
-        if not (rollup and column.name == rollup.group)  # by which the rows are joined
-    ]
-    givers: dict[str, tuple[int, str]] = {}
-    for _, number, name, giver in sorted(claims, key=lambda claim: (claim[1] > 0, claim)):
-        givers.setdefault(name, (number, giver))
-    return [
-        draft
-        if draft.table
-        else replace(draft, given_before={n: by for n, (own, by) in givers.items() if own != number})
-        for number, draft in enumerate(sources, start=1)
-    ]
+    """Two sources that differ on an input contradict each other, so in one place only the surest gives it."""
+    givers = {column.name: [sections] for column in sections.inputs}
+    left: list[dict[str, str]] = [{} for _ in sources]
+    claims = [(not c.sure, n, c.name) for n, own in enumerate(sources) if not own.table for c in own.inputs]
+    for _, number, name in sorted(claims):
+        rivals = [rival for rival in givers.setdefault(name, []) if _overlap(rival, sources[number])]
+        if rivals and name != _trajectory_column(pack):
+            left[number][name] = rivals[0].name
+        else:
+            givers[name].append(sources[number])
+    return [replace(draft, given_before=own) for draft, own in zip(sources, left, strict=True)]
+
+
+def _overlap(one: SourceDraft, other: SourceDraft) -> bool:
+    """Two sources for a northern and a southern half may share the section where they meet."""
+    if not one.joins:  # the sections themselves
+        return True
+    first, second = one.joins[0].reached, other.joins[0].reached
+    return 2 * len(first & second) > min(len(first), len(second))
+
+
+def _trajectory_column(pack: Pack) -> str:
+    """A source keeps it in any case, since its rows are joined within each trajectory."""
+    return pack.rules.rollup.group if pack.rules.rollup else ""
+
+
+def _why_unused(draft: SourceDraft) -> Text:
+    givers = ", ".join(dict.fromkeys(draft.given_before.values()))
+    return _GIVEN_BEFORE.format(names=", ".join(draft.given_before), files=givers) if givers else _NO_INPUT
 
 
 def _trajectory(
     sections: SourceDraft, sources: Sequence[SourceDraft], pack: Pack
 ) -> dict[str, tuple[str, Text]]:
     """As a constant, if the sections name none and the sources name only one."""
-    group = pack.rules.rollup.group if pack.rules.rollup else ""
+    group = _trajectory_column(pack)
     named = {text: d.file for d in sources for c in d.inputs if c.name == group for text in c.own.counts}
     if len(named) != 1 or any(column.name == group for column in sections.inputs):
         return {}
@@ -245,11 +258,13 @@ def _trajectory(
     return {group: (name, _NAMED_IN.format(file=file))}
 
 
-def _is_useful(draft: SourceDraft, sources: Sequence[SourceDraft], pack: Pack) -> bool:
-    """Whether it gives an input, or a key by which another source joins."""
-    keys = {
-        header for other in sources if other is not draft for header in other.joins[0].entry.get("match", ())
-    }
-    own = {column.own.header for column in draft.columns} - draft.joins[0].headers
-    group = pack.rules.rollup.group if pack.rules.rollup else ""
-    return any(column.name != group for column in draft.inputs) or bool(keys & own)
+def _useful(drafts: Sequence[SourceDraft], sections: Table) -> list[SourceDraft]:
+    """Those that give an input, or a key that the sections lack and by which another source joins."""
+    keys = {header for draft in drafts for header in draft.joins[0].entry.get("match", ())}
+    keys -= sections.keys.keys()
+    return [
+        draft
+        for draft in drafts
+        if any(column.name != _trajectory_column(sections.pack) for column in draft.inputs)
+        or keys.intersection(column.own.header for column in draft.columns) - draft.joins[0].headers
+    ]

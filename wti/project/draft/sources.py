@@ -21,11 +21,15 @@ from wti.project.joining import preview
 
 @dataclass(frozen=True)
 class JoinGuess:
-    """`entry` has the keys of the join. Of the source's rows, `rows` reach `sections` of the sections."""
+    """`entry` has the keys of the join. By it, `rows` of the source's rows reach the sections `reached`."""
 
     entry: Entry
-    rows: int
-    sections: int
+    rows: int = 0
+    reached: frozenset[int] = frozenset()
+
+    @property
+    def sections(self) -> int:
+        return len(self.reached)
 
     @property
     def headers(self) -> set[str]:
@@ -40,7 +44,7 @@ class SourceDraft:
     """A file or a sheet with all that is guessed of it. `joins` has the best first; the sections have none.
 
     `table` is the pack's further sheet that its rows belong in, if any. `given_before` names, for each input
-    that an earlier entry gives too, that entry's file.
+    that it leaves to another entry, that entry. `replacing` are the quantities that the pack calculates.
     """
 
     file: str
@@ -51,7 +55,7 @@ class SourceDraft:
     columns: list[DraftColumn] = field(default_factory=list)
     joins: list[JoinGuess] = field(default_factory=list)
     given_before: dict[str, str] = field(default_factory=dict)
-    replacing: frozenset[str] = frozenset()  # the calculated quantities among its columns
+    replacing: frozenset[str] = frozenset()
 
     @property
     def place(self) -> Entry:
@@ -137,10 +141,10 @@ class Trials:
         for join in joins:
             try:
                 needed = earlier if "match" in join else ()
-                reach = self.reach(*needed, draft.entry(JoinGuess(join, 0, 0)))
+                reach = self.reach(*needed, draft.entry(JoinGuess(join)))
             except InventoryError:
                 continue
-            sections = len(set(reach.covered.section.tolist()))
+            sections = frozenset(reach.covered.section.tolist())
             if sections and not reach.fault:
                 rows = reach.rows
                 reaching.append(JoinGuess(join, rows - len(reach.unused) - len(reach.unplaced), sections))
