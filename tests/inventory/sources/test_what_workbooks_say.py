@@ -5,6 +5,7 @@ import zipfile
 
 import openpyxl
 import pytest
+from openpyxl.styles import Font, NamedStyle
 from openpyxl.worksheet.table import Table
 
 from tests.inventory.samples import GRASS, column, messages, notices, read_sheets, rewrite_part, save_xlsx
@@ -84,6 +85,20 @@ def test_a_visible_sheet_goes_before_a_hidden_one(tmp_path, state):
 
     inventory = read_sheets(tmp_path, hide, oud=[["vak", "hk", "hm0"], ["z", 9, 1]], nieuw=ROWS)
     assert (inventory.section_ids, inventory.problems) == (list("abc"), [])
+
+
+@pytest.mark.parametrize(("insists", "expected"), [("0", "bad"), ("1", 1)])
+def test_a_stroke_in_xlsx_may_come_from_a_named_style(tmp_path, insists, expected):
+    def strike(sheet):
+        sheet["B2"].style = NamedStyle("Vervallen", font=Font(strike=True))
+
+    def without_own_font(xml):
+        return re.sub(r'fontId="1"(?=[^>]*xfId="1")', f'fontId="0" applyFont="{insists}"', xml)
+
+    path = rewrite_part(
+        save_xlsx(tmp_path / "dijk.xlsx", {"v": ROWS}, strike), without_own_font, "xl/styles.xml"
+    )
+    assert column(read_inventory(path, GRASS), "crest_level") == [expected, 2, 3]
 
 
 def test_days_from_1904(tmp_path):

@@ -19,8 +19,8 @@ from wti.project.declaration import SourceEntry
 from wti.project.draft.joins import Joiner
 from wti.project.draft.linked import folders_holding, path_patterns
 from wti.project.draft.sources import SourceDraft, Trials, drafts_of
-from wti.project.draft.tables import Entry, Table, files_under, table_files, table_of, tables_in, written
-from wti.project.file import is_database
+from wti.project.draft.tables import Entry, Table, files_under, table_files, table_of, tables_in
+from wti.project.file import is_database, relative_path
 
 _VERDICTS = ("verdict", "oordeel")
 
@@ -78,7 +78,7 @@ def draft_project(folder: Path, pack: Pack, relative_to: Path | None = None) -> 
         check_inside(own_folder)
         if not own_folder.is_dir():
             raise InventoryError(_NO_FOLDER.format(path=own_folder))
-    files = {written(path, start): path for path in files_under(folder)}
+    files = {relative_path(path, start): path for path in files_under(folder.resolve())}
     tables, skipped = _read_tables(table_files(list(files.values())), start, pack)
     sections = max((table for table in tables if table.ids), key=_likeness_to_sections, default=None)
     if not sections:
@@ -119,7 +119,8 @@ def draft_sources(
 
     `folder` is that of the project file, and `project` has its keys `geometry` and `constants`, if any.
     """
-    name = written(file, folder)
+    check_inside(file)
+    name = relative_path(file.parent.resolve() / file.name, folder)
     shared = {key: value for key, value in (project or {}).items() if key in ("geometry", "constants")}
     trials = Trials(folder, pack, {**shared, "sections": dict(sections)})
     if is_database(SourceEntry(file=name)):
@@ -144,7 +145,7 @@ def _table_of(entry: Mapping[str, Any], pack: Pack, folder: Path) -> Table:
 def _read_tables(paths: Iterable[Path], start: Path, pack: Pack) -> tuple[list[Table], dict[str, Text]]:
     tables, skipped = [], {}
     for path in paths:
-        file = written(path, start)
+        file = relative_path(path, start)
         report_progress(_READING.format(file=file))
         try:
             own = list(tables_in(path, file, pack))

@@ -141,14 +141,6 @@ def table_of(entry: Mapping[str, Any], pack: Pack, folder: Path) -> Table | None
     return max(named, key=lambda table: (table.ids is not None, table.as_sections.evidence), default=None)
 
 
-def written(path: Path, start: Path) -> str:
-    """As a project file in the folder `start` gives it."""
-    try:
-        return Path(os.path.relpath(path, start)).as_posix()
-    except ValueError:  # on another drive
-        return path.resolve().as_posix()
-
-
 def _selected(grid: Grid, where: Where) -> Grid:
     """Without the rows that have another value under one of these headers."""
     header_row = likely_header_row(grid)

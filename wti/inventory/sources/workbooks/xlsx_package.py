@@ -58,12 +58,16 @@ class Package:
         }
         fonts = self._style_sheet.iterfind("{*}fonts/{*}font")
         struck = {index for index, font in enumerate(fonts) if _is_struck(font)}
+        named = dict(enumerate(self._style_sheet.iterfind("{*}cellStyleXfs/{*}xf")))
+
+        def strikes(style: Element) -> bool:
+            """A style that does not insist on its own font may show in that of its named style."""
+            parent = style if is_true(style.get("applyFont")) else named.get(int(style.get("xfId", 0)), style)
+            return any(int(own.get("fontId", 0)) in struck for own in (style, parent))
+
         from_1904 = is_true(self._settings("workbookPr").get("date1904"))
         styles = (
-            Style(
-                number_format(codes.get(int(style.get("numFmtId", 0)), ""), from_1904),
-                int(style.get("fontId", 0)) in struck,
-            )
+            Style(number_format(codes.get(int(style.get("numFmtId", 0)), ""), from_1904), strikes(style))
             for style in self._style_sheet.iterfind("{*}cellXfs/{*}xf")
         )
         return {str(index): style for index, style in enumerate(styles) if style != PLAIN}
