@@ -41,7 +41,7 @@ def winding_dikes(size: int) -> list[Lines]:
 
 def main() -> None:
     pack, report = find_pack("grass"), FOLDER / "map.html"
-    for size in (5_000, 40_000):
+    for size in (500, 5_000):
         inventory = replace(read_inventory(national(size), pack), geometry=winding_dikes(size))
         with report.open("wb") as file:
             write_html(Findings(run(pack, inventory), suggest=False), file, "en")

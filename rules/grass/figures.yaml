@@ -45,23 +45,24 @@ figures:
     name: {en: Cross-section, nl: Dwarsprofiel}
     caption:
       en: >-
-        A sketch, not to scale, that ends where a slope is not known. The crest's width, the inner toe and an
-        outer toe that was not entered are arbitrary.
+        A sketch, not to scale, that ends where a slope is not known. The crest's width is arbitrary, and so is a
+        toe that was neither surveyed nor entered.
       nl: >-
-        Schets, niet op schaal, die ophoudt waar een helling onbekend is. De kruinbreedte, de binnenteen en een
-        niet ingevoerde buitenteen zijn willekeurig.
+        Schets, niet op schaal, die ophoudt waar een helling onbekend is. De kruinbreedte is willekeurig, net als
+        een teen die niet is ingemeten of ingevoerd.
     x: {name: {en: distance, nl: afstand}, unit: m}
     y: {name: {en: level, nl: niveau}, unit: m+NAP}
     ground:
-      - {xs: fitted_profile.x, ys: fitted_profile, when: given(profiles) and known(profiles.z)}
-      - x: 0
+      - {xs: fitted_profile.x, ys: fitted_profile, when: given(profiles)}
+      - instead: true
+        x: 0
         y: >-
           outer_toe_level if given(outer_toe_level)
           else min(water_level, crest_level, grass_bottom_level if given(grass_bottom_level) else water_level) - 1
-        when: not (given(profiles) and known(profiles.z))
-      - {slope: outer_slope, y: crest_level, when: not (given(profiles) and known(profiles.z)) or crest_level > highest(fitted_profile)}
+      - {slope: outer_slope, y: crest_level}
       - {run: 4}
-      - {slope: inner_slope, y: crest_level - 2}
+      - {slope: inner_slope, y: surveyed_inner_foot, when: given(profiles)}
+      - {instead: true, slope: inner_slope, y: crest_level - 2}
     lines:
       - name: {en: survey, nl: meting}
         xs: fitted_profile.survey_x if known(fitted_profile) else survey_distances

@@ -26,7 +26,7 @@ def number(value: float, lang: Lang, digits: int = DIGITS) -> str:
         )
     elif not math.isfinite(value):
         return "?" if math.isnan(value) else "∞" if value > 0 else "-∞"
-    return _in_language(text, lang)
+    return text.replace(".", ",") if lang == "nl" else text
 
 
 def fixed(value: float, lang: Lang, decimals: int = 2) -> str:

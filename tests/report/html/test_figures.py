@@ -79,6 +79,27 @@ def test_ground_runs_leg_by_leg_and_ends_before_the_first_that_is_unknown(tmp_pa
     }
 
 
+def test_a_leg_stands_in_for_one_that_is_not_drawn_and_an_unknown_condition_ends_the_ground(tmp_path):
+    ground = [
+        GROUND[0],
+        {"instead": True, "x": 0, "y": 1},
+        {"run": 2},
+        {"run": 1, "when": "back > 1"},
+        {"run": 1},
+    ]
+    sections = [{"section_id": name, "back": 0} for name in ("surveyed", "hole in survey", "typed")]
+    sections.append({"section_id": "doubtful"})
+    points = survey("surveyed", (-5, 0), (5, 3)) + survey("hole in survey", (0, 0), (1, None))
+    assessment = assessed(tmp_path, {"ground": ground}, sections, survey=points)
+    curves = ground_curves(assessment, assessment.pack.rules.figures["trench"].ground, np.arange(4))
+    assert [curves.points(row)[:, 0].tolist() for row in range(4)] == [
+        [-5, 5, 7, 8],
+        [0, 2, 3],
+        [0, 2, 3],
+        [0, 2],
+    ]
+
+
 @given(SERIES, st.booleans())
 def test_thinning_keeps_the_ends_and_the_extremes(values, upright):
     steady = np.arange(len(values) + 1)

@@ -29,7 +29,10 @@ class FigureLine(FigurePart):
 
 
 class Leg(FigurePart):
-    """A piece of the ground: surveyed points, one point, a slope 1:n to a level, or a level stretch."""
+    """A piece of the ground: surveyed points, one point, a slope 1:n to a level, or a level run.
+
+    One with `instead` stands in for the piece before it, where that is not drawn.
+    """
 
     xs: Expr | None = None
     ys: Expr | None = None
@@ -37,10 +40,11 @@ class Leg(FigurePart):
     y: Expr | None = None
     slope: Expr | None = None
     run: Expr | None = None
+    instead: bool = False
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
-        keys = {key for key, value in self if value is not None} - FigurePart.model_fields.keys()
+        keys = {key for key, value in self if value is not None} - {*FigurePart.model_fields, "instead"}
         if keys not in ({"xs", "ys"}, {"x", "y"}, {"slope", "y"}, {"run"}):
             raise ValueError("give xs and ys, x and y, slope and y, or run")
         return self

@@ -125,16 +125,21 @@ def zone_values(assessment: Assessment, zone: GroundZone, rows: Ints) -> tuple[F
 
 
 def ground_curves(assessment: Assessment, legs: Sequence[Leg], rows: Ints) -> Curves:
-    """Each section's legs end to end, up to the first that is not known."""
+    """Each section's legs end to end, up to the first that is not known or whose condition is not."""
     x, y = np.zeros(assessment.size), np.zeros(assessment.size)
     started, ended = np.zeros(assessment.size, dtype=bool), np.zeros(assessment.size, dtype=bool)
     pieces = [_Points(rows[:0], x[:0], y[:0])]
+    undrawn = rows[:0]
     for leg in legs:
-        here = rows_showing(assessment, leg, rows[~ended[rows]])
+        reached = undrawn if leg.instead else rows[~ended[rows]]
+        here = rows_showing(assessment, leg, reached)
         xs, ys = _leg(assessment, leg, here, x[here], y[here])
         known = _is_curve(xs, ys)
-        ended[here[~known]] = True
+        ended[here] = ~known
+        if leg.when:
+            ended[reached] |= np.isnan(_values(assessment, leg.when, reached))
         here, xs, ys = here[known], xs[known], ys[known]
+        undrawn = np.setdiff1d(reached, here)
         if leg.slope or leg.run:
             starting = here[~started[here]]
             pieces.append(_Points(starting, x[starting], y[starting]))
@@ -153,7 +158,7 @@ def _leg(assessment: Assessment, leg: Leg, rows: Ints, x: Floats, y: Floats) -> 
         if leg.x:
             x = _values(assessment, leg.x, rows)
         elif leg.slope:
-            x = x + _values(assessment, leg.slope, rows) * abs(level - y)
+            x = x + np.where(level == y, 0, _values(assessment, leg.slope, rows) * abs(level - y))
         elif leg.run:
             x = x + _values(assessment, leg.run, rows)
     one_each = np.ones(len(rows), dtype=np.intp)

@@ -30,8 +30,8 @@ def reads_column(
     names = [
         owner if (owner := name.partition(".")[0]) in evaluation.pack.calls else name for name, _ in read
     ]
-    if all(len(reaching) == len(rows) for _, reaching in read):
-        return packer.column([tuple(dict.fromkeys(names))])
+    if not read:
+        return packer.column([()])
     reaches = np.zeros((len(read), packer.size), dtype=bool)
     for flags, (_, reaching) in zip(reaches, read, strict=True):
         flags[reaching] = True
@@ -133,7 +133,7 @@ def _values(assessment: Assessment, wording: Wording, packer: Packer, name: str)
     return {
         "prefix": "1:" if kind == "slope" else "",
         "value": packer.at(rows).coded(wording.column(name, values[rows], DIGITS)),
-        "unit": "" if kind == "slope" else wording.unit_suffix(name),
+        "unit": wording.unit_suffix(name),
     }
 
 

@@ -94,7 +94,7 @@ def norm_listing(findings: Findings, wording: Wording) -> Listing:
 
     def norms(name: str, rows: Ints) -> str | None:
         distinct = np.unique(values[name][rows])
-        return ", ".join(wording.number(name, norm) for norm in distinct[~np.isnan(distinct)]) or None
+        return ", ".join(wording.word(name, norm) for norm in distinct[~np.isnan(distinct)]) or None
 
     rows: list[dict[str, Entry]] = [
         {

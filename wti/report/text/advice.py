@@ -31,8 +31,8 @@ _NOT_ENOUGH = Text(
     "van de maatregelen die de regels kennen is er geen op zichzelf genoeg",
 )
 _INSTEAD_OF = Text("instead of", "in plaats van")
-_UNDER_PROVISO = Text("under proviso: {}", "onder voorbehoud: {}")
-_OBSERVED_ANEW = Text("once this is observed anew: {}", "als dit opnieuw is vastgesteld: {}")
+_UNDER_PROVISO = Text(" (under proviso: {})", " (onder voorbehoud: {})")
+_OBSERVED_ANEW = Text(" (once this is observed anew: {})", " (als dit opnieuw is vastgesteld: {})")
 _STEP, _TO_SPARE = Text("step", "stap"), Text("to spare", "over")
 _USED = " (unity check {})"  # the Dutch term too
 _BREAKS = {
@@ -87,20 +87,20 @@ def advice_on(
     for group in margins:
         nearness[group.track][group.rows] = group.ratio
 
+    of_row = sections.index.of_row.tolist()
     by_row: dict[tuple[int, str], dict[int, Advice]] = defaultdict(dict)
     for track, route in assessment.routes.items():
-        nearest = np.where(
-            sections.verdicts(track) == Verdict.PASS, sections.index.highest(nearness[track]), np.nan
-        )
-        for row, section in zip(rows.tolist(), sections.index.of_row[rows].tolist(), strict=True):
+        for row in rows[route.verdicts[rows] > Verdict.PASS].tolist():
             if (row, track) in changes:
                 first, *others = changes[row, track]
                 lines = (first, *(f"{OR[lang]} {other}" for other in others))
-                by_row[section, track][row] = Advice(WOULD_PASS[lang], lines)
+                by_row[of_row[row], track][row] = Advice(WOULD_PASS[lang], lines)
             elif route.verdicts[row] > Verdict.INCOMPLETE:
-                by_row[section, track][row] = Advice(_NO_REMEDY[lang], (_NOT_ENOUGH[lang],))
-            elif nearness[track][row] == nearest[section]:
-                by_row[section, track][row] = Advice(MARGIN[lang], (margin[row, track],))
+                by_row[of_row[row], track][row] = Advice(_NO_REMEDY[lang], (_NOT_ENOUGH[lang],))
+        passes = sections.verdicts(track) == Verdict.PASS
+        nearest = np.where(passes, sections.index.highest(nearness[track]), np.nan)
+        for row in np.flatnonzero(nearness[track] == nearest[of_row]).tolist():
+            by_row[of_row[row], track][row] = Advice(MARGIN[lang], (margin[row, track],))
     return {
         key: [
             advice._replace(lines=tuple(f"{line}, {where}" for line in advice.lines)) if where else advice
@@ -128,13 +128,12 @@ def break_text(found: Break, lang: Lang) -> str:
 
 def _suggestion_text(wording: Wording, suggestion: Suggestion) -> str:
     """The change, and what the pass would then rest on."""
-    conditions = {
-        _UNDER_PROVISO: ", ".join(map(wording.with_key, suggestion.provisos)),
-        _OBSERVED_ANEW: ", ".join(map(wording.label, suggestion.outdated)),
-    }
-    return _change(wording, suggestion.field, suggestion.old, suggestion.new) + "".join(
-        f" ({form[wording.lang].format(names)})" for form, names in conditions.items() if names
-    )
+    text = _change(wording, suggestion.field, suggestion.old, suggestion.new)
+    if suggestion.provisos:
+        text += _UNDER_PROVISO[wording.lang].format(", ".join(map(wording.with_key, suggestion.provisos)))
+    if suggestion.outdated:
+        text += _OBSERVED_ANEW[wording.lang].format(", ".join(map(wording.label, suggestion.outdated)))
+    return text
 
 
 def _change(wording: Wording, field: str, old: float, new: float) -> str:

@@ -48,6 +48,6 @@ def _cells(wording: Wording, name: str, values: Floats) -> list[str]:
     """With as many decimals each, so that they line up."""
     largest = np.abs(values[np.isfinite(values)]).max(initial=0)
     if is_level(wording.unit(name)) or largest < 1 / 10:
-        return [wording.number(name, value, _DIGITS) for value in values.tolist()]
+        return [wording.word(name, value, _DIGITS) for value in values.tolist()]
     decimals = max(0, _DIGITS - 1 - math.floor(math.log10(largest)))
     return [fixed(value, wording.lang, decimals) for value in values.tolist()]

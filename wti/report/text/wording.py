@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterable
-from functools import partial
+from functools import cache
 from math import isnan
+from typing import NamedTuple
 
 from wti.base.arrays import Floats
 from wti.base.numerals import DIGITS, PER_YEAR, measure, number, unit, unit_suffix
@@ -42,6 +43,15 @@ _CONFIRMED = Text(
 _BY_MODEL = Text("{call}", "berekend met een rekenmodel")
 
 
+class _ValueForm(NamedTuple):
+    """How a name's values are written: as one of `words`, or as a number in the notation of `unit`."""
+
+    prefix: str = ""
+    suffix: str = ""
+    unit: str = ""
+    words: dict[float, str] | None = None
+
+
 class Wording:
     """Words the parts of one pack in one language.
 
@@ -52,6 +62,7 @@ class Wording:
         self.pack = pack
         self.for_programs = for_programs
         self.lang: Lang = lang
+        self._form = cache(self._value_form)
         self._notation = Notation(pack, lang, symbol=self._in_formula, label=self.label)
         first_track = next(iter(pack.rules.tracks.values()))
         self._main_source = next(iter(first_track.steps.values())).source.split()[0]
@@ -83,8 +94,7 @@ class Wording:
 
     def unit_suffix(self, name: str) -> str:
         """What follows a name's value in a sentence."""
-        in_words = self._unit_in_words(name)
-        return f" {in_words}" if in_words else unit_suffix(self.unit(name), self.lang)
+        return self._form(name).suffix
 
     def heading(self, name: str) -> str:
         """The title of a name's column, with its unit."""
@@ -93,47 +103,38 @@ class Wording:
         return f"{title} [{symbol}]" if symbol else title
 
     def is_number(self, name: str) -> bool:
-        return self._type(name) not in ("boolean", *self.pack.rules.categories)
+        return self._form(name).words is None
 
     def notation_unit(self, name: str) -> str:
         """The unit that decides how `measure` writes a name's numbers."""
-        if self.for_programs:
-            return ""
-        return PER_YEAR if self._type(name) == "frequency" else self.unit(name)
-
-    def number(self, name: str, value: float, digits: int = DIGITS, finer: int = 0) -> str:
-        return measure(value, self.notation_unit(name), self.lang, digits, finer)
+        return self._form(name).unit
 
     def word(self, name: str, value: float, digits: int = DIGITS, finer: int = 0) -> str:
         """A name's value without its unit; an unknown word is empty."""
-        if self.is_number(name):
-            return self.number(name, value, digits, finer)
-        if isnan(value):
-            return ""
-        if category := self.pack.rules.categories.get(self._type(name)):
-            return category.values[self.pack.words[int(value)]].text[self.lang]
-        return (YES if value else NO)[self.lang]
+        form = self._form(name)
+        if form.words is None:
+            return measure(value, form.unit, self.lang, digits, finer)
+        return form.words.get(value, "")
+
+    number = word
 
     def column(self, name: str, values: Floats, digits: int = DIGITS) -> Coded[str]:
         """As `word`, for many values."""
-        if not self.is_number(name):
-            return encoded_array(values).mapped(partial(self.word, name))
-        write = partial(measure, symbol=self.notation_unit(name), lang=self.lang, digits=digits)
-        return encoded_array(values).mapped(write)
+        return encoded_array(values).mapped(lambda value: self.word(name, value, digits))
 
     def value(self, name: str, value: float, digits: int = DIGITS, finer: int = 0) -> str:
         """A name's value as it stands in a sentence: with its unit, or as 1:n."""
         if isnan(value):
             return UNKNOWN[self.lang]
-        word = self.word(name, value, digits, finer)
-        return f"1:{word}" if self._type(name) == "slope" else word + self.unit_suffix(name)
+        form = self._form(name)
+        return form.prefix + self.word(name, value, digits, finer) + form.suffix
 
     def series(self, name: str, values: Floats) -> str:
         """The numbers with their unit: in full if they are few, and nothing if there are none."""
         if len(values) > _LONGEST_SERIES:
-            low, high = self.number(name, values.min()), self.number(name, values.max())
+            low, high = self.word(name, values.min()), self.word(name, values.max())
             return _RANGE[self.lang].format(count=len(values), low=low, high=high) + self.unit_suffix(name)
-        listed = " ".join(self.number(name, value) for value in values.tolist())
+        listed = " ".join(self.word(name, value) for value in values.tolist())
         return f"[{listed}]{self.unit_suffix(name)}" if listed else ""
 
     def track(self, key: str) -> str:
@@ -238,9 +239,23 @@ class Wording:
         )
         return f"{self.label(call)} ({next(names, output)})"
 
-    def _unit_in_words(self, name: str) -> str:
-        variable = None if self.for_programs else self.pack.variable(name)
-        return variable.unit_in_words[self.lang] if variable and variable.unit_in_words else ""
+    def _value_form(self, name: str) -> _ValueForm:
+        kind, symbol, variable = self._type(name), self.unit(name), self.pack.variable(name)
+        if kind == "boolean":
+            return _ValueForm(words={0: NO[self.lang], 1: YES[self.lang]})
+        if category := self.pack.rules.categories.get(kind):
+            return _ValueForm(
+                words={self.pack.codes[k]: v.text[self.lang] for k, v in category.values.items()}
+            )
+        if kind == "slope":
+            return _ValueForm(prefix="1:")
+        if self.for_programs:
+            return _ValueForm(suffix=unit_suffix(symbol, self.lang))
+        if variable and variable.unit_in_words:
+            return _ValueForm(suffix=f" {variable.unit_in_words[self.lang]}")
+        return _ValueForm(
+            suffix=unit_suffix(symbol, self.lang), unit=PER_YEAR if kind == "frequency" else symbol
+        )
 
     def _type(self, name: str) -> str:
         if parameter := self.pack.rules.parameters.get(name):
