@@ -86,6 +86,18 @@ def test_a_section_has_the_highest_probability_and_the_worst_class_of_its_stretc
     )
 
 
+def test_a_pass_has_the_provisos_of_all_its_stretches(tmp_path):
+    rows = "van,tot,alpha_m,alpha_s\n0,200,,1\n200,300,1,"
+    result = assess_project(tmp_path, SOD, ["alpha_m", "alpha_s"], zode=rows)
+    by_stretch = result.stretches.query("section_id == 'B' and track == 'GEBU'")
+    assert by_stretch[["verdict", "provisos"]].values.tolist() == [["pass", "alpha_m"], ["pass", "alpha_s"]]
+    assert (
+        result.verdicts.query("section_id == 'B' and track == 'GEBU'").provisos.item() == "alpha_m, alpha_s"
+    )
+    provisos = as_json(result)["sections"][1]["tracks"]["GEBU"]["provisos"]
+    assert [proviso["name"] for proviso in provisos] == ["alpha_m", "alpha_s"]
+
+
 def test_one_section_is_worked_out_with_all_its_stretches(tmp_path):
     alone = wti.assess(write_project(tmp_path, SOD, zode=SODS), section="B", suggest=False)
     assert [len(section["stretches"]) for section in as_json(alone)["sections"]] == [3]

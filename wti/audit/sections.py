@@ -51,6 +51,16 @@ class SectionResults:
             )
         return self._governing[track]
 
+    def marks(self, track: str) -> Ints:
+        """Those of the governing stretch. An approval rests on every stretch, so it has the provisos of all."""
+        sets, by_row = self._assessment.evaluation.marks, self._assessment.routes[track].marks
+        marks = by_row[self.governing(track)]
+        is_approved = self.verdicts(track)[self.index.of_row] <= Verdict.PASS
+        provisos = np.where(is_approved, sets.only(by_row, "proviso", "confirmed"), 0)
+        for number in np.unique(provisos[provisos != 0]).tolist():
+            marks = sets.union(marks, np.where(self.index.any(provisos == number), number, 0))
+        return marks
+
     @cached_property
     def reduced(self) -> list[str]:
         """The probabilities and the classes, whose value need not be that of the governing stretch."""

@@ -108,7 +108,8 @@ def _projected(placing: Placing, parts: Strings, pairs: pd.DataFrame) -> pd.Data
     spans = pairs.iloc[pair[extents.index]].assign(
         start=extents["start"].to_numpy(), end=extents["end"].to_numpy()
     )
-    return spans.iloc[np.flatnonzero(spans["end"] > spans["start"])]
+    with_length: pd.DataFrame = spans[spans["end"] > spans["start"]]
+    return with_length
 
 
 def _around(placing: Placing, parts: Strings, pairs: pd.DataFrame) -> pd.DataFrame:

@@ -18,11 +18,11 @@ from wti.inventory.sources.grid import shown
 from wti.inventory.values.cells import CellReader
 from wti.inventory.values.typed_column import TypedColumn, agree, merged
 from wti.project.by_key import find_header
+from wti.project.constants import Constant, is_template, project_constants
 from wti.project.file import PLACEHOLDER, ProjectFile
 from wti.project.keys import UNREADABLE, each_cell, path_part
 from wti.project.paths import FileFinder
-from wti.project.reading import is_template, project_constants
-from wti.project.sources import UNKNOWN, Constant, Source, padded
+from wti.project.sources import UNKNOWN, Source, padded
 
 _NOBODY, _PROJECT = -1, -2  # where a value comes from, beside the numbers of the sources
 

@@ -7,7 +7,6 @@ from functools import cache, cached_property, partial
 
 import numpy as np
 
-from wti.base.arrays import Bools
 from wti.base.text import Text, nearest, sentences, some_of, suggestion
 from wti.base.yaml_file import Key
 from wti.engine.inputs import Cells
@@ -33,7 +32,6 @@ from wti.inventory.layout.headers import (
     header_key,
     plain,
     sheet_names,
-    vocabulary,
 )
 from wti.inventory.layout.positions import Heading
 from wti.inventory.layout.sheets import Sheets
@@ -47,16 +45,15 @@ from wti.inventory.sources.grid import BLANK, dense_grid
 from wti.inventory.sources.opening import open_book
 from wti.inventory.values.columns import SheetReader
 from wti.inventory.values.typed_column import TypedColumn
+from wti.project.constants import Constant, constants_of, is_template
 from wti.project.declaration import FileEntry, SourceEntry
 from wti.project.file import PLACEHOLDER, ProjectError, ProjectFile, entries, is_database
-from wti.project.keys import UNREADABLE, each_cell, key_of
-from wti.project.sources import Constant, Source, find_heading, length_units
+from wti.project.selection import listed, select_rows
+from wti.project.sources import Source, find_heading, length_units
 
 COORDINATES = ("x", "y")
 
 _DIKE_POSTS = re.compile(r"(?<![a-z])(dp|dijkpaal|dijkpalen|paal)(?![a-z])", re.IGNORECASE)
-_MARKUP = re.compile(r"<[^<>]*>|&\w+;?|\x1b\[[0-9;]*m")
-_SLIP = 0.9  # how alike two words are, if one is a slip for the other
 
 _NOT_USED = Text(
     "The source is not used, so what it would have given is unknown.",
@@ -93,18 +90,6 @@ _IN_POSTS = Text(
     '"{header}" counts in dike posts. Name the sections\' own columns of posts with "against".',
     '"{header}" telt in dijkpalen. Noem de kolommen met dijkpalen van de vakken bij "against".',
 )
-_NONE_SELECTED = Text(
-    'No row of {file} has "{wanted}" under "{header}". It has {found}.',
-    'Geen rij van {file} heeft "{wanted}" onder "{header}". Er staat {found}.',
-)
-_LEFT_OUT = Text(
-    'Sheet "{sheet}": {count} rows are left out, which have {found} under "{header}".',
-    'Blad "{sheet}": {count} rijen zijn weggelaten, met {found} onder "{header}".',
-)
-_IN_DOUBT = Text(
-    'The project uses the rows with "{wanted}" here, and cannot tell whether this is one.',
-    'Het project gebruikt de rijen met hier "{wanted}", en kan niet zien of dit er een is.',
-)
 
 
 def read_sources(project: ProjectFile, pack: Pack, columns: MapSource = None) -> list[Source]:
@@ -117,18 +102,6 @@ def read_sources(project: ProjectFile, pack: Pack, columns: MapSource = None) ->
     if columns is not None:
         maps[0] = load_column_map(columns, pack, readers[0].log)
     return [reader.read(column_map) for reader, column_map in zip(readers, maps, strict=True)]
-
-
-def project_constants(project: ProjectFile, pack: Pack) -> dict[str, Constant]:
-    """Those of the project as a whole, by field."""
-    written = project.declared.constants
-    resolved = resolve_column_map({"constants": written}, pack, project.document.place)
-    return _constants(resolved.of(SECTIONS), written, (), pack)
-
-
-def is_template(pack: Pack, name: str, text: str) -> bool:
-    is_text = name in pack.variables and pack.variables[name].type in TEXT_TYPES
-    return is_text and bool(PLACEHOLDER.search(text))
 
 
 def broken(source: Source, cause: Text) -> Source:
@@ -145,15 +118,6 @@ def shared_headers(project: ProjectFile) -> set[str]:
     for constants in (declared.constants, *(entry.constants for _, entry in entries(declared))):
         headers.update(header for text in constants.values() for header in PLACEHOLDER.findall(text))
     return headers
-
-
-def _constants(mapped: SheetMap, written: Mapping[str, str], at: Key, pack: Pack) -> dict[str, Constant]:
-    known = vocabulary(pack, SECTIONS) if written else None
-    headers = {match.name: header for header in written if known and (match := known.match(header))}
-    return {
-        name: Constant(text, (*at, "constants", headers.get(name, "")))
-        for name, text in mapped.constants.items()
-    }
 
 
 @dataclass(frozen=True)
@@ -208,11 +172,13 @@ class _EntryReader:
     def _read(self, source: Source, column_map: ColumnMap) -> Source:
         check_inside(source.path)
         self.log.files.append(source.path)  # also if it is missing: no output may take its place
-        constants = _constants(column_map.of(SECTIONS), self.entry.constants, self.key, self.pack)
+        constants = constants_of(column_map.of(SECTIONS), self.entry.constants, self.key, self.pack)
         book = self._locations(source) if is_database(self.entry) else open_book(source.path, self.log)
         sheets = self._sheets(book, column_map, constants)
         reader = self._source_rows(sheets) if isinstance(self.entry, SourceEntry) else sheets.sections()
-        in_doubt = self._select(reader)
+        self._check_headers(reader)
+        in_doubt = select_rows(reader, self.entry)
+        reader.layout = replace(reader.layout, headings=self._without_keys(reader))
         rows = self._rows(reader)
         columns = {name: TypedColumn(cells, rows.texts.get(name)) for name, cells in rows.columns.items()}
         extras, near_headers = own_columns(reader)
@@ -256,7 +222,7 @@ class _EntryReader:
         rivals = [other for _, other in entries(self.project.declared) if other.file == entry.file]
         details = [entry.sheet] if len({other.sheet for other in rivals}) > 1 else []
         if any(other.where != entry.where for other in rivals):
-            details += [" / ".join(_listed(wanted)) for wanted in entry.where.values()]
+            details += [" / ".join(listed(wanted)) for wanted in entry.where.values()]
         file, detail = entry.file.replace("\\", "/"), ", ".join(filter(None, details))
         return f"{file} ({detail})" if detail else file
 
@@ -275,7 +241,9 @@ class _EntryReader:
     @cached_property
     def _chainages(self) -> list[str]:
         entry = self.entry
-        return list(filter(None, entry.along or [entry.at])) if isinstance(entry, SourceEntry) else []
+        if not isinstance(entry, SourceEntry):
+            return []
+        return [entry.at] if entry.at else entry.along or []
 
     def _own_headers(self) -> Iterator[tuple[Key, str]]:
         """The headers that this entry names in its own file, each with where it does."""
@@ -283,12 +251,12 @@ class _EntryReader:
         yield from (((*self.key, "where", header), header) for header in entry.where)
         if isinstance(entry, SourceEntry) and not is_database(entry):
             yield from (((*self.key, "match", theirs), own) for theirs, own in entry.match.items())
-            listed = {
+            named = {
                 "along" if entry.along else "at": self._chainages,
                 "coordinates": entry.coordinates or (),
                 "latest": [entry.latest] if entry.latest else (),
             }
-            yield from (((*self.key, key), header) for key, headers in listed.items() for header in headers)
+            yield from (((*self.key, key), header) for key, headers in named.items() for header in headers)
 
     def _locations(self, source: Source) -> Book:
         """The locations of a database as a table."""
@@ -375,8 +343,8 @@ class _EntryReader:
         if not fitting and (known := [reader for reader in readers.values() if reader.layout.names]):
             self._check_headers(max(known, key=lambda reader: len(reader.layout.names)))
         if not fitting:
-            listed = ", ".join(f'"{header}"' for _, header in headers) or "x, y"
-            raise InventoryError(_NO_HEADERS.format(file=file, headers=listed))
+            wanted = ", ".join(f'"{header}"' for _, header in headers) or "x, y"
+            raise InventoryError(_NO_HEADERS.format(file=file, headers=wanted))
         filled = [sheet for sheet, reader in fitting.items() if len(reader.layout.rows)]
         filled = [sheet for sheet in filled if sheet not in book.hidden] or filled
         if not filled:
@@ -394,39 +362,6 @@ class _EntryReader:
                 raise self.project.error(key, NO_HEADER.format(file=file, header=header), hint)
             if any(other.text == found.text and other.column != found.column for other in headings):
                 raise self.project.error(key, _TWO_HEADERS.format(file=file, header=header))
-
-    def _select(self, reader: SheetReader) -> Bools:
-        """Leave the rows that `where` asks for. Gives those among them of which that is not certain."""
-        self._check_headers(reader)
-        layout = reader.layout
-        kept, doubts = np.ones(len(layout.rows), dtype=bool), []
-        for header, wanted in self.entry.where.items():
-            heading = find_heading(reader, header)
-            assert heading
-            keys = each_cell(key_of, layout.cells(heading))
-            words = {key_of(word) for word in _listed(wanted)}
-            is_wanted = np.isin(keys, list(words))
-            doubtful = np.isin(keys, ["", UNREADABLE, *_slips(set(keys) - words, words)]) | layout.overlong
-            others = sorted(set(keys[kept & ~is_wanted & ~doubtful]))
-            values = {
-                "header": header,
-                "wanted": " / ".join(_listed(wanted)),
-                "found": some_of(others) or "-",
-            }
-            if not (kept & is_wanted).any():
-                raise InventoryError(_NONE_SELECTED.format(file=self.entry.file, **values))
-            if others:
-                reader.notice(_LEFT_OUT, count=int((kept & ~is_wanted & ~doubtful).sum()), **values)
-            kept &= is_wanted | doubtful
-            doubts.append((heading, doubtful, _IN_DOUBT.format(**values)))
-        for heading, doubtful, message in doubts:
-            for row in np.flatnonzero(doubtful & kept).tolist():
-                reader.report(row, replace(heading, name=""), message)
-        reader.layout = replace(layout, rows=layout.rows[kept], headings=self._without_keys(reader))
-        in_doubt: Bools = np.any([np.zeros_like(kept), *(doubtful for _, doubtful, _ in doubts)], axis=0)[
-            kept
-        ]
-        return in_doubt
 
     def _without_keys(self, reader: SheetReader) -> list[Heading]:
         """A column that selects or places rows is no input, even if its header names one."""
@@ -453,19 +388,3 @@ class _EntryReader:
         return read_rows(
             reader, numbers, read_ids(reader)[0] if ID_COLUMN in reader.layout.names else numbers
         )
-
-
-def _listed(wanted: str | list[str]) -> list[str]:
-    return wanted if isinstance(wanted, list) else [wanted]
-
-
-def _slips(others: set[str], words: set[str]) -> list[str]:
-    """The values that say nothing, or may be a wanted word that is misspelt or has a remark after it."""
-    spelt = {plain(word) for word in words if not re.search("[0-9]", word)}  # another code is no slip
-
-    def may_be_meant(other: str) -> bool:
-        return (
-            not plain(other) or plain(other.split()[0]) in spelt or bool(nearest(plain(other), spelt, _SLIP))
-        )
-
-    return [other for other in others if may_be_meant(_MARKUP.sub(" ", other))]

@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 
@@ -23,6 +22,7 @@ from wti.inventory.sources.grid import BLANK, Damaged, shown
 from wti.inventory.values.columns import SheetReader
 from wti.inventory.values.typed_column import TypedColumn
 from wti.inventory.values.units import is_length
+from wti.project.constants import Constant
 from wti.project.declaration import FileEntry
 from wti.project.file import is_database
 from wti.project.keys import each_cell, key_of
@@ -31,13 +31,6 @@ from wti.project.keys import each_cell, key_of
 UNKNOWN, NO_ROW = -2, -1
 
 _SHIFTED = Damaged("", Text("", ""))
-
-
-class Constant(NamedTuple):
-    """A value that the project file gives, as it is written there. In a path, {header} stands for a cell."""
-
-    text: str
-    key: Key
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,7 +19,7 @@ from wti.base.text import Text
 from wti.engine.evaluation.marks import MarkSets
 from wti.engine.evaluation.routing import Route
 from wti.engine.spec.values import TEXT_TYPES
-from wti.engine.verdicts import Verdict
+from wti.engine.verdicts import VERDICTS, Verdict
 from wti.inventory.contents import Place, Problem
 from wti.report.tables.fingerprints import rules_record, table_fingerprint
 from wti.report.tables.plain_values import decoded
@@ -97,10 +97,19 @@ def _section(findings: Findings, section: int, rows: list[Record]) -> Record:
             record["inputs"][name] = extreme(row["inputs"].get(name) or 0.0 for row in rows)
     return record | {
         "unbounded": [name for name, value in record["values"].items() if value is None],
-        "tracks": {track: rows[stretch]["tracks"][track] for track, stretch in governing.items()},
+        "tracks": {track: _governing_track(rows, track, stretch) for track, stretch in governing.items()},
         "governing": governing,
         "stretches": [_stretch(findings, first + index, row) for index, row in enumerate(rows)],
     }
+
+
+def _governing_track(rows: list[Record], track: str, stretch: int) -> Record:
+    """An approval rests on every stretch, so it has the provisos of all."""
+    record: Record = dict(rows[stretch]["tracks"][track])
+    for key in _PROVISO_KEYS.values() if VERDICTS[record["verdict"]] <= Verdict.PASS else ():
+        entries = {(e["name"], e["text"]): e for row in rows for e in row["tracks"][track].get(key, ())}
+        record |= {key: [entries[own] for own in sorted(entries)]} if entries else {}
+    return record
 
 
 def _stretch(findings: Findings, row: int, record: Record) -> Record:

@@ -56,11 +56,11 @@ def attribute_table(findings: Findings, wording: Wording, by_stretch: bool = Fal
     def rows(track: str | None = None) -> Ints:
         return assessment.evaluation.rows if by_stretch else results.governing(track)
 
+    marks = {track: r.marks if by_stretch else results.marks(track) for track, r in assessment.routes.items()}
+
     def on_any_track(kind: MarkKind) -> Ints:
         sets = assessment.evaluation.marks
-        return reduce(
-            sets.union, (sets.only(r.marks[rows(track)], kind) for track, r in assessment.routes.items())
-        )
+        return reduce(sets.union, (sets.only(own, kind) for own in marks.values()))
 
     keys = np.array([verdict.key for verdict in Verdict], dtype=object)
     add(ID_COLUMN, _texts(assessment.inventory.section_ids)[rows()])
@@ -70,8 +70,8 @@ def attribute_table(findings: Findings, wording: Wording, by_stretch: bool = Fal
     add("missing", names(on_any_track("missing"), "missing"))
     for track, route in assessment.routes.items():
         table.verdicts[track] = add(track, keys[route.verdicts[rows(track)]])
-    for track, route in assessment.routes.items():
-        table.provisos[track] = add(f"{track}_provisos", names(route.marks[rows(track)], "proviso"))
+    for track, own in marks.items():
+        table.provisos[track] = add(f"{track}_provisos", names(own, "proviso"))
     for name in _figure_names(assessment):
         values = assessment.column(name) if by_stretch else results.column(name)
         table.figures[name] = add(name, _figure(assessment, name, values, rows()))

@@ -1,9 +1,12 @@
 """The verdicts as one long table, never translated: what the DataFrames and the CSV file share."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from wti.assessment import Assessment
 from wti.audit.sections import SectionResults
+from wti.base.arrays import Ints
 from wti.engine.evaluation.routing import Route
 from wti.engine.verdicts import TAILOR_MADE_LAYER, Verdict
 from wti.report.coded import Coded, concatenated, constant
@@ -16,10 +19,7 @@ def verdict_columns(assessment: Assessment, results: SectionResults) -> dict[str
 
     For a project, `start` and `end` say where that lies, and `stretches` lists all verdicts along it.
     """
-    governing = np.stack([results.governing(track) for track in assessment.routes], axis=1)
-    columns = stretch_columns(assessment, results)
-    positions = (governing * len(assessment.routes) + np.arange(len(assessment.routes))).ravel()
-    chosen = {name: column[positions] for name, column in columns.items()}
+    chosen = _columns(assessment, results, results.governing, results.marks)
     if not assessment.inventory.project:
         return {name: column for name, column in chosen.items() if name not in ("start", "end")}
     listed = [
@@ -29,27 +29,38 @@ def verdict_columns(assessment: Assessment, results: SectionResults) -> dict[str
 
 
 def stretch_columns(assessment: Assessment, results: SectionResults) -> dict[str, Coded[object]]:
-    """A row for each stretch and track. `warnings` holds texts, and the other remarks hold names."""
+    """A row for each stretch and track."""
+    rows = assessment.evaluation.rows
+    return _columns(assessment, results, lambda _: rows, lambda track: assessment.routes[track].marks)
+
+
+def _columns(
+    assessment: Assessment,
+    results: SectionResults,
+    rows_of: Callable[[str], Ints],
+    marks_of: Callable[[str], Ints],
+) -> dict[str, Coded[object]]:
+    """From so many rows of each track. `warnings` holds texts, and the other remarks hold names."""
     wording = Wording(assessment.pack, "en", for_programs=True)
 
     def of_track(route: Route) -> dict[str, Coded[object]]:
+        rows, marks = rows_of(route.track), marks_of(route.track)
         return {
             "section_id": Coded(assessment.inventory.section_ids, rows),
-            "track": constant(route.track, assessment.size),
-            "verdict": Coded([verdict.key for verdict in Verdict], route.verdicts.astype(np.intp)),
-            "layer": layer_column(route),
-            "path": path_column(route),
-            "missing": remark_names(assessment, route.marks, "missing"),
-            "provisos": remark_names(assessment, route.marks, "proviso"),
-            "warnings": remark_texts(assessment, wording, route.marks, "warning"),
-            "confirmed": remark_names(assessment, route.marks, "confirmed"),
+            "track": constant(route.track, len(rows)),
+            "verdict": Coded([verdict.key for verdict in Verdict], route.verdicts[rows].astype(np.intp)),
+            "layer": layer_column(route)[rows],
+            "path": path_column(route)[rows],
+            "missing": remark_names(assessment, marks, "missing"),
+            "provisos": remark_names(assessment, marks, "proviso"),
+            "warnings": remark_texts(assessment, wording, marks, "warning"),
+            "confirmed": remark_names(assessment, marks, "confirmed"),
             "start": Coded(results.stretches.start.tolist(), rows),
             "end": Coded(results.stretches.end.tolist(), rows),
         }
 
-    rows = assessment.evaluation.rows
     tracks = [of_track(route) for route in assessment.routes.values()]
-    by_row = np.arange(len(tracks) * assessment.size).reshape(len(tracks), -1).T.ravel()
+    by_row = np.arange(len(tracks) * len(tracks[0]["track"])).reshape(len(tracks), -1).T.ravel()
     return {name: concatenated(track[name] for track in tracks)[by_row] for name in tracks[0]}
 
 
