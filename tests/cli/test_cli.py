@@ -168,3 +168,13 @@ def test_progress_shows_only_on_a_terminal(monkeypatch, capsys, terminal):
             if "Writing" in (printed := capsys.readouterr().err):
                 break
     assert ("Writing [#####     " in printed) == terminal
+
+
+@pytest.mark.slow
+def test_waves_takes_the_negative_levels_of_a_lake(tmp_path):
+    pytest.importorskip("pydra_core")
+    where = PROJECT / "sample_sections" / "lake" / "lake.sqlite", "lake_west", "--normal", 270
+    assert wti("waves", *where, "--probability", "1:1000", "--levels", "-0.2,0.6", "-o", "waves.csv") == 0
+    header, *rows = (line.split(",") for line in (tmp_path / "waves.csv").read_text("utf-8").splitlines())
+    assert header == ["water_level", "hm0", "tp", "wave_angle"]
+    assert [float(row[0]) for row in rows] == [-0.2, 0.6]

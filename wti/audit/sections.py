@@ -52,7 +52,7 @@ class SectionResults:
         return self._governing[track]
 
     def marks(self, track: str) -> Ints:
-        """Those of the governing stretch. An approval rests on every stretch, so it has the provisos of all."""
+        """Those of the governing stretch. An approval rests on every stretch, and has all their provisos."""
         sets, by_row = self._assessment.evaluation.marks, self._assessment.routes[track].marks
         marks = by_row[self.governing(track)]
         is_approved = self.verdicts(track)[self.index.of_row] <= Verdict.PASS

@@ -3,6 +3,7 @@
 import argparse
 import gc
 import os
+import re
 import sys
 import traceback
 from collections.abc import Sequence
@@ -20,7 +21,7 @@ _EPILOG = "exit status: 0 done; 1 done, and some cells, rows or cases had proble
 
 def main(argv: Sequence[str] | None = None) -> int:
     prepare_console()
-    options = _parser().parse_args(argv)
+    options = _parser().parse_args(_with_negative_lists(sys.argv[1:] if argv is None else argv))
     _tune_process()
     try:
         # Imported late, so that --help answers at once.
@@ -47,6 +48,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         )
         return COULD_NOT_RUN
     return status
+
+
+def _with_negative_lists(arguments: Sequence[str]) -> list[str]:
+    """argparse would take the levels of a lake, such as -0.4,0.6, for an option."""
+    joined: list[str] = []
+    for argument in arguments:
+        is_list = joined[-1:] in (["--levels"], ["--exponents"]) and re.match(r"-[0-9.]", argument)
+        joined.append(f"{joined.pop()}={argument}" if is_list else argument)
+    return joined
 
 
 def _tune_process() -> None:
@@ -135,6 +145,15 @@ def _parser() -> argparse.ArgumentParser:
 
     locations = command(commands, "locations", "locations", "list the locations of a hydraulic database")
     locations.add_argument("database", type=Path, metavar="DATABASE")
+
+    waves = command(commands, "waves", "waves", "write the waves that belong to each water level")
+    waves.add_argument("database", type=Path, metavar="DATABASE")
+    waves.add_argument("location", metavar="LOCATION")
+    waves.add_argument("--normal", required=True, metavar="DEG", help="towards the water, from north")
+    waves.add_argument("--probability", required=True, metavar="P", help="a year, as 1:10000 or 3.3e-8")
+    waves.add_argument("--levels", metavar="Z,Z", help="water levels in m+NAP (up to the level at P)")
+    waves.add_argument("--exponents", metavar="A,B,C", help="of Hs, Tp and the angle's cosine (wave impact)")
+    waves.add_argument("-o", "--output", type=Path, metavar="FILE.csv", help="a table (on screen)")
 
     template = command(commands, "template", "template", "write an empty inventory")
     template.add_argument("file", type=Path, metavar="FILE.xlsx")

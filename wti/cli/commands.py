@@ -101,9 +101,7 @@ def columns(options: Namespace) -> int:
     else:
         matching = Matching(options.inventory, find_pack(options.rules or "grass"))
     text = map_text(matching, options.lang)
-    if options.output:
-        write_over(options.output, text.encode("utf-8"))
-    say(_WROTE[options.lang].format(name=options.output) if options.output else text.rstrip())
+    _deliver(text, options)
     return 0
 
 
@@ -119,9 +117,7 @@ def draft(options: Namespace) -> int:
     rules = relative_path(Path(options.rules), home) if is_folder else ""
     with Progress(_LOOKING.format(name=options.folder.resolve().name), options.lang):
         text = draft_text(draft_project(options.folder, find_pack(options.rules), home), options.lang, rules)
-    if output:
-        write_over(output, text.encode("utf-8"))
-    say(_WROTE[options.lang].format(name=output) if output else text.rstrip())
+    _deliver(text, options)
     return 0
 
 
@@ -158,6 +154,19 @@ def locations(options: Namespace) -> int:
     from wti.inventory.databases.listing import locations_text
 
     say(locations_text(options.database, options.lang))
+    return 0
+
+
+def waves(options: Namespace) -> int:
+    from wti.inventory.databases.wave_listing import wave_listing
+
+    if options.output:
+        check_output(options.output, [".csv"], [options.database])
+    asked = options.location, options.normal, options.probability, options.levels, options.exponents
+    table, warning = wave_listing(find_pack("grass"), options.database, *asked)
+    if warning:
+        say(warning[options.lang], sys.stderr)
+    _deliver(table, options)
     return 0
 
 
@@ -214,6 +223,13 @@ def diff(options: Namespace) -> int:
     old, new = read_result(options.old), read_result(options.new)
     say(diff_text(old, new, compare_results(old, new), options.lang))
     return 0
+
+
+def _deliver(text: str, options: Namespace) -> None:
+    """To the file after -o, or else to the screen."""
+    if options.output:
+        write_over(options.output, text.encode("utf-8"))
+    say(_WROTE[options.lang].format(name=options.output) if options.output else text.rstrip())
 
 
 def _stem(path: Path) -> str:
