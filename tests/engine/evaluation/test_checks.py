@@ -75,6 +75,13 @@ def test_a_milder_value_of_one_source_does_not_hide_the_harsher_one_of_another(t
     assert assessment.evaluation.marks.names(assessment.routes["T"].marks[0], "proviso") == ["below_gauge"]
 
 
+def test_a_measured_quantity_is_not_called_supplied(tmp_path):
+    quantities = "quantities: {bend: {name: bend, measured: true, source: s}, sag: {name: sag, source: s}}"
+    pack = pack_from(tmp_path, RULES.replace("crest > level", "crest > bend + sag") + quantities)
+    assessment = assessed({"crest": 5, "bend": 1, "sag": 1}, pack=pack)
+    assert assessment.evaluation.marks.names(assessment.routes["T"].marks[0], "supplied") == ["sag"]
+
+
 def test_a_group_has_one_value_of_a_uniform_field(pack):
     norms = {"a": ["1:3000", "0.000333", "1:300", None], "b": ["1:100", "1:1000"], None: ["1:10", "1:30"]}
     rows = [{"ring": ring, "norm": norm} for ring, own in norms.items() for norm in own]

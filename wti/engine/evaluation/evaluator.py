@@ -239,7 +239,8 @@ class Evaluation(Calculator):
             return Column.plain(values)
         reason = Mark("reason", name, _UNREADABLE.format(name=variable.name), unreadable=True)
         if_unreadable = self.marks.number([Mark("missing", name), reason])
-        if_readable = self.marks.number([Mark("supplied", name)] if isinstance(variable, Quantity) else [])
+        is_supplied = isinstance(variable, Quantity) and not variable.measured
+        if_readable = self.marks.number([Mark("supplied", name)] if is_supplied else [])
         column = Column(values, np.where(np.isnan(values), if_unreadable, if_readable))
         for text, where in unusual_values(variable, variable.name, values):
             column = self.with_proviso(column, name, text, rows, where)

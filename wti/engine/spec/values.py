@@ -205,7 +205,8 @@ class Search(Strict):
 class Quantity(Variable):
     """A derived value. Without value, cases, call or repeat, it can only be supplied.
 
-    Where `show_when` holds it is worked out, whether a step asks for it or not.
+    Where `show_when` holds it is worked out, whether a step asks for it or not. One that is `measured` is
+    filled in when the inventory is read, so the trace does not call it supplied.
     """
 
     value: Expr | None = None
@@ -219,6 +220,7 @@ class Quantity(Variable):
     needs: tuple[Identifier, ...] = ()
     show_when: Expr | None = None
     better_if_supplied: bool = False
+    measured: bool = False
     valid: tuple[Validity, ...] = ()
     notes: tuple[Note, ...] = ()
     source: Source
@@ -227,6 +229,8 @@ class Quantity(Variable):
     def _one_calculation(self) -> Self:
         if sum(map(bool, (self.value, self.cases, self.call, self.repeat))) > 1:
             raise ValueError("give only one of value, cases and call, or else repeat")
+        if self.measured and any((self.value, self.cases, self.call, self.repeat)):
+            raise ValueError("a measured quantity has no calculation")
         if (self.outputs or (self.arguments and not self.repeat)) and not self.call:
             raise ValueError("with and outputs belong to call")
         if (self.search and not self.repeat) or (self.repeat and not self.formula):

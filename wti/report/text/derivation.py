@@ -60,7 +60,7 @@ class Derivations:
             if variable and not self._is_given(name) and (inner := spelt_out(self._evaluation, name)):
                 yield from self.of_expression(inner)
         elif variable and self._is_given(name):
-            if isinstance(variable, Quantity):
+            if isinstance(variable, Quantity) and not variable.measured:
                 yield f"{self.statement(name)}: {SUPPLIED[lang]}"
         elif call := self._call_behind(name):
             yield from self._call(call, name)
