@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -30,7 +31,7 @@ def test_assess_writes_a_workbook_to_the_current_folder(tmp_path, capsys):
     assert wti("assess", DEMO) == 0
     assert [path.name for path in tmp_path.iterdir()] == ["demo-results.xlsx"]
     printed = capsys.readouterr().out
-    assert "20 sections, 12.3 km" in printed
+    assert "20 sections, 12.30 km" in printed
     assert "not the final 2017 regulation" in printed
 
 
@@ -96,7 +97,8 @@ def test_set_and_diff(capsys):
 
 def test_a_changed_copy_of_the_grass_pack(tmp_path, capsys):
     file = shutil.copytree(RULES_FOLDER / "grass", tmp_path / "mine") / "track2_gabu.yaml"
-    file.write_text(file.read_text("utf-8").replace("limit: {value: 3,", "limit: {value: 6,"), "utf-8")
+    text = re.sub(r"(?s)(gabu_ratio_limit:.*?value: )3\b", r"\g<1>6", file.read_text("utf-8"), count=1)
+    file.write_text(text, "utf-8")
     assert wti("explain", DEMO, "L04", "--rules", "mine", "--track", "GABU") == 0
     assert "GABU, sliding of the outer slope: pass" in capsys.readouterr().out
     assert wti("rules", "check", "mine") == 1
@@ -110,7 +112,7 @@ def test_the_page_on_writing_a_pack(tmp_path, capsys):
     for command in documented("docs/own-pack.md", "sh").splitlines():
         assert wti(*shlex.split(command)[1:]) == 0, command
     printed = capsys.readouterr().out
-    assert "Would pass with: crest level 3.6 m+NAP" in printed
+    assert "Would pass with: crest level 3.60 m+NAP" in printed
     assert "Would pass with: cover stone" in printed
     wti("assess", "quays.csv", "--rules", "quays", "-o", "out.json")
     sections = json.loads((tmp_path / "out.json").read_bytes())["sections"]

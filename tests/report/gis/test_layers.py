@@ -100,10 +100,10 @@ def test_lines_that_could_not_be_used_stop_no_output(tmp_path):
 
 
 def test_without_the_extra_the_map_works_and_the_message_says_how_to_install_it(tmp_path, monkeypatch):
-    for name in ("pyogrio", "pyogrio.raw", "shapely"):
+    for name in ("pyogrio", "pyogrio.raw"):
         monkeypatch.setitem(sys.modules, name, None)
-    assert '"lines":{"rows"' in written(tmp_path / "report.html").read_text("utf-8")
-    with pytest.raises(WtiError, match=r'pip install "wti\[gis\]"'):
+    assert '"offsets":' in written(tmp_path / "report.html").read_text("utf-8")
+    with pytest.raises(WtiError, match='the extra "gis"'):
         written(tmp_path / "results.gpkg")
 
 
