@@ -74,6 +74,25 @@ def test_a_field_of_a_geopackage_may_hold_any_kind_of_value(tmp_path):
     assert (found, inventory.section_ids[1]) == ([[4.9, "bad", 5.5], [1.9, None, 1], [1, "bad", 1]], "bé")
 
 
+def test_a_generated_field_of_a_geopackage_shifts_no_other(tmp_path):
+    path = change(
+        save_layer(tmp_path / "dijk.gpkg", [["vak", "hk"], ["a", 5.5]], [LINE]),
+        "ALTER TABLE dijk ADD COLUMN water_level REAL AS (hk - 2)",
+        "ALTER TABLE dijk ADD COLUMN hm0 REAL DEFAULT 1.25",
+    )
+    inventory = read_inventory(path, GRASS)
+    assert [column(inventory, name) for name in ("water_level", "hm0")] == [[3.5], [1.25]]
+
+
+def test_a_view_of_a_geopackage_may_call_spatial_functions(tmp_path):
+    path = change(
+        save_layer(tmp_path / "dijk.gpkg", [["vak", "hk"], ["a", 5.5]], [LINE]),
+        "ALTER TABLE dijk RENAME TO bron",
+        "CREATE VIEW dijk AS SELECT * FROM bron WHERE NOT ST_IsEmpty(geom)",
+    )
+    assert column(read_inventory(path, GRASS), "crest_level") == [5.5]
+
+
 def test_a_geopackage_that_miscounts_its_features_loses_none(tmp_path):
     path = save_layer(tmp_path / "dijk.gpkg", SECTIONS, [LINE] * 3)
     assert_reads_as(

@@ -3,6 +3,7 @@
 import sqlite3
 from collections import defaultdict
 from contextlib import closing
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,7 @@ _CODE_LISTS = """
     FROM gpkg_data_columns JOIN gpkg_data_column_constraints AS codes USING (constraint_name)
     WHERE table_name = ? COLLATE NOCASE AND constraint_type = 'enum'
 """
+_FIELDS = "SELECT name, upper(type) FROM pragma_table_xinfo(?)"  # with the generated ones
 _DEFAULT_STYLE = f"SELECT styleQML FROM {_STYLES} WHERE f_table_name = ? AND useAsDefault"
 _GEOMETRY_COLUMN = "SELECT lower(column_name) FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE"
 
@@ -43,18 +45,22 @@ def open_geopackage(content: bytes, path: Path, log: ReadingLog) -> Layers:
 def _layer(copy: Copy, name: str) -> Layer:
     with closing(sqlite3.connect(copy.path)) as package:
         package.text_factory = utf8_or_windows
-        geometry = [column for (column,) in _rows(package, _GEOMETRY_COLUMN, name)]
-        fields = _rows(package, "SELECT name, upper(type) FROM pragma_table_info(?)", name)
-        rows = package.execute('SELECT * FROM "{}"'.format(name.replace('"', '""'))).fetchall()
         labels = _labels(package, name)
+        geometry = [column for (column,) in _rows(package, _GEOMETRY_COLUMN, name)]
+        try:
+            fields = _rows(package, _FIELDS, name)
+            rows = package.execute('SELECT * FROM "{}"'.format(name.replace('"', '""'))).fetchall()
+        except sqlite3.OperationalError as error:
+            if "no such function" not in str(error):
+                raise
+            return replace(copy.read(name), labels=labels)  # a view that calls GDAL's spatial functions
     layer = copy.read(name, columns=[]) if geometry else Layer()
-    layer.labels = labels
-    layer.columns = [
+    columns: list[list[object]] = [
         [header, *array_cells(np.fromiter((_value(row[index], kind) for row in rows), dtype=object))]
         for index, (header, kind) in enumerate(fields)
         if header.lower() not in ("fid", *geometry)
     ]
-    return layer
+    return replace(layer, columns=columns, labels=labels)
 
 
 def _value(stored: object, kind: str) -> object:
