@@ -100,7 +100,8 @@ class Environment:
         if not lacking:
             return
         tell(f"Installing {', '.join(lacking)}. This can take some minutes, and happens only once ...")
-        if "hydra" in lacking or ("dev" in lacking and can_have_hydra(self.version)):
+        has_hydra = self.stamp("hydra").exists() or self.stamp("dev").exists()
+        if {"hydra", "dev"}.intersection(lacking) and can_have_hydra(self.version) and not has_hydra:
             tell("The extra hydra installs pydra-core, which has the licence GPL-3.")
         optional = [part for part in lacking if part in EXTRAS]
         if not self.install(lacking):

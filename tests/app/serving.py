@@ -70,7 +70,7 @@ def visiting(browser, app, lang="en", fragment=""):
         yield page
     finally:
         page.close()
-    assert complaints == []
+    assert complaints == [], complaints
     assert hosts == {app.url.netloc}
 
 

@@ -5,7 +5,7 @@ import time
 import openpyxl
 import pytest
 
-from tests.app.sections import LOW_CREST, section
+from tests.app.sections import LOW_CREST, section, write_project
 from tests.app.serving import column_row, pick, running, visiting, write_workbook
 from wti.app.run.options import Options
 from wti.base.progress import report_progress
@@ -204,6 +204,34 @@ def test_a_what_if_by_keyboard_alone(browser, app, folder, expect):
         expect(verdict).to_contain_text("incomplete")
         expect(page.get_by_role("button", name="What if")).to_be_focused()
     assert (folder / "dike.xlsx").read_bytes() == saved
+
+
+def test_a_what_if_does_not_show_the_old_answer_while_it_calculates(browser, app, folder, expect):
+    app.open(write_project(folder).name)
+    with visiting(browser, app, fragment="#section=B&stretch=2") as page:
+        page.get_by_role("button", name="What if").click()
+        expect(page.locator(".what-if h3")).to_have_text("What if, from 700 to 800 m")
+        held = []
+        page.route("**/api/what-if?*", lambda request: held.append(request))
+        with page.expect_request(lambda request: request.method == "POST"):
+            page.get_by_label("crest level").fill("7")
+        expect(page.locator(".outcome")).to_have_text("Calculating…")
+        expect(page.locator("#report")).to_have_css("opacity", "0.3")
+        held[0].continue_()
+        expect(page.locator(".outcome")).to_contain_text("This is a what-if")
+        expect(page.locator("#report")).to_have_css("opacity", "1")
+
+
+def test_a_new_file_is_listed_and_the_banners_leave_room(browser, app, folder, expect):
+    with visiting(browser, app, lang="nl") as page:
+        page.get_by_role("button", name="dike.xlsx").wait_for()
+        rows = [section(name) | {"kleur": "groen", "eigenaar": "wij"} for name in "ABCDEF"]
+        write_workbook(folder / "new.xlsx", rows)
+        page.get_by_role("button", name="new.xlsx").click()
+        expect(page.locator("#facts")).to_contain_text("new.xlsx")
+        write_workbook(folder / "new.xlsx", [row | {"crest_level": LOW_CREST} for row in rows])
+        expect(page.locator(".changes summary")).to_contain_text("6")
+        assert page.locator("#result").bounding_box()["y"] < 768 / 8
 
 
 def test_the_template_and_the_options(browser, app, folder, expect):

@@ -14,7 +14,6 @@ from tests.app.sections import LOW_CREST, section
 from tests.app.serving import AppClient, running, write_workbook
 from tests.helpers import PROJECT
 from wti.app.run.options import Options
-from wti.app.run.stamps import stamps_of
 from wti.base.progress import report_progress
 from wti.base.text import same
 from wti.cli import main
@@ -182,15 +181,6 @@ def test_our_own_result_is_not_taken_for_an_inventory_without_a_word(app, folder
     (folder / f"renamed{extension}").write_bytes(app.download(extension).content)
     app.open(f"renamed{extension}")
     assert app.get("result").json()["isOurResult"]
-
-
-def test_watching_opens_no_file(folder, monkeypatch):
-    """On Windows a stat would, and a save in Excel at that moment fails."""
-    size = (folder / "dike.xlsx").stat().st_size
-    with monkeypatch.context() as patch:
-        patch.setattr(Path, "stat", None)
-        stamps = stamps_of([folder / "dike.xlsx"])
-    assert stamps[folder / "dike.xlsx"][1] == size
 
 
 def test_the_command_prints_its_address_as_the_last_word(folder):

@@ -7,9 +7,10 @@ import pytest
 
 from tests.app.serving import column_row, pick, running, visiting, write_workbook
 from tests.helpers import PROJECT
+from wti.packs.finding import find_pack
 
 SAMPLE = PROJECT / "sample_sections" / "project"
-REASON = "The borings of 2024 show no peat"
+REASON = "The inspection of 2026 found no transitions"
 
 
 @pytest.fixture
@@ -25,6 +26,8 @@ def owner(tmp_path):
     shutil.copyfile(SAMPLE / "Hydraulica" / "meerdijk.sqlite", tmp_path / "HR" / "meer.sqlite")
     design = {"Dijkvak": "Zuiderkom", "Dijkhoogte": 2.9, "buitentalud": 3, "binnentalud": 4, "kern": "klei"}
     design |= {"zode binnentalud": "gesloten", "kleidikte binnen": 0.8, "zandscheg": "nee"}
+    design |= {"road": "no", "object_size": 0, "outer_toe_level": -2, "grass_bottom_level": 1.6}
+    design |= {"mean_water_level": -0.3}
     write_workbook(tmp_path / "Meerdijk/Beheer/legger.xlsx", [design], "Legger")
     return tmp_path
 
@@ -82,7 +85,7 @@ def test_a_project_is_built_from_an_owners_folder_and_is_there_after_a_restart(b
         (owner / "Meerdijk/Beheer/inspectie.csv").write_text(sods, "utf-8")
         page.get_by_role("button", name="Beheer/inspectie.csv").click()
         expect(page.locator(".reach-now")).to_contain_text("0.45 of 0.6 km. Gaps: from 450 to 600 m.")
-        expect(page.locator(".reach .gap")).to_have_count(1)
+        expect(page.locator(".reach .unreached")).to_have_count(1)
         pick(column_row(page, "Zode buiten").get_by_label("Means"), "outer_sod")
         save_source(page, expect)
 
@@ -102,7 +105,7 @@ def test_a_project_is_built_from_an_owners_folder_and_is_there_after_a_restart(b
 
         app.settled()
         page.get_by_role("link", name="Problems and provisos").click()
-        page.get_by_role("button", name="Confirm: peat").click()
+        page.get_by_role("button", name=f"Confirm: {find_pack('grass').label('alpha_m').en}").click()
         page.keyboard.type(REASON)
         page.locator("dialog").get_by_role("button", name="Confirm").click()
         expect(page.locator(".provisos")).to_contain_text(REASON)

@@ -43,9 +43,10 @@ function targetChoices(targets, likely = []) {
 
 function meaningCell(column, index, { targets, choose, givers = {}, joinHeaders = [] }) {
   const [name] = column.names;
+  const isJoining = joinHeaders.includes(column.header);
   const likely = [...new Set([...column.rivals, ID_COLUMN])];
   const meaning = chooser(
-    targets[name]?.label ?? say(joinHeaders.includes(column.header) ? "usedToJoin" : "notUsed"),
+    targets[name]?.label ?? say(isJoining ? "usedToJoin" : "notUsed"),
     () => [["", [{ value: "", label: say("notUsed") }]], ...targetChoices(targets, likely)],
     (chosen) => choose({ action: "column", column: index, names: chosen ? [chosen] : [] }),
     {
@@ -64,7 +65,7 @@ function meaningCell(column, index, { targets, choose, givers = {}, joinHeaders 
     const box = html("input", { type: "checkbox", name: `also-${index}-${other}`, checked, change });
     return html("label", { class: "also" }, box, say("also", { name: targets[other].label }));
   };
-  const rival = givers[name] && html("small", {}, say("givenBy", { source: givers[name] }));
+  const rival = !isJoining && givers[name] && html("small", {}, say("givenBy", { source: givers[name] }));
   return [meaning, [...twins].map(twin), rival];
 }
 
@@ -133,7 +134,7 @@ function constantsPart(constants, { targets, choose, typed }, title) {
       " ",
       button(say("remove"), () => set(name, ""), { class: "link", name: "constant" }),
     );
-  const line = html("div", { class: "line" });
+  const line = (typed.line ??= html("div", { class: "line" }));
   function drawLine() {
     const { label = say("chooseOne"), words = {}, unit = "" } = targets[typed.name] ?? {};
     const input = ({ target }) => (typed.value = target.value);

@@ -11,7 +11,7 @@ function reachStrip({ parts, borders, summary }) {
         x: from * STRIP_WIDTH,
         width: Math.max(2, (to - from) * STRIP_WIDTH),
         height: STRIP_HEIGHT,
-        class: isGap ? "gap" : "reached",
+        class: isGap ? "unreached" : "reached",
       },
       svg("title", {}, text),
     );
@@ -152,7 +152,7 @@ async function sourcesScreen() {
 }
 
 function reachLegend() {
-  return ["reached", "gap"].map((kind) => html("span", { class: `key ${kind}` }, say(kind)));
+  return ["reached", "unreached"].map((kind) => html("span", { class: `reach-key ${kind}` }, say(kind)));
 }
 
 async function addScreen() {

@@ -106,7 +106,7 @@ const WORDS = {
   gives: ["Gives", "Geeft"],
   reaches: ["Along the dike", "Langs de dijk"],
   reached: ["reached", "bereikt"],
-  gap: ["gap", "hiaat"],
+  unreached: ["gap", "hiaat"],
   addSource: ["Add a source", "Een bron toevoegen"],
   addHelp: [
     "Choose a table, a GIS layer or a hydraulic database. Is it somewhere else?",
