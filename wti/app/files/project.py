@@ -6,13 +6,13 @@ import threading
 from collections.abc import Callable, Mapping
 from itertools import count
 from pathlib import Path
-from typing import Any
 
 from wti.app.files.folder import MAPS, PROJECT, Folder
 from wti.base.text import Text
 from wti.base.yaml_file import YamlError, read_yaml
 from wti.errors import WtiError
 from wti.inventory.layout.column_map import MapDeclaration
+from wti.project.draft.tables import Entry
 from wti.project.editing import new_project_text
 from wti.project.file import ProjectFile, load_project
 
@@ -22,8 +22,6 @@ _CHANGED = Text(
 )
 
 _NO_MAP = Text("{name} is not a column map.", "{name} is geen kolomtoewijzing.")
-
-Entry = dict[str, Any]
 
 _changing = threading.Lock()
 

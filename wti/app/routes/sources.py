@@ -4,7 +4,6 @@ from fastapi import APIRouter, Response
 from pydantic import BaseModel, NonNegativeInt
 
 from wti.app.files.folder import DATABASES, TABLES
-from wti.app.files.project import Entry
 from wti.app.routes.context import Context, answer
 from wti.app.routes.project import ListedEntry
 from wti.app.screens.matching import MatchingChoice
@@ -13,6 +12,7 @@ from wti.app.screens.sources import path_guesses, reach_of, source_listing
 from wti.base.text import Lang
 from wti.inventory.layout.column_map import load_column_map
 from wti.inventory.log import ReadingLog
+from wti.project.draft.tables import Entry
 
 
 class EditedSource(BaseModel):

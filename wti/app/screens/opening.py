@@ -29,7 +29,7 @@ def folder_listing(here: Path, folder: Folder | None) -> dict[str, Any]:
         "isOpen": is_open,
         "folders": folders,
         "files": sorted(files, key=lambda file: not file["isProject"]),
-        "csvFiles": sum(ends_in(file["name"], (".csv",)) for file in files),
+        "csvFiles": sum(ends_in(name, (".csv",)) for name in names) if is_open else 0,
     }
 
 

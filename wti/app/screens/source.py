@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from wti.app.files.folder import DATABASES, TABLES, ends_in
-from wti.app.files.project import Entry, map_keys, version_of, with_map, written_entry
+from wti.app.files.project import map_keys, version_of, with_map, written_entry
 from wti.app.run.options import Options
 from wti.app.screens.matching import MatchingChoice, apply_choice, sheet_data, targets_of
 from wti.base.text import Lang, Text
@@ -15,7 +15,7 @@ from wti.inventory.layout.headers import SECTIONS, plain, sheet_names
 from wti.inventory.matching.choices import KEEP, Matching
 from wti.inventory.matching.draft import DraftColumn, DraftSheet
 from wti.project.draft import JoinGuess, SourceDraft, draft_sources, source_matching
-from wti.project.draft.tables import table_of
+from wti.project.draft.tables import Entry, table_of
 from wti.report.text.wording import Wording
 
 MOST_FILTER_VALUES = 8  # a column with more does not sort its rows into kinds, such as the two slopes
@@ -102,7 +102,7 @@ def _with_choices(entry: Entry, matching: Matching, role: str) -> Entry:
 
 
 def _join_headers(entry: Entry) -> set[str]:
-    return {*JoinGuess(entry, 0, 0).headers, *entry.get("where", ())}
+    return {*JoinGuess(entry, 0, frozenset()).headers, *entry.get("where", ())}
 
 
 def _without_guesses_for_the_join(sheet: DraftSheet, entry: Entry) -> DraftSheet:

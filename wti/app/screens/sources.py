@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
-from wti.app.files.project import Entry, version_of, written_entry
+from wti.app.files.project import version_of, written_entry
 from wti.app.run.options import Options
 from wti.app.screens.matching import targets_of
 from wti.app.screens.reach import reach_strip
@@ -11,9 +11,9 @@ from wti.base.text import Lang
 from wti.errors import WtiError
 from wti.inventory.layout.headers import SECTIONS
 from wti.project.draft.linked import path_patterns
-from wti.project.draft.tables import files_under, table_of, written
+from wti.project.draft.tables import Entry, files_under, table_of
 from wti.project.editing import edited
-from wti.project.file import ProjectFile, entries
+from wti.project.file import ProjectFile, entries, relative_path
 from wti.project.joining import Joined, join_sources
 from wti.project.reading import read_sources
 from wti.report.tables.sources import JOINS
@@ -22,7 +22,7 @@ from wti.report.tables.sources import JOINS
 def source_listing(options: Options, lang: Lang) -> dict[str, Any]:
     """If the sources cannot be joined they are listed all the same, so that they can be mended."""
     project, pack = options.project(), options.pack()
-    rows = [
+    rows: list[dict[str, Any]] = [
         {"position": number - 1 if number else None, "name": entry.file, "gives": []}
         for number, (_, entry) in enumerate(entries(project.declared))
     ]
@@ -61,7 +61,9 @@ def path_guesses(options: Options) -> dict[str, str]:
     project, folder = options.project(), options.inventory.parent
     with options.folder.confining(), suppress(WtiError):
         if sections := table_of(written_entry(options.folder, project, None), project.pack(), folder):
-            found = path_patterns(sections, {written(path, folder): path for path in files_under(folder)})
+            found = path_patterns(
+                sections, {relative_path(path, folder): path for path in files_under(folder)}
+            )
             return {name: path for name, (path, _) in found.items()}
     return {}
 
