@@ -1,5 +1,6 @@
 """A report that is written from top to bottom: headings, paragraphs, tables and figures."""
 
+import gc
 import io
 from collections import Counter
 from collections.abc import Iterable
@@ -28,6 +29,7 @@ _ROWS_LEFT_OUT = Text(
 )
 _CONTINUED = Text("{title} (continued)", "{title} (vervolg)")
 _LEVELS_IN_CONTENTS = 2
+_FIGURES_IN_MEMORY = 10
 
 
 class _Heading(NamedTuple):
@@ -107,6 +109,9 @@ class Report:
         shape._inline.attrib.update({"distL": "0", "distR": "0"})
         shape._inline.docPr.set("descr", markup.printable(caption))
         self._caption(_FIGURE, caption)
+        # A figure of matplotlib refers to itself, so it keeps its pixels until the garbage is collected.
+        if self._captions[_FIGURE] % _FIGURES_IN_MEMORY == 0:
+            gc.collect()
 
     def turn_page(self, *, landscape: bool) -> None:
         page = self._document.add_section(WD_SECTION.NEW_PAGE)

@@ -1,6 +1,5 @@
 """The annex: a page for each section, with its cross-section, key figures and paths."""
 
-import gc
 from itertools import zip_longest
 from math import isnan
 
@@ -20,7 +19,6 @@ from wti.report.word.document import Report
 from wti.report.word.pictures.section import section_picture
 
 ANNEX_UP_TO = 300  # sections
-_PAGES_AT_ONCE = 20  # a figure refers to itself, so it keeps its pixels until the garbage is collected
 
 _ANNEX = Text("Annex: the {subjects} one by one", "Bijlage: de {subjects} één voor één")
 _LEFT_OUT = Text(
@@ -69,8 +67,6 @@ def annex(report: Report, outcomes: Outcomes) -> None:
             report_progress(_WRITING, done, count)
             pages.write(section, level=3 if is_split else 2, new_page=position > 0 or not is_split)
             done += 1
-            if done % _PAGES_AT_ONCE == 0:
-                gc.collect()
 
 
 class _Pages:
