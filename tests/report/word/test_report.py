@@ -95,7 +95,9 @@ def test_changed_parameters_and_a_strict_run_are_stated_above_the_signatures(tmp
 @pytest.mark.slow
 def test_a_project_shows_its_norm_stretches_sources_and_reasons(project):
     assert project.styled("Title") == ["A made-up dike"]
-    assert project.records("Signatures") == [{"Trajectory": "99-1", "Norm": "1/3,000"}]
+    assert project.records("Signatures") == [
+        {"Trajectory": "99-1", "Norm": "1/3,000", "Verdict": "tailor-made"}
+    ]
     rows = project.records("GEKB: why not, and what would pass")
     assert [(row["Section"], row["Verdict"]) for row in rows] == [
         ("A, from 400 to 700 m", "tailor-made"),
@@ -108,6 +110,21 @@ def test_a_project_shows_its_norm_stretches_sources_and_reasons(project):
         project.records("Provisos that the assessor has confirmed")[0]["Reason given"]
         == "Boring 12 shows none"
     )
+
+
+@pytest.mark.slow
+def test_a_trajectory_that_fares_worse_than_its_sections_says_so_above_the_signatures():
+    # Each meets its own requirement of 0.24 / 3 / 3,000, but four together exceed 0.24 / 3,000.
+    sound = case("q of 1", outer_sod="none", inner_slope=5, q_simple=50, failure_probability=2.5e-5)
+    rows = [
+        sound | {"section_id": f"s{n}", "trajectory": "T", "chainage_start": n, "chainage_end": n + 1}
+        for n in range(4)
+    ]
+    report = WrittenReport(wti.assess(pd.DataFrame(rows), suggest=False))
+    opening = report.paragraphs[report.paragraphs.index(("Heading 1", "Signatures")) + 1][1]
+    assert "“pass” for 4 sections" in opening
+    assert opening.endswith("For T as a whole, however, the verdict is “tailor-made”.")
+    assert report.records("Signatures")[0]["Verdict"] == "tailor-made"
 
 
 @pytest.mark.slow

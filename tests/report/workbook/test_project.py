@@ -63,6 +63,6 @@ def test_the_trail_names_the_stretch_and_the_reason_for_a_confirmation(book):
 def test_the_page_to_sign_names_the_trajectory_its_norm_and_its_requirement(book):
     rows = [[cell for cell in row if cell != ""] for row in book.get_sheet_by_name("Summary").to_python()]
     assert ["A made-up dike"] in rows
-    assert ["99-1", "1/3,000"] in rows
+    assert ["99-1", "1/3,000", "tailor-made"] in rows
     # GEKB may take 0.24 of the norm. No section has a probability, and one needs one.
     assert ["99-1", "GEKB", "1/12,500", 0, 1] in rows

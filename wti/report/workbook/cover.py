@@ -8,7 +8,7 @@ from wti.audit.findings import Findings
 from wti.base.text import Lang, Text
 from wti.report.tables.counts import READING_ORDER, VerdictCounts, verdict_counts
 from wti.report.tables.follow_up import MISSING_DATA
-from wti.report.tables.listing import Entry, Listing, entry_text
+from wti.report.tables.listing import Caption, Entry, Listing, entry_text
 from wti.report.tables.provenance import provenance_line, provenance_listing, source_listing
 from wti.report.tables.remarks import proviso_listing, warning_listing
 from wti.report.tables.trajectories import assembly_listing, norm_listing
@@ -38,6 +38,7 @@ _PROBLEMS = Text(
 _MISSING = Text(
     'Most needed: {names}. See the sheet "{sheet}".', 'Het meest nodig: {names}. Zie het blad "{sheet}".'
 )
+_TRAJECTORIES = Text("Norms and verdicts", "Normen en oordelen")
 SUMMARY = Text("Summary", "Samenvatting")
 ASSESSED_BY, DATE = Text("Assessed by", "Beoordeeld door"), Text("Date", "Datum")
 SIGNATURE = Text("Signature", "Handtekening")
@@ -51,7 +52,7 @@ def summary(findings: Findings, wording: Wording) -> PageSheet:
     rows.append(_across(provenance_line(findings.assessment, lang), _QUIET))
     if header.notice:
         rows.append(_across(header.notice[lang], _QUIET))
-    if (norms := norm_listing(findings, wording)).rows:
+    if (norms := trajectories_to_sign(findings, wording)).rows:
         rows += _listed(norms, lang, dict.fromkeys(norms.columns, 1))
     rows += _counts(counts, wording, in_kilometres=False)
     if findings.sections.kilometres.any():
@@ -70,6 +71,15 @@ def summary(findings: Findings, wording: Wording) -> PageSheet:
     for label in (ASSESSED_BY, DATE, SIGNATURE):
         rows.append([PageCell(label[lang], Style(bold=True)), PageCell(None, Style(ruled=True, size=20), 3)])
     return PageSheet(SUMMARY[lang], _WIDTHS, rows)
+
+
+def trajectories_to_sign(findings: Findings, wording: Wording) -> Listing:
+    """With their norms and their verdict, which can be worse than that of any of their sections."""
+    norms, title = norm_listing(findings, wording), terms.VERDICT[wording.lang]
+    rows = [
+        {**row, "verdict": own.verdict} for row, own in zip(norms.rows, findings.trajectories, strict=True)
+    ]
+    return Listing(_TRAJECTORIES[wording.lang], {**norms.columns, "verdict": Caption(title, "verdict")}, rows)
 
 
 def provenance(assessment: Assessment, wording: Wording) -> PageSheet:

@@ -160,7 +160,7 @@ class _Columns:
     def _as_fraction(self, name: str) -> _Column:
         """Excel has no format that shows a probability as 1/2,300, so that is a text beside the number."""
         values = encoded_array(self._assessment.values[name][self._rows_for(name)])
-        texts = values.mapped(lambda value: "" if isnan(value) else self._wording.number(name, value))
+        texts = values.mapped(lambda value: "" if isnan(value) else self._wording.word(name, value))
         title = f"{capitalised(self._wording.label(name))} [1/n]"
         return _Column(ColumnLayout(title, look.width_for(texts.values, 14), Style(align="right")), texts)
 

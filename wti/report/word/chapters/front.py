@@ -15,7 +15,7 @@ from wti.report.text import notices
 from wti.report.text.wording import Wording, capitalised
 from wti.report.word.chapters.summary import overall_sentence
 from wti.report.word.document import Report
-from wti.report.workbook.cover import ASSESSED_BY, DATE, SIGNATURE
+from wti.report.workbook.cover import ASSESSED_BY, DATE, SIGNATURE, trajectories_to_sign
 
 _REPORT = Text("Assessment report", "Beoordelingsrapport")
 _NORMS_ON_THE_COVER = 8
@@ -60,7 +60,7 @@ def cover(report: Report, findings: Findings, wording: Wording) -> None:
 
 
 def page_to_sign(report: Report, findings: Findings, wording: Wording) -> None:
-    lang, norms = wording.lang, norm_listing(findings, wording).for_readers()
+    lang, norms = wording.lang, trajectories_to_sign(findings, wording)
     report.heading(_SIGNING, new_page=True, numbered=False)
     report.paragraph(overall_sentence(findings, wording))
     report.bullets(notices.setting_notices(wording.pack, lang))

@@ -36,7 +36,7 @@ _STATES = {
     ),
     "confirmed": (
         Text("Provisos that the assessor has confirmed", "Door de beoordelaar bevestigde voorbehouden"),
-        Text("None was confirmed.", "Er is er geen bevestigd."),
+        Text("No proviso was confirmed.", "Er is geen voorbehoud bevestigd."),
     ),
 }
 _ASSUMPTIONS = Text("Assumptions", "Aannames")

@@ -49,12 +49,10 @@ def sections(report: Report, findings: Findings, wording: Wording) -> None:
 
 def groups(findings: Findings) -> Iterator[tuple[str, Ints]]:
     """Each trajectory's name and sections. The sections of none come last, without a name."""
-    index = findings.sections.index
-    is_left = np.ones(len(index), dtype=bool)
+    is_left = np.ones(len(findings.sections), dtype=bool)
     for trajectory in findings.trajectories:
-        members = index.among(trajectory.rows)
-        is_left[members] = False
-        yield trajectory.name, members
+        is_left[trajectory.sections] = False
+        yield trajectory.name, trajectory.sections
     if is_left.any():
         yield "", np.flatnonzero(is_left)
 

@@ -20,6 +20,10 @@ _WITH_PROVISO = Text(
     "The verdict rests on an open proviso for {extent}.",
     "Voor {extent} berust het oordeel op een open voorbehoud.",
 )
+_AS_A_WHOLE = Text(
+    "For {name} as a whole, however, the verdict is “{verdict}”.",
+    "Voor {name} als geheel is het oordeel echter “{verdict}”.",
+)
 _NUMBERS = Text("Number of {subjects} with each verdict", "Aantal {subjects} per oordeel")
 _LENGTHS = Text("Kilometres with each verdict", "Kilometers per oordeel")
 _OF_THESE = Text("of these, with a proviso", "waarvan met voorbehoud")
@@ -52,26 +56,30 @@ def summary(report: Report, findings: Findings, wording: Wording) -> None:
 
 def overall_sentence(findings: Findings, wording: Wording) -> str:
     size = _ASSESSED[wording.lang].format(size=", ".join(size_facts(findings, wording.lang)))
-    return f"{size} {verdict_sentence(_OVERALL, verdict_counts(findings)[-1], wording)}"
+    return f"{size} {verdict_sentence(_OVERALL, findings, wording, None)}"
 
 
-def verdict_sentence(form: Text, counts: VerdictCounts, wording: Wording) -> str:
-    """`form` with each verdict that occurs, and then how much rests on a proviso."""
+def verdict_sentence(form: Text, findings: Findings, wording: Wording, track: str | None) -> str:
+    """`form` with each verdict that occurs, how much rests on a proviso, and which trajectory fares worse."""
 
     def extent(found: Extent) -> str:
         length = f" ({fixed(found.kilometres, lang)}\xa0km)" if found.kilometres else ""
         return counted(wording.pack, found.sections, lang) + length
 
-    lang = wording.lang
+    lang, counts = wording.lang, next(own for own in verdict_counts(findings) if own.track == track)
     parts = [
         _VERDICT_FOR[lang].format(verdict=verdict.text[lang], extent=extent(found))
         for verdict, found in counts.verdicts.items()
         if found.sections
     ]
-    sentence = form[lang].format(verdicts=_all_of(parts, lang))
-    if not counts.with_proviso.sections:
-        return sentence
-    return f"{sentence} {_WITH_PROVISO[lang].format(extent=extent(counts.with_proviso))}"
+    sentences = [form[lang].format(verdicts=_all_of(parts, lang))]
+    if counts.with_proviso.sections:
+        sentences.append(_WITH_PROVISO[lang].format(extent=extent(counts.with_proviso)))
+    for trajectory in findings.trajectories:
+        verdict = trajectory.tracks[track] if track else trajectory.verdict
+        if verdict > findings.sections.verdicts(track)[trajectory.sections].max():
+            sentences.append(_AS_A_WHOLE.format(name=trajectory.name, verdict=verdict.text)[lang])
+    return " ".join(sentences)
 
 
 def _all_of(parts: list[str], lang: Lang) -> str:

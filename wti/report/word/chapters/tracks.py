@@ -7,11 +7,10 @@ import numpy as np
 from wti.base.text import Text
 from wti.engine.evaluation.routing import exits
 from wti.engine.verdicts import TAILOR_MADE_LAYER, Verdict
-from wti.report.tables.counts import section_has_proviso, verdict_counts
+from wti.report.tables.counts import section_has_proviso
 from wti.report.tables.listing import Caption, Entry, Listing
 from wti.report.tables.stretches import stretch_text
 from wti.report.text import terms
-from wti.report.text.entered import ENTERED_QUESTION
 from wti.report.text.wording import ANSWERS, capitalised
 from wti.report.word.chapters.outcomes import Outcomes
 from wti.report.word.chapters.summary import verdict_sentence
@@ -30,10 +29,11 @@ _VALUES_OF = Text("These values hold {stretch}.", "Deze waarden gelden {stretch}
 
 def chapter(report: Report, outcomes: Outcomes, track: str) -> None:
     findings, wording = outcomes.findings, outcomes.wording
-    counts = next(counts for counts in verdict_counts(findings) if counts.track == track)
     is_approved = findings.sections.verdicts(track) <= Verdict.PASS
     report.heading(wording.track_title(track))
-    report.paragraph(verdict_sentence(_VERDICT, counts, wording)).paragraph_format.keep_with_next = True
+    report.paragraph(
+        verdict_sentence(_VERDICT, findings, wording, track)
+    ).paragraph_format.keep_with_next = True
     if is_approved.any():
         report.heading(_APPROVED, 2)
         report.table(_approved(outcomes, track, np.flatnonzero(is_approved).tolist()))
@@ -58,6 +58,10 @@ def _approved(outcomes: Outcomes, track: str, sections: list[int]) -> Listing:
         answers = [ANSWERS[answer][lang] for target, answer in exits(step) if target == verdict.key]
         return f"{step.ask[lang]} {capitalised(' / '.join(answers))} ({wording.clause(step.source)})."
 
+    def entered(sections: list[int]) -> tuple[str, ...]:
+        rows = results.governing(track)[sections].tolist()
+        return tuple(dict.fromkeys(line for row in rows for line in outcomes.why(track, row)))
+
     columns = {
         "step": Caption(_STEP[lang]),
         "question": Caption(_QUESTION[lang], "lines"),
@@ -70,7 +74,7 @@ def _approved(outcomes: Outcomes, track: str, sections: list[int]) -> Listing:
     rows: list[dict[str, Entry]] = [
         {
             "step": f" {terms.OR[lang]} ".join(steps) or str(TAILOR_MADE_LAYER),
-            "question": tuple(question(name, verdict) for name in steps) or ENTERED_QUESTION[lang],
+            "question": tuple(question(name, verdict) for name in steps) or entered(own),
             "verdict": verdict,
             "count": len(own),
             "kilometres": float(results.kilometres[own].sum()) or None,
