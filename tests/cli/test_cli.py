@@ -113,7 +113,7 @@ def test_the_page_on_writing_a_pack(tmp_path, capsys):
         assert wti(*shlex.split(command)[1:]) == 0, command
     printed = capsys.readouterr().out
     assert "Would pass with: crest level 3.60 m+NAP" in printed
-    assert "Would pass with: cover stone" in printed
+    assert "; or cover stone" in printed
     wti("assess", "quays.csv", "--rules", "quays", "-o", "out.json")
     sections = json.loads((tmp_path / "out.json").read_bytes())["sections"]
     assert [section["verdict"] for section in sections] == ["pass", "fail", "incomplete"]
