@@ -79,7 +79,7 @@ checks:
       nl: De dijknormaal wijst van de locatie af, terwijl beide aan de waterzijde horen. Verbeter een van beide.
   dike_faces_the_waves:
     when: given(database) and known(dike_orientation) and not normal_is_confirmed
-    require: facing_wave_share >= least_facing_share
+    require: facing_wave_share >= least_facing_share and storm_share >= least_storm_share
     fields: [dike_orientation]
     proviso: facing_away
     instead: dike_orientation + 180
@@ -125,6 +125,7 @@ quantities:
     min: 0
     max: 360
     usual: [0, 360]
+    measured: true
     source: wti
   line_normal_at_survey:
     name: {en: normal of the line at the survey, nl: normaal van de lijn bij de meting}
@@ -132,6 +133,7 @@ quantities:
     min: 0
     max: 360
     usual: [0, 360]
+    measured: true
     source: wti
   line_turn_left:
     name: {en: furthest turn of the line's normal to the left, nl: grootste draaiing van de normaal van de lijn naar links}
@@ -139,6 +141,7 @@ quantities:
     min: 0
     max: 180
     usual: [0, 180]
+    measured: true
     source: wti
   line_turn_right:
     name: {en: furthest turn of the line's normal to the right, nl: grootste draaiing van de normaal van de lijn naar rechts}
@@ -146,6 +149,7 @@ quantities:
     min: 0
     max: 180
     usual: [0, 180]
+    measured: true
     source: wti
   location_bearing:
     name: {en: bearing from the dike to the location, nl: richting van de dijk naar de locatie}
@@ -153,18 +157,21 @@ quantities:
     min: 0
     max: 360
     usual: [0, 360]
+    measured: true
     source: wti
   location_distance:
     name: {en: distance from the dike to the location, nl: afstand van de dijk tot de locatie}
     unit: m
     min: 0
     usual: [0, 1e6]
+    measured: true
     source: wti
   survey_distance:
     name: {en: distance from the line to the survey, nl: afstand van de lijn tot de meting}
     unit: m
     min: 0
     usual: [0, 1e6]
+    measured: true
     source: wti
 
   # The dike on the map: its line, or else a survey in the national grid
@@ -241,12 +248,23 @@ quantities:
     value: location_is_in_front or survey_is_on_grid and (side_is_stated or not survey_shows_both_sides)
     source: wti
   facing_wave_share:
-    name: {en: share of the storm waves that faces the dike, nl: aandeel van de stormgolven dat op de dijk staat}
-    aliases: [share of the highest waves that faces the dike, aandeel van de hoogste golven dat op de dijk staat]
+    name: {en: share of the highest waves that faces the dike, nl: aandeel van de hoogste golven dat op de dijk staat}
     min: 0
     max: 1
     usual: [0, 1]
-    call: exposure.facing_share
+    call: database.facing_share
+    with: {database: database, orientation: dike_orientation}
+    formula:
+      en: the highest waves from the water side, over the highest from any side, at 25 m/s
+      nl: de hoogste golven van de waterzijde, gedeeld door de hoogste van alle zijden, bij 25 m/s
+    source: wti
+  # Equal winds from all sides miss that storms come mostly from one, so this share weighs them by their probability.
+  storm_share:
+    name: {en: share of the storm waves on the water side, nl: aandeel van de stormgolven aan de waterzijde}
+    min: 0
+    max: 1
+    usual: [0, 1]
+    call: exposure.storm_share
     with: {database: database, orientation: dike_orientation}
     formula:
       en: Hm0·cos β in a rare storm, over the sum of that for the dike's two sides

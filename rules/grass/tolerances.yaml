@@ -133,6 +133,10 @@ parameters:
     unit: m
     source: wti
   least_facing_share:
+    name: {en: least share of the highest waves that faces the dike, nl: kleinste aandeel van de hoogste golven dat op de dijk staat}
+    value: 0.6
+    source: wti
+  least_storm_share:
     name: {en: least share of the storm waves on the water side, nl: kleinste aandeel van de stormgolven aan de waterzijde}
     value: 0.45
     source: wti

@@ -8,7 +8,7 @@ models:
     skew: survey_skew if survey_is_on_grid and known(survey_skew)
     tolerances: survey_tolerances
     coefficients: taw_coefficients
-  exposure.facing_share: {storm: facing_storm}
+  exposure.storm_share: {storm: facing_storm}
   exposure.worst_normal: {storm: facing_storm}
   taw.has_wall: {coefficients: taw_coefficients}
   # Calm water needs no wave period, and for overtopping neither does a dike that overflows.

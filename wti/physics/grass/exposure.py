@@ -49,8 +49,8 @@ class StormChoice(NamedTuple):
         return [found[site.location] for site in database]
 
 
-@model("exposure.facing_share")
-def facing_share(database: Attached, orientation: Floats, storm: StormChoice) -> Floats:
+@model("exposure.storm_share")
+def storm_share(database: Attached, orientation: Floats, storm: StormChoice) -> Floats:
     """The exposure of a dike, as a share of that of both its sides together; a half without waves."""
     front, back = np.transpose(
         [
