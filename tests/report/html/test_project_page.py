@@ -34,9 +34,11 @@ def test_a_section_shows_the_governing_stretch_and_leads_to_the_others(browser, 
         expect(page.locator(".inputs tr", has_text="fragmentary")).to_contain_text(
             'from 1,250 to 1,600 msods.csv, sheet "sods", cell C3'
         )
+        expect(page.locator(".tree .branches")).to_contain_text("Overtopping erodes")
         page.locator(".stretches").get_by_role("link", name="from 1,600 to 1,900 m").click()
         expect(track.locator("> summary")).to_contain_text("passLayer 1, from 1,600 to 1,900 m")
         expect(page.locator(".heading")).to_contain_text("tailor-made")
+        expect(page.locator(".tree")).to_contain_text("No branch is open")
 
 
 def test_a_confirmation_shows_its_reason_as_text(browser, report):

@@ -50,7 +50,7 @@ def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
         "ids": list(assessment.inventory.section_ids),
         "verdict": packer.few(assessment.tree.verdicts),
         "withProviso": packer.few(has_proviso(assessment)),
-        "governing": _governing(findings, None),
+        "governing": _stretches(findings, findings.sections.governing()),
         "project": _project(assessment, wording, packer) if assessment.inventory.project else None,
         "tracks": _tracks(findings, wording, packer),
         "themes": [_theme(theme, packer) for theme in themes(assessment, wording)],
@@ -67,7 +67,10 @@ def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
         ],
         "problems": _problems(assessment, wording, packer),
         "names": names_data(assessment, wording, packer),
-        "keyFigures": pack.header.key_figures,
+        "keyFigures": [
+            {"name": name, "governing": _stretches(findings, findings.sections.rows_for(name))}
+            for name in pack.header.key_figures
+        ],
         "requested": [
             {
                 "name": name,
@@ -116,16 +119,15 @@ def _tracks(findings: Findings, wording: Wording, packer: Packer) -> list[dict[s
             ),
             "remarks": _remarks(assessment, wording, packer, route.marks),
             "advice": advice_at_first_rows(route.track),
-            "governing": _governing(findings, route.track),
+            "governing": _stretches(findings, sections.governing(route.track)),
         }
 
     return [track(route) for route in assessment.routes.values()]
 
 
-def _governing(findings: Findings, track: str | None) -> Packed:
-    """For each section, which of its stretches governs, counted from 0."""
-    sections = findings.sections
-    return Packer(len(sections)).few(sections.governing(track) - sections.index.first)
+def _stretches(findings: Findings, rows: Ints) -> Packed:
+    """A row of each section, counted from the section's first."""
+    return Packer(len(rows)).few(rows - findings.sections.index.first)
 
 
 def _project(assessment: Assessment, wording: Wording, packer: Packer) -> dict[str, Any]:

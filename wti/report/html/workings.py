@@ -81,9 +81,11 @@ def _variable(assessment: Assessment, wording: Wording, packer: Packer, name: st
     entry = {
         "label": wording.label(name),
         "symbol": variable.symbol,
-        "given": packer.few(given),
         **_values(assessment, wording, packer, name),
     }
+    if isinstance(variable, Quantity) and variable.measured:
+        return entry
+    entry["given"] = packer.few(given)
     rows, source = np.flatnonzero(~np.isnan(assessment.values[name]) & ~given), name
     if isinstance(variable, Quantity):
         entry["clause"] = wording.clause(variable.source)

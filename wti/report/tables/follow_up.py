@@ -8,13 +8,14 @@ from wti.inventory.contents import Place
 from wti.report.tables.listing import Caption, Entry, Link, Listing
 from wti.report.tables.remarks import extent, extent_columns
 from wti.report.text import terms
-from wti.report.text.advice import MARGIN, section_advice
+from wti.report.text.advice import MARGIN, NO_REMEDY, WOULD_PASS, section_advice
 from wti.report.text.notices import wanted_text
 from wti.report.text.places import place_text
 from wti.report.text.wording import Wording, capitalised
 
 MISSING_DATA = Text("Missing data", "Ontbrekende gegevens")
 _NEEDED = Text("What it would take", "Wat nodig is")
+_ADVICE = {"changes": WOULD_PASS, "margin": MARGIN, "no_remedy": NO_REMEDY}
 _ALONE = Text("Of these, a track waits on this alone", "Waarvan een spoor alleen hierop wacht")
 
 
@@ -78,8 +79,7 @@ def advice_listing(findings: Findings, wording: Wording) -> Listing:
         "section": Caption(capitalised(wording.pack.header.subject[lang])),
         "track": Caption(terms.TRACK[lang]),
         "verdict": Caption(terms.VERDICT[lang], "verdict"),
-        "changes": Caption(_NEEDED[lang], "prose"),
-        "margin": Caption(MARGIN[lang], "prose"),
+        **{key: Caption(heading[lang], "prose") for key, heading in _ADVICE.items()},
     }
     advice = section_advice(findings, wording)
     verdicts = {track: sections.verdicts(track) for track in findings.assessment.routes}
@@ -88,17 +88,18 @@ def advice_listing(findings: Findings, wording: Wording) -> Listing:
         for track, of_track in verdicts.items():
             if own := advice.get((section, track)):
                 verdict = Verdict(of_track[section])
-                said = (
-                    {"margin": "\n".join(line for item in own for line in item.lines)}
-                    if verdict == Verdict.PASS
-                    else {"changes": "\n".join(item.text for item in own)}
-                )
+                lines = {
+                    key: "\n".join(
+                        line for item in own if item.heading == heading[lang] for line in item.lines
+                    )
+                    for key, heading in _ADVICE.items()
+                }
                 rows.append(
                     {
                         "section": _section(section_id),
                         "track": wording.track(track),
                         "verdict": verdict,
-                        **said,
+                        **lines,
                     }
                 )
     return Listing(_NEEDED[lang], columns, rows)

@@ -40,9 +40,11 @@ def input_listing(findings: Findings, wording: Wording, section: int) -> Listing
 
 
 def input_names(assessment: Assessment) -> list[str]:
-    """The columns and tables that were read, except the chainages and confirmations, which show elsewhere."""
-    inputs, rollup = assessment.inventory.inputs, assessment.pack.rules.rollup
-    left_out = (CONFIRMED_COLUMN, rollup.start, rollup.end) if rollup else (CONFIRMED_COLUMN,)
+    """The columns and tables that the user entered. Chainages and confirmations are shown elsewhere."""
+    inputs, rules = assessment.inventory.inputs, assessment.pack.rules
+    left_out = {CONFIRMED_COLUMN, *(name for name, quantity in rules.quantities.items() if quantity.measured)}
+    if rules.rollup:
+        left_out |= {rules.rollup.start, rules.rollup.end}
     return [
         *(n for n in assessment.pack.variables if n in inputs.columns and n not in left_out),
         *inputs.tables,

@@ -24,8 +24,8 @@ from wti.report.text.wording import Wording
 
 WOULD_PASS = Text("Would pass with", "Zou voldoen bij")
 MARGIN = Text("Margin", "Marge")
+NO_REMEDY = Text("No simple remedy", "Geen eenvoudige maatregel")
 
-_NO_REMEDY = Text("No simple remedy", "Geen eenvoudige maatregel")
 _NOT_ENOUGH = Text(
     "none of the changes that the rules know is enough by itself",
     "van de maatregelen die de regels kennen is er geen op zichzelf genoeg",
@@ -96,7 +96,7 @@ def advice_on(
                 lines = (first, *(f"{OR[lang]} {other}" for other in others))
                 by_row[of_row[row], track][row] = Advice(WOULD_PASS[lang], lines)
             elif route.verdicts[row] > Verdict.INCOMPLETE:
-                by_row[of_row[row], track][row] = Advice(_NO_REMEDY[lang], (_NOT_ENOUGH[lang],))
+                by_row[of_row[row], track][row] = Advice(NO_REMEDY[lang], (_NOT_ENOUGH[lang],))
         passes = sections.verdicts(track) == Verdict.PASS
         nearest = np.where(passes, sections.index.highest(nearness[track]), np.nan)
         for row in np.flatnonzero(nearness[track] == nearest[of_row]).tolist():

@@ -239,7 +239,7 @@ function drawFigure(figure, row) {
   return html(
     "figure",
     { class: kind },
-    html("figcaption", {}, figure.name),
+    html("figcaption", {}, figure.track ? figure.name : titleAt(figure.name, [row])),
     picture,
     figureLegend(parts),
     caption,

@@ -21,12 +21,12 @@ function litScheme(track, row) {
   return drawing;
 }
 
-// A branch is lit where every node from the top event down to it is open.
-function litTree(row) {
+// A branch is lit where every node from the top event down to it is open, in any of these rows.
+function litTree(rows) {
   const drawing = copyOf("fault-tree");
   for (const node of drawing.querySelectorAll("[data-node]")) {
     const parent = node.parentElement;
-    const isOpen = Boolean(cell(data.tree.open[node.dataset.node], row));
+    const isOpen = rows.some((row) => cell(data.tree.open[node.dataset.node], row));
     node.classList.add(isOpen ? "open" : "closed");
     if (!isOpen || (parent !== drawing && !parent.classList.contains("lit"))) continue;
     node.classList.add("lit");

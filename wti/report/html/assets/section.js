@@ -165,16 +165,16 @@ function trackPart(track, row, told) {
   );
 }
 
-function treeFigure(row) {
-  const branches = cell(data.tree.branches, row);
+function treeFigure(rows) {
+  const branches = [...new Set(rows.flatMap((row) => cell(data.tree.branches, row)))];
   const said = branches.length
     ? remarkList([{ kind: "branches", heading: words.openBranches, items: branches }])
     : html("p", {}, words.noBranches);
   return html(
     "figure",
     { class: "figure tree" },
-    html("figcaption", {}, words.faultTree),
-    litTree(row),
+    html("figcaption", {}, titleAt(words.faultTree, rows)),
+    litTree(rows),
     said,
   );
 }
@@ -188,6 +188,20 @@ function pairsPart(title, pairs, kind = "values") {
 
 function namedValues(listed, row) {
   return listed.filter((name) => names.has(name)).map((name) => [labelOf(name), valueText(name, row)]);
+}
+
+// A section has the highest probability and the worst class of its stretches, wherever those lie.
+function keyFiguresPart(section, chosen) {
+  const main = chosen ?? governing(data, section);
+  const pairs = data.keyFigures.flatMap((figure) => {
+    const row = chosen ?? governing(figure, section);
+    const isSame = valueText(figure.name, row) === valueText(figure.name, main);
+    return namedValues([figure.name], row).map(([label, value]) => [
+      isSame ? label : titleAt(label, [row]),
+      value,
+    ]);
+  });
+  return pairsPart(titleAt(words.keyFigures, [main]), pairs);
 }
 
 function requestedPart(row) {
@@ -221,12 +235,12 @@ function printedBackground(rowFor) {
 function printedWorkings(row, ownTracks) {
   const reads = ownTracks.flatMap((track) => stepsTaken(track, row)).flatMap((step) => cell(step.reads, row));
   const list = html("dl", { class: "workings" }, calculations(reads, row, new Map()));
-  const heading = html("h3", {}, titleAt(words.workings, row));
+  const heading = html("h3", {}, titleAt(words.workings, [row]));
   return list.firstChild && html("section", { class: "on-paper" }, heading, list);
 }
 
-function titleAt(title, row) {
-  return [title, whereText([row])].filter(Boolean).join(", ");
+function titleAt(title, rows) {
+  return [title, whereText(rows)].filter(Boolean).join(", ");
 }
 
 // Previous and next follow the list as it was last filtered.
@@ -253,7 +267,10 @@ function sectionView(section, stretch, links) {
   const rowFor = (judged) => chosen ?? governing(judged, section);
   const [title, row] = [`${words.subject} ${id}`, rowFor(data)];
   const told = new Map(rows.map((own) => [own, new Map()]));
-  const figures = [data.tree && treeFigure(row), ...figuresOf(null, row)].filter(Boolean);
+  const figures = [
+    data.tree && treeFigure(chosen === null ? rows : [chosen]),
+    ...figuresOf(null, row),
+  ].filter(Boolean);
   const entered = [...names.keys()].filter((name) => isGiven(name, row));
   const applyingFirst = [...tracks].sort((a, b) => applies(b, rows) - applies(a, rows));
   const content = [
@@ -268,10 +285,8 @@ function sectionView(section, stretch, links) {
     problemList(row),
     trackSummary(section),
     stretchesPart(section, chosen),
-    rows.length > 1 &&
-      html("h3", { id: "stretch" }, titleAt(chosen === null ? words.governing : words.stretch, row)),
     figures.length && html("div", { class: "figures" }, figures),
-    pairsPart(titleAt(words.keyFigures, row), namedValues(data.keyFigures, row)),
+    keyFiguresPart(section, chosen),
     html("p", { class: "quiet path-legend" }, words.pathLegend),
     applyingFirst.map((track) => trackPart(track, rowFor(track), told.get(rowFor(track)))),
     printedBackground(rowFor),
@@ -279,7 +294,7 @@ function sectionView(section, stretch, links) {
     requestedPart(row),
     data.project ? sourcedInputs(section) : pairsPart(words.entered, namedValues(entered, row)),
     pairsPart(
-      titleAt(words.extras, row),
+      titleAt(words.extras, [row]),
       data.extras.map(({ label, value }) => [label, cell(value, row)]),
       "extras",
     ),
