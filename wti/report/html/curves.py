@@ -17,21 +17,19 @@ def packed_curves(curves: Curves, size: int) -> Packed | None:
         return None
     most = min(_MOST_POINTS, max(_FEWEST_POINTS, _POINTS_IN_ALL // len(curves.rows)))
     positions: dict[tuple[bytes, bytes], int] = {}
-    curve, across, up = np.full(size, -1), [], []
+    curve = np.full(size, -1)
     for index, row in enumerate(curves.rows.tolist()):
         xs, ys = curves.xs.row(index), curves.ys.row(index)
         if len(xs) > most:
             picked = thinned(xs, ys, most)
             xs, ys = xs[picked], ys[picked]
         curve[row] = positions.setdefault((xs.tobytes(), ys.tobytes()), len(positions))
-        if len(positions) > len(across):
-            across.append(xs)
-            up.append(ys)
+    across, up = (Series.of(map(np.frombuffer, stored)) for stored in zip(*positions, strict=True))
     return {
         "curve": Packer(size).indices(curve),
-        "offsets": typed_array(np.cumsum([0, *map(len, across)])),
-        "xs": _on_grid(Series.of(across)),
-        "ys": _on_grid(Series.of(up)),
+        "offsets": typed_array(np.cumsum(np.append(0, across.counts))),
+        "xs": _on_grid(across),
+        "ys": _on_grid(up),
     }
 
 

@@ -17,7 +17,7 @@ from wti.report.tables.methods import parameter_listing
 from wti.report.tables.provenance import provenance_listing, source_listing
 from wti.report.tables.remarks import proviso_listing, warning_listing
 from wti.report.tables.sources import coverage_listing
-from wti.report.tables.trajectories import assembly_listing, trajectory_listing
+from wti.report.tables.trajectories import assembly_listing, norm_listing, trajectory_listing
 from wti.report.text import notices, terms
 from wti.report.text.wording import Wording, capitalised
 
@@ -109,7 +109,11 @@ def _trajectories(findings: Findings, wording: Wording) -> Markup:
         {**row, "breaks": len(trajectory.breaks)}
         for row, trajectory in zip(listing.rows, findings.trajectories, strict=True)
     ]
-    columns = {**listing.columns, "breaks": listing.columns["breaks"]._replace(kind="count")}
+    columns = {
+        **norm_listing(findings, wording).columns,
+        **listing.columns,
+        "breaks": listing.columns["breaks"]._replace(kind="count"),
+    }
     return _part(listing.title, listing_table(Listing(listing.title, columns, rows), wording.lang))
 
 

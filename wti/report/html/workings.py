@@ -142,5 +142,5 @@ def _values(assessment: Assessment, wording: Wording, packer: Packer, name: str)
 def _series(evaluation: Evaluation, wording: Wording, packer: Packer, name: str, rows: Ints) -> Packed:
     column = evaluation.value(name, rows)
     known = ~column.unknown & (column.as_series.counts > 0)
-    texts = [wording.series(name, column.as_series.row(index)) for index in np.flatnonzero(known)]
+    texts = [wording.series(name, column.as_series.row(index)) for index in np.flatnonzero(known).tolist()]
     return packer.at(rows[known]).sentences(encoded(texts))

@@ -81,7 +81,7 @@ def trajectory_listing(findings: Findings, wording: Wording, with_assembly: bool
         "remarks": Caption(terms.REMARKS[lang], "lines"),
     }
     title = Text("By {subject}", "Per {subject}")[lang].format(subject=rollup.name[lang].lower())
-    return Listing(title, columns | _in_use(doubts, rows) | figures | norms.columns, rows)
+    return Listing(title, columns | _in_use(doubts, rows) | figures | dict(norms.columns), rows)
 
 
 def norm_listing(findings: Findings, wording: Wording) -> Listing:
