@@ -141,6 +141,7 @@ def test_the_strip_shows_breaks_and_leads_to_sections(browser, report):
         expect(north.locator("li")).to_contain_text(["gap from 600 to 700 m", "overlap from 850 to 900 m"])
         expect(north.locator(".gap, .overlap")).to_have_count(2)
         expect(south).to_contain_text("without chainage")
+        north.scroll_into_view_if_needed()
         tick = north.locator("svg").get_by_text("500", exact=True).bounding_box()
         page.mouse.click(tick["x"] + tick["width"] / 2, tick["y"] - 40)
         expect(page.locator("#view h2")).to_have_text("Section worn")
@@ -203,6 +204,7 @@ def test_every_sample_shows_whole(browser, tmp_path, pack, lang):
             assert page.evaluate(LABEL_FAULTS) in ([], ["there are no labels"])
 
 
+@pytest.mark.slow
 def test_5000_sections_with_storms_stay_under_15_mb(browser, tmp_path):
     file = report_of(tmp_path, coast(5000), "nl")
     assert file.stat().st_size < 15e6
