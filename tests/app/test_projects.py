@@ -141,3 +141,11 @@ def test_a_saved_source_is_followed_and_its_cell_can_be_shown(app, folder, proje
     place = {key: problem["place"][key] for key in ("file", "sheet", "cell")}
     assert (place["file"], place["cell"]) == ("crests.csv", "C2")
     assert "7..0" in json.dumps(app.get("sheet", **place).json())
+
+
+def test_a_project_without_a_result_follows_the_file_of_its_sections(app, folder):
+    project, saved = write_project(folder), (folder / "dike.xlsx").read_bytes()
+    (folder / "dike.xlsx").write_bytes(saved[:2000])
+    assert app.open(project.name)["error"]
+    (folder / "dike.xlsx").write_bytes(saved)
+    assert app.state_when(lambda state: state["result"])["error"] is None

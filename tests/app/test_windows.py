@@ -16,7 +16,7 @@ from wti.report.files import check_output
 
 @pytest.mark.slow
 def test_a_closed_pipe_is_no_error():
-    command = [sys.executable, "-m", "wti", "rules", "show", "head_plate"]
+    command = [sys.executable, "-m", "wti", "rules", "check", "cavity_seal"]
     with subprocess.Popen(command, cwd=PROJECT, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)

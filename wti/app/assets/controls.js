@@ -47,7 +47,7 @@ function showDialog(title, ...content) {
   );
   document.body.append(dialog);
   dialog.showModal();
-  dialog.querySelector("[autofocus]")?.focus();
+  dialog.querySelector("[data-focus]")?.focus();
   return close;
 }
 
@@ -78,7 +78,7 @@ function searchList(groups, choose, otherwise = () => {}) {
   const find = html("input", {
     type: "search",
     name: "find",
-    autofocus: "",
+    "data-focus": "",
     autocomplete: "off",
     input: draw,
   });

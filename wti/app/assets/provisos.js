@@ -15,7 +15,7 @@ function confirmDialog({ name, label, sections }, ticked) {
   const row = ([id, text], index) =>
     html("label", { class: "also" }, boxes[index], html("b", {}, id), html("span", {}, text));
   const tickAll = (checked) => () => boxes.forEach((box) => (box.checked = checked));
-  const reason = html("textarea", { name: "reason", required: "", rows: 2, autofocus: "" });
+  const reason = html("textarea", { name: "reason", required: "", rows: 2, "data-focus": "" });
   async function confirm() {
     const chosen = boxes.filter((box) => box.checked).map((box) => box.value);
     await post("confirm", { proviso: name, sections: chosen, reason: reason.value });

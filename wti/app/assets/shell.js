@@ -135,7 +135,7 @@ async function drawScreen({ takesFocus = false } = {}) {
   replace(holder, content);
   if (takesFocus) {
     scrollTo(0, 0);
-    (holder.querySelector("[autofocus]") ?? holder.querySelector("h2"))?.focus({ preventScroll: true });
+    (holder.querySelector("[data-focus]") ?? holder.querySelector("h2"))?.focus({ preventScroll: true });
   }
 }
 

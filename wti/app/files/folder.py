@@ -23,7 +23,7 @@ DATABASES = (".sqlite",)
 MAPS = (".yaml", ".yml")
 PROJECT = ".wti.yaml"
 
-MOST_FOLDERS_SEARCHED = 2000  # the user may have chosen a whole drive
+MOST_FOLDERS_SEARCHED = 500  # the user may have chosen a whole drive
 
 # What Windows does not allow in a file's name, or takes for a device.
 _BAD_NAME = re.compile(

@@ -56,7 +56,7 @@ def result_routes(context: Context) -> APIRouter:
         found = list(filter(wanted.admits, desk.published.remarks))
         label = desk.published.findings.assessment.pack.label
         shown = found[wanted.start : wanted.start + REMARKS_ON_A_PAGE]
-        listed = [remark._asdict() | {"label": label(remark.name)} for remark in shown]
+        listed = [r._asdict() | {"label": r.kind == "proviso" and label(r.name)} for r in shown]
         return answer({"total": len(found), "pageSize": REMARKS_ON_A_PAGE, "remarks": listed}, wanted.lang)
 
     @router.get("/sheet")

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from wti.api import findings_of
+from wti.api import Result, findings_of
 from wti.app.files.folder import SPREADSHEETS
 from wti.app.run.changes import verdict_changes
 from wti.app.run.jobs import Job
@@ -62,6 +62,7 @@ class Desk:
         self._assessing: Job | None = None
         self._writing: Job | None = None
         self._serial = 0
+        self._first_files: list[Path] = []
         self._tried: Stamps = {}
         self._seen: Stamps = {}
         self._retry_at: float | None = None
@@ -151,7 +152,7 @@ class Desk:
         return next((job for job in (self._assessing, self._writing) if job and job.is_running), None)
 
     def _stamps(self) -> Stamps:
-        return stamps_of([*self.options.files, *(self._published.files if self._published else ())])
+        return stamps_of([*self._first_files, *(self._published.files if self._published else ())])
 
     def _is_out_of_date(self) -> bool:
         published = self._published
@@ -164,6 +165,7 @@ class Desk:
         if self._assessing:
             self._assessing.stop()
         options, before, lang = self.options, self._published, self.lang
+        self._first_files = first_files = options.first_files()
         self._tried = stamps = self._stamps()
         self._retry_at, self._serial = None, self._serial + 1
         number = self._serial
@@ -172,22 +174,14 @@ class Desk:
             with options.folder.confining() as confinement:
                 self._refused = confinement.refused
                 result = options.assess()
-                findings = findings_of(result)
-                files = [
-                    path
-                    for path in findings.assessment.inventory.files
-                    if Path(os.path.normpath(path)) not in confinement.refused
-                ]
-                # Each reader checks before it reads. This holds for one that forgets.
-                for path in files:
-                    check_inside(path)
-            after = stamps_of([*options.files, *files])
+                files = _files_read(result, confinement.refused)
+            after = stamps_of([*first_files, *files])
             if any(stamps.get(path, stamp) != stamp for path, stamp in after.items()):
                 raise WtiError(_CHANGED)
             whole = ending_in_a_line_break(files)
             if cut_off := whole_csv_files.intersection(files) - whole:
                 raise WtiError(_CUT_OFF.format(name=min(cut_off).name))
-            changes = list(verdict_changes(before.findings, findings)) if before else None
+            changes = list(verdict_changes(before.findings, findings_of(result))) if before else None
             published = Published(number, options, result, files, after, whole, changes)
             report_progress(_SHOWING)
             published.page(lang)
@@ -203,6 +197,15 @@ class Desk:
         # Releasing a lock leaves no trace on a file, so one that could not be opened is tried again.
         if isinstance(error.__cause__, OSError):
             self._retry_at = time.monotonic() + RETRY_SECONDS
+
+
+def _files_read(result: Result, refused: set[Path]) -> list[Path]:
+    named = findings_of(result).assessment.inventory.files
+    files = [path for path in named if Path(os.path.normpath(path)) not in refused]
+    # Each reader checks before it reads. This holds for one that forgets, as of an installed pack.
+    for path in files:
+        check_inside(path)
+    return files
 
 
 def _folders_of(paths: set[Path]) -> list[str]:

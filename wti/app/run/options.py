@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -36,9 +37,13 @@ class Options:
     def is_project(self) -> bool:
         return is_project(self.inventory)
 
-    @property
-    def files(self) -> list[Path]:
-        return [path for path in (self.inventory, self.columns, self.geometry) if path]
+    def first_files(self) -> list[Path]:
+        """Those without which there is no result. A result names the others."""
+        files = [path for path in (self.inventory, self.columns, self.geometry) if path]
+        with suppress(WtiError):
+            project = self.project()
+            files += filter(self.folder.may_read, [project.locate(project.declared.sections.file)])
+        return files
 
     @property
     def own_pack(self) -> Path | None:

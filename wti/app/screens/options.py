@@ -69,7 +69,7 @@ def parameter_choices(pack: Pack, lang: Lang) -> list[dict[str, Any]]:
             if isinstance(declared.value, bool)
             else number(declared.value, lang, EXACT),
             "unit": unit(declared.unit, lang),
-            "source": Wording(pack, lang).clause(declared.source),
+            "source": Wording(pack, lang).source(declared.source),
             "provisional": declared.provisional,
         }
         for name, declared in pack.rules.parameters.items()

@@ -102,7 +102,7 @@ def _with_choices(entry: Entry, matching: Matching, role: str) -> Entry:
 
 
 def _join_headers(entry: Entry) -> set[str]:
-    return {*JoinGuess(entry, 0, frozenset()).headers, *entry.get("where", ())}
+    return {*JoinGuess(entry).headers, *entry.get("where", ())}
 
 
 def _without_guesses_for_the_join(sheet: DraftSheet, entry: Entry) -> DraftSheet:
