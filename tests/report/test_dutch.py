@@ -87,7 +87,7 @@ def english(result, texts):
     cells = (cell for column in (*inventory.texts.values(), *inventory.extras.values()) for cell in column)
     sheets = (f'"{name}"' for name in ("sections", *assessment.pack.rules.tables))
     own = {*inventory.section_ids, *inventory.extras, *(c for c in cells if isinstance(c, str)), *sheets}
-    found = english_in(texts, assessment.pack, own | {inventory.name})
+    found = english_in(texts, assessment.pack, own | {inventory.name, assessment.pack.header.name})
     return [f"{word}: {text}" for word, text in found.items()]
 
 

@@ -116,8 +116,6 @@ class Wording:
             return measure(value, form.unit, self.lang, digits, finer)
         return form.words.get(value, "")
 
-    number = word
-
     def column(self, name: str, values: Floats, digits: int = DIGITS) -> Coded[str]:
         """As `word`, for many values."""
         return encoded_array(values).mapped(lambda value: self.word(name, value, digits))
@@ -147,8 +145,9 @@ class Wording:
     def source(self, source: str) -> str:
         """A source as it is cited: by its name if it has one, and otherwise by its key."""
         key, space, rest = source.partition(" ")
-        name = self.pack.rules.references[key].name
-        return (name[self.lang] if name else key) + space + self._place_in_source(rest)
+        reference = self.pack.rules.references.get(key)
+        name = reference.name[self.lang] if reference and reference.name else key
+        return name + space + self._place_in_source(rest)
 
     def clause(self, source: str) -> str:
         """As `source`, without naming the document that the schemes come from."""

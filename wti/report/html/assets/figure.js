@@ -133,7 +133,7 @@ function axes(figure, { x, y, xTicks, yTicks, width, left, right, bottom }) {
       centred(text, x(at), 17),
     ]),
     svg("path", { class: "axis", d: `M${left} ${PLOT.top}V${bottom}H${right}` }),
-    svg("text", { x: 0, y: 12 }, figure.y.title),
+    svg("text", { x: 1, y: 12 }, figure.y.title),
     centred(figure.x.title, (left + right) / 2, 34),
   ];
 }
