@@ -114,15 +114,13 @@ def test_a_project_shows_its_norm_stretches_sources_and_reasons(project):
 
 @pytest.mark.slow
 def test_a_trajectory_that_fares_worse_than_its_sections_says_so_above_the_signatures():
-    # Each meets its own requirement of 0.24 / 3 / 3,000, but four together exceed 0.24 / 3,000.
-    sound = case("q of 1", outer_sod="none", inner_slope=5, q_simple=50, failure_probability=2.5e-5)
-    rows = [
-        sound | {"section_id": f"s{n}", "trajectory": "T", "chainage_start": n, "chainage_end": n + 1}
-        for n in range(4)
-    ]
-    report = WrittenReport(wti.assess(pd.DataFrame(rows), suggest=False))
+    # The simple test approves the section, but its probability exceeds the trajectory's 0.24 / 3,000.
+    row = case(
+        "q of 1", section_id="a", trajectory="T", outer_sod="none", inner_slope=5, failure_probability=1e-3
+    )
+    report = WrittenReport(wti.assess(pd.DataFrame([row]), suggest=False))
     opening = report.paragraphs[report.paragraphs.index(("Heading 1", "Signatures")) + 1][1]
-    assert "“pass” for 4 sections" in opening
+    assert "“pass” for 1 section" in opening
     assert opening.endswith("For T as a whole, however, the verdict is “tailor-made”.")
     assert report.records("Signatures")[0]["Verdict"] == "tailor-made"
 
