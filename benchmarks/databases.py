@@ -9,16 +9,15 @@ the whole assessment, from a warm cache.
 import contextlib
 import io
 import os
-import runpy
 import sys
 import tempfile
 import time
 from pathlib import Path
+from unittest import mock
 
 import pandas as pd
 
 import wti
-from benchmarks.measure import process_costs
 from wti.inventory.databases.hrd_file import read_hrd
 
 PROJECT = Path(__file__).resolve().parents[1]
@@ -70,7 +69,8 @@ def ours(path, location, normal, crest, with_berm):
 
     run(0, 1)
     start = time.process_time()
-    run(1, SECTIONS)
+    with mock.patch("wti.base.parallel.cores", return_value=1):  # a worker's time would not be counted
+        run(1, SECTIONS)
     return (time.process_time() - start) / SECTIONS
 
 
@@ -101,29 +101,9 @@ def compare(path, normal, crest, targets):
         )
 
 
-def many_sections(folder):
-    """The whole command on 1,000 sections at 40 made-up locations, with an empty cache."""
-    locations = {f"place{i}": (160_000 + 100 * i, 530_000, 200 + 4 * i, 0.6 + i / 100) for i in range(40)}
-    runpy.run_path(LAKE / "make_database.py")["write"](folder / "many.sqlite", locations)
-    sections = [
-        DIKE
-        | {"section_id": i, "database": "many.sqlite", "location": f"place{i % 40}", "outer_slope": 3}
-        | {"dike_orientation": 200 + 4 * (i % 40), "crest_level": 3.5 + i / 1000}
-        for i in range(1000)
-    ]
-    pd.DataFrame(sections).to_csv(folder / "many.csv", index=False)
-    command = ["-m", "wti", "assess", folder / "many.csv", "--no-suggest", "-o", folder / "many.json"]
-    [cost] = process_costs(command, runs=1)
-    print(
-        f"1,000 sections on 40 locations: {cost.seconds:.0f} s, "
-        f"largest process {cost.megabytes:.0f} MB (target 2,000)"
-    )
-
-
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["WTI_CACHE"] = scratch
-        many_sections(Path(scratch))
         national = Path(sys.argv[1]) if sys.argv[1:] else PROJECT.parent / "shared" / "data" / "databases"
         found = [(path, *rest) for part, *rest in NATIONAL for path in national.glob(f"*_{part}_*.sqlite")]
         for arguments in found or [(LAKE / "lake.sqlite", 270, 4.4, (100, 30))]:

@@ -9,7 +9,7 @@ import pytest
 from tests.helpers import PROJECT
 from tests.inventory.databases.lake import DATABASE, FOLDER, MAKER, gekb, on_lake
 from wti.base.progress import listening
-from wti.inventory.databases import workers
+from wti.inventory.databases import attaching
 from wti.inventory.databases.hrd_file import read_hrd
 from wti.inventory.databases.listing import locations_text
 
@@ -98,10 +98,11 @@ def test_without_the_extra_the_message_says_how_to_get_it(copy, monkeypatch):
 
 def test_the_cache_goes_by_content_and_is_rebuilt_if_damaged(copy, tmp_path, monkeypatch):
     def level(**changes):
+        attaching._in_use.clear()
         return on_lake(changes, compute=["water_level"]).sections.water_level[0]
 
-    expected, calls, call = level(), [], workers.call
-    monkeypatch.setattr(workers, "call", lambda *arguments: calls.append(1) or call(*arguments))
+    expected, calls, call = level(), [], attaching.in_worker
+    monkeypatch.setattr(attaching, "in_worker", lambda *arguments: calls.append(1) or call(*arguments))
     assert (level(database=str(copy)), calls) == (expected, [])
 
     monkeypatch.setenv("WTI_CACHE", str(tmp_path / "cache"))
@@ -119,8 +120,8 @@ def test_the_cache_goes_by_content_and_is_rebuilt_if_damaged(copy, tmp_path, mon
 
 
 def test_a_section_with_a_line_takes_the_nearest_location_under_a_proviso():
-    north, far = "LINESTRING (160700 531000, 161500 531000)", "LINESTRING (100000 450000, 100100 450000)"
-    high = {"crest_level": 5.5, "dike_orientation": 300}
+    north, far = "LINESTRING (161000 530500, 161000 531300)", "LINESTRING (260000 450000, 260000 450100)"
+    high = {"crest_level": 5.5, "dike_orientation": 270}
     result = on_lake(
         high | {"location": None, "geometry": north},
         high | {"location": "lake_north", "geometry": north},
@@ -134,7 +135,7 @@ def test_a_section_with_a_line_takes_the_nearest_location_under_a_proviso():
         ("incomplete",),
     ]
     assert result.sections.hm0[0] == result.sections.hm0[1]
-    assert "The nearest location in lake.sqlite is lake_bay, 99" in result.problems.message[0]
+    assert "The nearest location in lake.sqlite is lake_bay, 1269" in result.problems.message[0]
 
 
 def test_the_trace_names_the_file_its_hash_and_the_location():

@@ -32,6 +32,7 @@ DIKE = {
     "q_detailed": 0,
     "gebu_probability": 1e-9,
 }
+NARROW = {"location": "narrow"}
 LAKE = {"database": str(DATABASE), "location": "lake_bay", "dike_orientation": 200, "mean_water_level": -0.3}
 LAKE |= {"crest_level": 4, "outer_toe_level": -2, "grass_bottom_level": 0.5}
 
@@ -89,12 +90,12 @@ def test_the_damage_is_that_of_twelve_hours_of_the_highest_waves_on_the_grass(as
 
 
 def test_the_earlier_waves_are_a_parameter_away_and_typed_or_tabled_waves_still_win(assess):
-    earlier = assess(parameters={"database_waves_by_level": False})
+    earlier = assess(NARROW, parameters={"database_waves_by_level": False})
     hm0 = earlier.sections.hm0[0]
     assert gebu(earlier)[0][0] == "tailor_made"
     assert earlier.sections.impact_damage[0] == pytest.approx(12 / (math.log(hm0 - 0.25) / -0.035))
     sheet = pd.DataFrame({"section_id": "s1", "water_level": [2, 8], "hm0": hm0})
-    others = assess({"hm0": hm0}, {}, sheets={"waves": sheet})
+    others = assess(NARROW | {"hm0": hm0}, NARROW, sheets={"waves": sheet})
     assert others.sections.impact_damage.tolist() == pytest.approx([earlier.sections.impact_damage[0]] * 2)
 
 
@@ -123,7 +124,7 @@ def test_at_its_own_probability_the_sod_just_holds(assess):
 
 
 def test_the_later_rules_take_the_waves_by_level_at_their_rarer_probability(assess):
-    narrow = {"location": "narrow", "signal_norm": "1:30000"}
+    narrow = NARROW | {"signal_norm": "1:30000"}
     later = assess(narrow, narrow | {"gebu_hm0": 1.3}, {}, rules="grass_2017")
     rarer = assess(narrow | {"norm": 0.05 * 1e-4 / 2, "signal_norm": None})
     assert later.sections.gebu_impact_damage[0] == pytest.approx(rarer.sections.impact_damage[0])

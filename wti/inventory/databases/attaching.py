@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from pathlib import Path
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 import numpy as np
 
 from wti.base.extras import has_extra, missing_extra
-from wti.base.parallel import cores, in_parallel
+from wti.base.parallel import WorkerError, cores, in_threads, in_worker, stop_idle_workers
 from wti.base.progress import report_progress
 from wti.base.text import Text, sentences
 from wti.engine.inputs import Cells
 from wti.errors import InventoryError, WtiError
 from wti.inventory.contents import Lines
-from wti.inventory.databases import cache, workers
+from wti.inventory.databases import cache, pydra_adapter
 from wti.inventory.databases.hrd_file import HrdFile, read_hrd
 from wti.inventory.formats.linked_files import FILE_NOT_FOUND, LinkedFiles, find_file
 from wti.physics.grass.loads.joint.location import Location, Site
@@ -43,6 +44,9 @@ _FAILED = Text(
     "The loads at {name} in {file} cannot be worked out ({cause}).",
     "De belastingen bij {name} in {file} zijn niet te bepalen ({cause}).",
 )
+
+# The locations of results that are still alive, such as the one that the app shows while it assesses a save
+_in_use: WeakValueDictionary[tuple[str, str, str], Location] = WeakValueDictionary()
 
 
 class _Wanted(NamedTuple):
@@ -80,9 +84,9 @@ def attach_databases(
 
     threads = min(cores(), 1 + len(wanted) // _LOCATIONS_PER_WORKER)
     try:
-        found = in_parallel(_load, list(wanted.values()), _LOADING, threads)
+        found = in_threads(_load, list(wanted.values()), _LOADING, threads)
     finally:
-        workers.stop_idle_workers()
+        stop_idle_workers()  # pydra-core takes much memory
     values = np.full(len(sections.ids), np.nan)
     for key, location in zip(wanted, found, strict=True):
         for row, distance in users[key]:
@@ -173,18 +177,21 @@ def _distances(points: np.ndarray, lines: Lines) -> np.ndarray:
 def _load(wanted: _Wanted) -> Location | Text:
     """The location, or why it cannot be had."""
     file, name = wanted
+    if location := _in_use.get(key := (file.digest, file.path.name, name)):
+        return location
     try:
         errors, is_plain = file.uncertainties(name)
         if not (loads := cache.load(file.digest, name)):
             file.check_location(name)
             if not has_extra("hydra"):
                 return sentences(_CANNOT_READ.format(file=file.path.name), missing_extra("hydra"))
-            loads = workers.call("location", str(file.path), name, errors)
+            loads = in_worker(pydra_adapter.location_loads, str(file.path), name, errors)
             cache.store(file.digest, name, *loads)
-    except workers.WorkerError as error:
+    except WorkerError as error:
         return _FAILED.format(name=name, file=file.path.name, cause=error.text)
     except InventoryError as error:
         return error.text
-    return Location(
+    location = _in_use[key] = Location(
         name, file.digest, file.path.name, file.locations[name][1:], file.region, is_plain, *loads
     )
+    return location

@@ -6,8 +6,9 @@ from functools import lru_cache
 import numpy as np
 
 from wti.base.extras import has_extra, missing_extra
+from wti.base.parallel import WorkerError, in_worker
 from wti.base.text import Text, sentences
-from wti.inventory.databases.workers import WorkerError, call
+from wti.inventory.databases.pydra_adapter import across_foreshore
 from wti.physics.grass.overtopping.solver import Load
 
 _NO_KERNEL = Text(
@@ -57,7 +58,7 @@ class KernelForeshore:
     def _crossed(self, loads: np.ndarray, halvings: int = 0) -> np.ndarray:
         """One load that is refused spoils the whole call, so the others are tried again without it."""
         try:
-            result = call("foreshore", self.x, self.z, loads)
+            result = in_worker(across_foreshore, self.x, self.z, loads)
         except WorkerError:
             return np.full_like(loads[:2], np.nan)
         if not isinstance(result, str):
@@ -70,5 +71,5 @@ class KernelForeshore:
 @lru_cache(maxsize=4096)
 def _refusal(bed: KernelForeshore) -> Text | None:
     """What the kernel says to an ordinary load."""
-    result = call("foreshore", bed.x, bed.z, np.array([[max(bed.z) + 3], [1.0], [4.0], [0.0]]))
+    result = in_worker(across_foreshore, bed.x, bed.z, np.array([[max(bed.z) + 3], [1.0], [4.0], [0.0]]))
     return _REFUSED.format(cause=result) if isinstance(result, str) else None

@@ -1,14 +1,19 @@
-"""The one module that uses pydra-core (GPL-3). It runs in a worker process and hands back plain arrays."""
+"""The one module that uses pydra-core (GPL-3). Call it only in a worker process. It gives plain arrays."""
 
 import contextlib
 import io
-from collections.abc import Iterator
+import sqlite3
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from wti.base.arrays import Floats
-from wti.inventory.databases.tabulation import Sector, SlowVariable, Statistics, signed_angle
+from wti.inventory.databases.hrd_file import read_only_address
+from wti.inventory.databases.tabulation import Sector, SlowVariable, Statistics, signed_angle, tabulate
+from wti.physics.grass.loads.joint.lines import FrequencyLines, frequency_lines
+from wti.physics.grass.loads.joint.states import LoadStates
 
 _ORDER = ("u", "q", "a", "m", "d", "p")  # of the variables in pydra-core's arrays of probabilities
 _PEAK_PERIOD_RATIO = 1.1  # Tp over Tm−1,0, the convention for databases that give only Tp
@@ -18,7 +23,27 @@ _SPEED_STEP = 0.5  # m/s, as for the other water systems
 _HIGHER_SEA = 3.0  # m; pydra-core's own sea levels end too low for the rarest storms
 
 
-def statistics(path: str, name: str) -> Statistics:
+def location_loads(
+    path: str, name: str, errors: dict[int, tuple[float, ...]]
+) -> tuple[LoadStates, FrequencyLines]:
+    with _databases_read_only():
+        states = tabulate(_statistics(path, name), errors)
+    if not all(np.isfinite(array).all() for part in states for array in part):
+        raise ValueError("the location's results have gaps")
+    return states, frequency_lines(states)
+
+
+@contextlib.contextmanager
+def _databases_read_only() -> Iterator[None]:
+    connect = sqlite3.connect
+    sqlite3.connect = lambda path: connect(read_only_address(Path(path)), uri=True)  # type: ignore[assignment]
+    try:
+        yield
+    finally:
+        sqlite3.connect = connect
+
+
+def _statistics(path: str, name: str) -> Statistics:
     """The load states of a location, with their probabilities but without model uncertainties."""
     from pydra_core.location.location import Location
     from pydra_core.location.settings.settings import Settings
@@ -102,7 +127,7 @@ class _Loads:
         return np.asarray(np.transpose(values, axes) / divisor, float)
 
 
-def across_foreshore(x: list[float], z: list[float], load: Floats) -> tuple[Floats, Floats] | str:
+def across_foreshore(x: Sequence[float], z: Sequence[float], load: Floats) -> tuple[Floats, Floats] | str:
     """Hm0 and the angle at the toe, for rows of level, Hm0, Tm−1,0 and angle; or why the kernel refuses."""
     from pydra_core.location.profile.profile import Profile
 

@@ -13,7 +13,7 @@ from wti.inventory.databases.wave_listing import wave_listing
 from wti.packs.finding import find_pack
 
 pytest.importorskip("pydra_core")
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore:The inplace keyword")]  # in pydra-core
 
 IMPACT, RUNUP, COLUMNS = (1, 0.67, 0), (1, 1.7, 0.3), (1, 0.4, 0.8)
 DEVIATIONS = np.linspace(-3, 4.5, 16)
@@ -105,7 +105,7 @@ def test_waves_from_behind_the_dike_count_only_if_the_widest_angle_lets_them():
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"normal": 400}, "--normal: 400 is outside the valid range"),
+        ({"normal": 400}, "--normal: 400° is outside the valid range"),
         ({"normal": "west"}, '--normal: "west" is not a number'),
         ({"probability": 0}, "--probability: 0 is outside"),
         ({"levels": [1, "", 2]}, "--levels: A value is missing"),

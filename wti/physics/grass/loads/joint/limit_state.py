@@ -38,6 +38,20 @@ class Draw(NamedTuple):
     runup: Floats
 
 
+class Drawn(NamedTuple):
+    """What a draw comes to under one wave table: the errors in its loads, ln qc and the model factors."""
+
+    table: Ints
+    level_error: Floats
+    hm0_factor: Floats
+    tm10_factor: Floats
+    log_critical: Floats
+    breaking: Floats
+    surging: Floats
+    shallow: Floats
+    runup: Floats
+
+
 class Spread(NamedTuple):
     """A normal distribution, for one section."""
 
@@ -74,47 +88,42 @@ class LimitState(NamedTuple):
     def crest_level(self) -> float:
         return float(self.profile.crest_level[0])
 
-    def level_error(self, tables: Ints, deviations: Floats) -> Floats:
-        return self.errors.level_mean[tables] + self.errors.level_sd[tables] * deviations
-
-    def load(self, tables: Ints, draw: Draw, level: Floats) -> taw.Load:
-        """The load in front of any dam or foreshore, when the water really stands at `level`."""
-        hm0, tm10, direction = self.states.waves.at(tables, level - self.level_error(tables, draw.level))
-        errors = take(self.errors, tables)
+    def drawn(self, tables: Ints, draw: Draw) -> Drawn:
+        """Every draw under the first table, then under the second, and so on."""
+        errors = take(self.errors, tables[:, None])
         period = errors.correlation * draw.hm0 + np.sqrt(1 - errors.correlation**2) * draw.tm10
-        return taw.Load(
-            level,
-            hm0 * np.maximum(errors.hm0_mean + errors.hm0_sd * draw.hm0, _LEAST_FACTOR),
-            tm10 * np.maximum(errors.tm10_mean + errors.tm10_sd * period, _LEAST_FACTOR),
-            np.zeros_like(level) if self.orientation is None else direction - self.orientation,
+        given = (spread.at(own) for spread, own in zip(self.resistance, draw[3:], strict=True))
+        parts = np.broadcast_arrays(
+            tables[:, None],
+            errors.level_mean + errors.level_sd * draw.level,
+            np.maximum(errors.hm0_mean + errors.hm0_sd * draw.hm0, _LEAST_FACTOR),
+            np.maximum(errors.tm10_mean + errors.tm10_sd * period, _LEAST_FACTOR),
+            *given,
         )
+        return Drawn._make(part.ravel() for part in parts)
 
-    def excess(self, tables: Ints, draw: Draw, level: Floats) -> tuple[Floats, Floats]:
+    def load(self, drawn: Drawn, level: Floats) -> taw.Load:
+        """The load in front of any dam or foreshore, when the water really stands at `level`."""
+        hm0, tm10, direction = self.states.waves.at(drawn.table, level - drawn.level_error)
+        angle = np.zeros_like(level) if self.orientation is None else direction - self.orientation
+        return taw.Load(level, hm0 * drawn.hm0_factor, tm10 * drawn.tm10_factor, angle)
+
+    def excess(self, drawn: Drawn, level: Floats) -> tuple[Floats, Floats]:
         """ln(q/qc), scaled to about the metres of crest that are lacking, and Hm0 at the toe."""
-        section, given = np.zeros(len(level), dtype=np.intp), self.resistance
-        load = self.shelter.at_toe(section, self.load(tables, draw, level))
-        by_load: list[Any] = [
-            given.breaking.at(draw.breaking),
-            given.surging.at(draw.surging),
-            given.shallow.at(draw.shallow),
-        ]
+        section = np.zeros(len(level), dtype=np.intp)
+        load = self.shelter.at_toe(section, self.load(drawn, level))
+        by_load: list[Any] = [drawn.breaking, drawn.surging, drawn.shallow]
         factors = taw.ModelFactors(*by_load)
         log_q = taw.log_discharge(
-            self.profile,
-            section,
-            load,
-            given.runup.at(draw.runup),
-            factors,
-            self.coefficients,
-            self.discharge,
+            self.profile, section, load, drawn.runup, factors, self.coefficients, self.discharge
         )
         if np.isnan(log_q).any() or np.isnan(load.hm0).any():
             raise NoDischargeError
         hm0 = np.maximum(np.minimum(load.hm0, level - self.profile.toe_level[0]), _UNDER_CREST)
-        return (log_q - given.log_critical.at(draw.critical)) * _HEIGHT_PER_LOG * hm0, hm0
+        return (log_q - drawn.log_critical) * _HEIGHT_PER_LOG * hm0, hm0
 
     def critical_levels(
-        self, tables: Ints, draw: Draw, guess: Floats, slope: Floats, leeway: Floats
+        self, drawn: Drawn, guess: Floats, slope: Floats, leeway: Floats
     ) -> tuple[Floats, Floats]:
         """The level from which q exceeds qc, at most the crest, and the slope of `excess` there.
 
@@ -127,7 +136,7 @@ class LimitState(NamedTuple):
         low, high = np.full_like(level, -np.inf), np.full_like(level, np.inf)
         last_level, last_excess = np.full((2, len(level)), np.nan)
         for step in range(_MOST_STEPS):
-            excess, hm0 = self.excess(tables[active], take(draw, active), level)
+            excess, hm0 = self.excess(drawn, level)
             fails = excess > 0
             low, high = np.where(fails, low, level), np.where(fails, level, high)
             with np.errstate(invalid="ignore", divide="ignore"):
@@ -145,7 +154,7 @@ class LimitState(NamedTuple):
             going = np.flatnonzero(~is_root & ~is_bracketed & (low < top))
             last_level, last_excess, level = level[going], excess[going], following[going]
             active, low, high, slope = active[going], low[going], high[going], slope[going]
-            precision = precision[going]
+            precision, drawn = precision[going], take(drawn, going)
             if not len(active):
                 return np.where(found >= top, self.crest_level, found), slopes
         raise NoDischargeError

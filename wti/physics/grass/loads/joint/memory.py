@@ -6,15 +6,18 @@ the same questions again. An answer follows from its question alone, so remember
 
 import hashlib
 import pickle
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from wti.base.parallel import in_parallel
+from wti.base.parallel import on_cores
 from wti.base.text import Text
 from wti.physics.grass.loads.joint.location import Location
 
 _MOST_BYTES = 300e6
 _BYTES_OF_A_KEY = 300
+_FEWEST_PARCELS, _LARGEST_PARCEL = 16, 12
+_WORTH_A_WORKER = 8  # starting one takes about as long as this many questions
 
 
 class Question(NamedTuple):
@@ -42,9 +45,10 @@ class Memory:
         keys = [question.key() for question in questions]
         found = {key: self._answers.get(key) for key in keys}
         new = {key: question for key, question in zip(keys, questions, strict=True) if found[key] is None}
-        for key, answer in zip(new, in_parallel(Question.answer, list(new.values()), stage), strict=True):
-            found[key] = answer
-            self._keep(key, answer)
+        for answers in on_cores(_answered, _parcels(new), stage, start_workers=len(new) >= _WORTH_A_WORKER):
+            found |= answers
+            for key, answer in answers.items():
+                self._keep(key, answer)
         return [found[key] for key in keys]
 
     def answer(self, question: Question) -> Any:
@@ -62,6 +66,25 @@ class Memory:
             self.clear()
         self._answers[key] = answer
         self._bytes += _BYTES_OF_A_KEY + len(pickle.dumps(answer))
+
+
+def _parcels(questions: dict[bytes, Question]) -> list[dict[bytes, Question]]:
+    """A few questions on one location each, since that goes to the worker with them."""
+    by_location = defaultdict(list)
+    for key, question in questions.items():
+        by_location[question.location].append((key, question))
+    size = min(1 + len(questions) // _FEWEST_PARCELS, _LARGEST_PARCEL)
+    parcels = (
+        own[start : start + size] for own in by_location.values() for start in range(0, len(own), size)
+    )
+    # Those that take longest go first, so that the cores finish together.
+    return [
+        dict(own) for own in sorted(parcels, key=lambda own: -own[0][1].location.states.tails.log_tail.size)
+    ]
+
+
+def _answered(questions: dict[bytes, Question]) -> dict[bytes, Any]:
+    return {key: question.answer() for key, question in questions.items()}
 
 
 MEMORY = Memory()

@@ -6,7 +6,7 @@ import numpy as np
 
 from wti.base.arrays import Bools, Floats
 from wti.physics.grass.loads.joint.frequency import Exceedance
-from wti.physics.grass.loads.joint.limit_state import Draw, LimitState
+from wti.physics.grass.loads.joint.limit_state import Draw, Drawn, LimitState
 from wti.physics.grass.loads.wave_table import obliqueness
 from wti.physics.numerics import sampling
 from wti.physics.numerics.ragged import take, totals
@@ -96,8 +96,9 @@ class Sampler:
         return np.clip(np.sqrt(_DECISIVE_SHARE / (table_shares[self._tables] + 1e-12)), 1.0, _MOST_LEEWAY)
 
     def run(self, draws: Floats, weights: Floats, leeway: Floats | float = 1.0) -> DrawnFrequencies:
-        levels, draw = self._critical_levels(draws, leeway)
-        levels -= self._limit.level_error(self._tables[:, None], draw.level)
+        drawn = self._limit.drawn(self._tables, self._complete(draws))
+        levels = self._critical_levels(draws, drawn, leeway)
+        levels -= drawn.level_error.reshape(levels.shape)
         below = levels[self._below]
         chance, by_wind = self._exceedance.chance(below + self._share * (levels[self._below + 1] - below))
         frequency = self._exceedance.frequency(chance)
@@ -105,14 +106,12 @@ class Sampler:
             draws, weights, frequency, by_wind / np.maximum(by_wind.sum(axis=0), np.finfo(float).tiny)
         )
 
-    def _critical_levels(self, draws: Floats, leeway: Floats | float) -> tuple[Floats, Draw]:
+    def _critical_levels(self, draws: Floats, drawn: Drawn, leeway: Floats | float) -> Floats:
         """A row for each wave table in play, a column for each draw."""
         tables, count = self._tables, len(draws)
-        draw = self._complete(draws)
         guess = self._plane[0, tables, None] + np.einsum("vt,dv->td", self._plane[1:, tables], draws)
         found, slopes = self._limit.critical_levels(
-            np.repeat(tables, count),
-            take(draw, np.tile(np.arange(count), len(tables))),
+            drawn,
             guess.ravel(),
             np.repeat(self._slope[tables], count),
             np.repeat(np.broadcast_to(leeway, len(tables)), count),
@@ -123,7 +122,7 @@ class Sampler:
             self._plane[:, tables] = sampling.linear_fit(draws, levels.T)
         else:
             self._plane[0, tables] = levels.mean(axis=1)
-        return levels, draw
+        return levels
 
     def _complete(self, draws: Floats) -> Draw:
         numbers = np.zeros((len(Draw._fields), len(draws)))
@@ -136,11 +135,11 @@ class Sampler:
         direction = directions[np.argmax(np.bincount(sector, shares))]
         wind = np.argmax(np.where(winds.direction == direction, shares, 0.0))
         tables = winds.table[wind] + np.arange(2)
-        draw = self._complete(np.tile(run.centre, (2, 1)))
+        drawn = self._limit.drawn(tables, self._complete(run.centre[None, :]))
         guess = np.append(1.0, run.centre) @ self._plane[:, tables]
-        levels, _ = self._limit.critical_levels(tables, draw, guess, self._slope[tables], np.ones(2))
+        levels, _ = self._limit.critical_levels(drawn, guess, self._slope[tables], np.ones(2))
         mix = np.array([1 - winds.share[wind], winds.share[wind]])
-        load = self._limit.load(tables, draw, levels)
+        load = self._limit.load(drawn, levels)
         load = load._replace(wave_angle=obliqueness(load.wave_angle))
         level, hm0, tm10, angle = (float(mix @ values) for values in load)
         return Governing(float(direction), float(winds.speed[wind]), level, hm0, tm10, angle)

@@ -12,12 +12,14 @@ from wti.physics.grass.loads.interpolation import between, grid_position
 from wti.physics.grass.loads.joint.by_level.levels import RAREST, Levels, steps_per_event
 from wti.physics.grass.loads.joint.by_level.measure import BINS, TINY, LoadMeasure, spread_by
 from wti.physics.grass.loads.joint.location import Location
+from wti.physics.grass.loads.storms import SLACK
 from wti.physics.grass.loads.wave_table import obliqueness
 from wti.physics.numerics.ragged import totals
 
 _POINTS = 24  # on a curve
 _BINS_ABOVE = 45  # room above the heaviest load, for the errors
 _CALM = 0.01  # m, and as many s
+_COUNTED_PER_DECADE = 2  # levels at which the events are counted, for each factor 10 in probability
 _SETS = np.array([0.001, 0.02, 0.1, 0.35, 1])  # shares of the onshore wind, for which the events are counted
 
 
@@ -144,19 +146,26 @@ def _frequency(
 ) -> Floats:
     """By level and bin: how often a year the water is that high under at least that load.
 
-    That is the number of such time steps, over the number in one event. The latter is worked out for a few
-    sets of the heaviest winds, and interpolated. In the first set, which hardly ever blows, it is one.
+    That is the number of such time steps, over the number in one event. The latter changes gradually, so it
+    is worked out for a few sets of the heaviest winds at some of the levels, and interpolated.
     """
-    if len(location.states.winter.peak_probability) == 1:  # on the coast each step is an event
+    wet = np.flatnonzero(steps_above[:, 0])
+    if len(location.states.winter.peak_probability) == 1 or not len(wet):  # on the coast a step is an event
         return steps_above
-    size = len(steps_above)
+    size, stride = len(steps_above), max(method.levels_per_decade // _COUNTED_PER_DECADE, 1)
+    rows = np.union1d(wet[::stride], wet[-1])
     chance = totals(levels.chance[loads.wind], loads.row * BINS + loads.bin, size * BINS).reshape(size, BINS)
-    chance_above = chance[:, ::-1].cumsum(axis=1)[:, ::-1]
-    first_bins = (chance_above[:, None, :-1] > _SETS[:, None] * chance_above[:, None, :1]).sum(axis=2)
+    shares = chance[:, ::-1].cumsum(axis=1)[:, ::-1] / np.maximum(chance.sum(axis=1, keepdims=True), TINY)
+    first_bins = (shares[:, None, :-1] > _SETS[:, None] + SLACK).sum(axis=2)
     group = np.full(levels.steps.shape, -1)
     group[loads.row, loads.wind] = (loads.bin[:, None] < first_bins[loads.row]).sum(axis=1) - 1
+    counted = steps_per_event(
+        location, method.model_uncertainty, levels.level[rows], group[rows], len(_SETS) - 1
+    )
+    lengths = np.exp([np.interp(np.arange(size), rows, column) for column in np.log(counted.T)]).T
+
+    # The winds of the first set hardly ever blow twice in one event.
     steps = np.take_along_axis(steps_above, first_bins, axis=1)
-    lengths = steps_per_event(location, method.model_uncertainty, levels.level, group, len(_SETS) - 1)
     events = steps[:, :1] + np.pad((steps[:, 1:] - steps[:, :1]) / lengths, [(0, 0), (1, 0)])
     lengths = np.divide(steps, events, out=np.ones_like(steps), where=events > 0)
     length = [np.interp(*row) for row in zip(steps_above, steps, lengths, strict=True)]

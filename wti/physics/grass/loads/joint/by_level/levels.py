@@ -6,17 +6,17 @@ import numpy as np
 
 from wti.base.arrays import Floats, Ints
 from wti.physics.grass.loads.joint.frequency import Exceedance
-from wti.physics.grass.loads.joint.lines import LEVEL_CLASSES, by_error
+from wti.physics.grass.loads.joint.lines import by_error
 from wti.physics.grass.loads.joint.location import Location
 from wti.physics.grass.loads.wave_table import shortest_turn
 from wti.physics.numerics.ragged import take
-from wti.physics.numerics.sampling import normal_classes
 
 RAREST = 1e-12  # a year; the statistics are followed no further
 
 _DECADES, _LOWER_DECADES = 9, 4  # of the levels above that of once a year, and of those mirrored below it
 _LOWER_STRIDE = 4
 _ERROR_REACH, _POINTS_PER_SD = 5, 4  # standard deviations of the error in the level, and points in each
+_EVENT_ERRORS = np.linspace(-1.2, 3.6, 5)  # standard deviations; the length of an event needs no more
 _NEVER = 1e-25  # time steps a year
 
 
@@ -68,7 +68,8 @@ def steps_per_event(location: Location, with_errors: bool, level: Floats, group:
     """
     chosen = (group >= 0).any(axis=0)
     errors = take(location.states.errors.if_counted(with_errors), location.states.winds.table[chosen])
-    deviations, weights = normal_classes(LEVEL_CLASSES if errors.level_sd.any() else 1)
+    deviations = _EVENT_ERRORS if errors.level_sd.any() else np.zeros(1)
+    weights = np.exp(-(deviations**2) / 2)
     error = errors.level_mean[:, None] + errors.level_sd[:, None] * deviations
     critical = _reached(location, with_errors, level)[:, None] - error[:, None, :]
 

@@ -117,7 +117,8 @@ def waves_at_location(
         top = float(location.lines.water_level.at(1 / probability, method.model_uncertainty))
         return _table_up_to(_curves(location, normal, method), probability, top, method.levels_per_decade)
     own = levels_at(location, method.model_uncertainty, np.union1d(level, level.max() + 1))
-    return level, wave_curves(location, own, normal, method).at(probability, level)
+    far_apart = method._replace(levels_per_decade=1)
+    return level, wave_curves(location, own, normal, far_apart).at(probability, level)
 
 
 def _table_up_to(curves: WaveCurves, probability: float, top: float, per_decade: int) -> tuple[Floats, Waves]:

@@ -1,0 +1,132 @@
+"""Sections on databases, with waves by level and suggestions, beside the release without those waves:
+
+    python -m benchmarks.waves [warm] [cold] [save] [many] [--inventory FILE] [--peer REVISION_OR_FOLDER]
+
+The inventory is by default the forty ordinary dikes of the reference data, or else the made-up lake. The peer
+is taken from this project's git history, unless it is a folder with a checkout.
+"""
+
+import argparse
+import io
+import os
+import runpy
+import subprocess
+import tarfile
+import tempfile
+import time
+from pathlib import Path
+
+import pandas as pd
+
+import wti
+from benchmarks.measure import against, process_costs
+
+PROJECT = Path(__file__).resolve().parents[1]
+LAKE = PROJECT / "sample_sections" / "lake"
+FORTY = PROJECT.parent / "shared" / "data" / "forty" / "sections.csv"
+RELEASE = "37d2771"
+
+# Runs the command from a checkout, with a cache in the given folder or else with an empty one.
+LAUNCH = """
+import os, sys, tempfile
+checkout, cache, *arguments = sys.argv[1:]
+sys.path.insert(0, checkout)
+from wti.cli.arguments import main
+with tempfile.TemporaryDirectory() as empty:
+    os.environ["WTI_CACHE"] = cache or empty
+    status = main(arguments)
+sys.exit(status)
+"""
+
+
+def command(checkout, cache, inventory, scratch, *options):
+    return ["-c", LAUNCH, checkout, cache, "assess", inventory, "-o", scratch / "result.json", *options]
+
+
+def checkout_of(peer, scratch):
+    if Path(peer).is_dir():
+        return Path(peer)
+    archive = subprocess.run(
+        ["git", "archive", peer, "wti", "rules"], cwd=PROJECT, capture_output=True, check=True
+    )
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(scratch / "peer", filter="data")
+    return scratch / "peer"
+
+
+def beside_the_peer(options, scratch, *, is_warm):
+    """With a warm cache, the first of the runs fills it."""
+    checkouts = PROJECT, checkout_of(options.peer, scratch)
+    commands = [
+        command(own, scratch / "cache" if is_warm else "", options.inventory, scratch) for own in checkouts
+    ]
+    ours, theirs = process_costs(*commands, runs=4 if is_warm else 2)
+    ratio = against(ours.seconds, "the release", theirs.seconds, 0.75 if is_warm else 1)
+    print(f"{'Warm' if is_warm else 'Cold'} cache: {ratio}", flush=True)
+
+
+def saves(options, scratch):
+    """In one process, as in the app: a full run with a warm cache, and runs after a change to one section."""
+    os.environ["WTI_CACHE"] = str(scratch / "cache")
+    process_costs(command(PROJECT, scratch / "cache", options.inventory, scratch), runs=1)
+    sections, path = pd.read_csv(options.inventory), scratch / "saved.csv"
+    sections["database"] = [options.inventory.resolve().parent / name for name in sections.database]
+
+    def assessed():
+        sections.to_csv(path, index=False)
+        start = time.perf_counter()
+        wti.assess(path).write(scratch / "result.json")
+        return time.perf_counter() - start
+
+    full, again = assessed(), []
+    for row in range(0, len(sections), -(-len(sections) // 8)):
+        sections.loc[row, ["crest_level", "dike_orientation"]] += 0.1, 1
+        again.append(assessed())
+    print(
+        f"A save: {against(pd.Series(again).median(), 'a full run', full, 0.2)}; at most {max(again):.2f} s"
+    )
+
+
+def many(scratch):
+    """Sections that all differ, on 40 made-up locations, with a warm cache."""
+    places = {f"place{i}": (160_000 + 100 * i, 530_000, 200 + 4 * i, 0.3 + i / 100) for i in range(40)}
+    runpy.run_path(LAKE / "make_database.py")["write"](scratch / "many.sqlite", places)
+    dike = (
+        pd.read_csv(LAKE / "sections.csv")
+        .iloc[0]
+        .drop(["trajectory", "chainage_start", "chainage_end"])
+        .to_dict()
+    )
+    for count in (40, 250, 1000):
+        sections = [
+            dike
+            | {"section_id": i, "database": "many.sqlite", "location": f"place{i % 40}"}
+            | {"dike_orientation": 190 + 4 * (i % 40) + i / 200, "crest_level": 4.5 + i / 1000}
+            for i in range(count)
+        ]
+        pd.DataFrame(sections).to_csv(scratch / "many.csv", index=False)
+        [cost] = process_costs(command(PROJECT, scratch / "cache", scratch / "many.csv", scratch), runs=1)
+        if count > len(places):  # the first run only fills the cache
+            print(
+                f"{count:,} sections on 40 locations: {1000 * cost.seconds / count:.0f} ms a section, "
+                f"largest process {cost.megabytes:.0f} MB (target 1,000)",
+                flush=True,
+            )
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser()
+    parser.add_argument("parts", nargs="*", default=["warm", "cold", "save", "many"])
+    parser.add_argument("--inventory", type=Path, default=FORTY if FORTY.exists() else LAKE / "sections.csv")
+    parser.add_argument("--peer", default=RELEASE)
+    chosen = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        for part in chosen.parts:
+            if part in ("warm", "cold"):
+                beside_the_peer(chosen, Path(folder), is_warm=part == "warm")
+            elif part == "save":
+                saves(chosen, Path(folder))
+            elif part == "many":
+                many(Path(folder))
+            else:
+                parser.error(f"{part} is no part of this benchmark")
