@@ -1,47 +1,136 @@
 # Erosion of the outer slope by wave impact, and the residual strength of the clay (§3.1.2).
 
 sources:
-  unconfirmed: >-
-    No source. The report cites its clay model without giving it, and neither this form nor its coefficients
-    have been checked against that model
+  unconfirmed:
+    name: {en: unconfirmed, nl: onbevestigd}
+    title:
+      en: >-
+        No source. The report cites its clay model without giving it, and neither this form nor its coefficients
+        have been checked against that model
+      nl: >-
+        Geen bron. Het rapport noemt zijn kleimodel zonder het te geven, en deze vorm en zijn coëfficiënten zijn
+        niet met dat model vergeleken
 
 parameters:
-  # The sod stands t hours under waves of H = a·exp(b·t) + c.
-  impact_point_spacing: {value: 0.1, unit: m, source: wti2017 §3.1.2}
-  impact_depth_ratio: {value: 0.5, source: wti2017 §3.1.2}
-  closed_sod_a: {value: 1.0, unit: m, source: dikernel}
-  closed_sod_b: {value: -0.035, unit: 1/h, source: dikernel}
-  closed_sod_c: {value: 0.25, unit: m, source: dikernel}
-  open_sod_a: {value: 0.8, unit: m, source: dikernel}
-  open_sod_b: {value: -0.07, unit: 1/h, source: dikernel}
-  open_sod_c: {value: 0.25, unit: m, source: dikernel}
-  shortest_standing_time: {value: 0.001, unit: h, source: dikernel}
-  longest_standing_time: {value: 1000, unit: h, source: dikernel}
+  impact_point_spacing:
+    name: {en: spacing of the assessed points, nl: afstand tussen de getoetste punten}
+    value: 0.1
+    unit: m
+    source: wti2017 §3.1.2
+  impact_depth_ratio:
+    name: {en: depth of a wave impact in wave heights, nl: diepte van een golfklap in golfhoogten}
+    value: 0.5
+    source: wti2017 §3.1.2
+
+  # A sod stands t hours under waves of H = a·exp(b·t) + c.
+  sod_a:
+    name: {en: coefficient a of the standing time, nl: coëfficiënt a van de standtijd}
+    unit: m
+    by: [sod]
+    table: {closed: 1.0, open: 0.8}
+    keys: "{sod}_sod_a"
+    source: dikernel
+  sod_b:
+    name: {en: coefficient b of the standing time, nl: coëfficiënt b van de standtijd}
+    unit: 1/h
+    by: [sod]
+    table: {closed: -0.035, open: -0.07}
+    keys: "{sod}_sod_b"
+    source: dikernel
+  sod_c:
+    name: {en: coefficient c of the standing time, nl: coëfficiënt c van de standtijd}
+    unit: m
+    by: [sod]
+    table: {closed: 0.25, open: 0.25}
+    keys: "{sod}_sod_c"
+    source: dikernel
+  shortest_standing_time: {name: {en: shortest standing time, nl: kortste standtijd}, value: 0.001, unit: h, source: dikernel}
+  longest_standing_time:
+    name: {en: longest standing time of a sod, nl: langste standtijd van een zode}
+    value: 1000
+    unit: h
+    source: dikernel
+
   impact_angle_reduction:
     name: {en: oblique waves strike less hard, nl: scheef invallende golven slaan minder hard in}
     value: true
     source: dikernel
-  impact_angle_exponent: {value: 0.666666666667, source: dikernel}
-  impact_least_angle_factor: {value: 0.35, source: dikernel}
-  impact_angle_fade: {value: 10, unit: °, source: dikernel}
+  impact_angle_exponent:
+    name: {en: exponent of the reduction for oblique impacts, nl: exponent van de hoekreductie bij golfklap}
+    value: 0.666666666667
+    source: dikernel
+  impact_least_angle_factor:
+    name: {en: least factor for oblique impacts, nl: kleinste hoekfactor bij golfklap}
+    value: 0.35
+    source: dikernel
+  impact_angle_fade:
+    name: {en: angle beyond 90° over which impacts fade, nl: hoek voorbij 90° waarover golfklappen uitdoven}
+    value: 10
+    unit: °
+    source: dikernel
 
-  # With less clay than this, the sod roots in whatever lies below
-  thinnest_clay_layer: {value: 0.1, unit: m, source: wti}
+  thinnest_clay_layer:
+    name: {en: thinnest clay in which a sod roots, nl: dunste kleilaag waarin een zode wortelt}
+    value: 0.1
+    unit: m
+    source: wti
 
   # The clay under the sod
   provisional_clay_model:
     name: {en: provisional clay model, nl: voorlopig kleimodel}
     value: false
     source: own_choice
-  clay_counted_depth: {value: 0.5, unit: m, source: unconfirmed, provisional: true}
-  clay_sod_depth: {value: 0.2, unit: m, source: unconfirmed, provisional: true}
-  clay_erosion_base: {value: 1.1, unit: 1/h, source: unconfirmed, provisional: true}
-  clay_erosion_per_sand: {value: 8, unit: 1/h, source: unconfirmed, provisional: true}
-  clay_harmless_sand_share: {value: 0.7, source: unconfirmed, provisional: true}
-  clay_reference_slope: {value: 3, source: unconfirmed, provisional: true}
-  clay_slope_exponent: {value: -1.5, source: unconfirmed, provisional: true}
-  clay_harmless_wave_height: {value: 0.5, unit: m, source: unconfirmed, provisional: true}
-  clay_least_wave_excess: {value: 0.001, unit: m, source: unconfirmed, provisional: true}
+  clay_counted_depth:
+    name: {en: depth to which the clay counts, nl: diepte tot waar de klei meetelt}
+    value: 0.5
+    unit: m
+    source: unconfirmed
+    provisional: true
+  clay_sod_depth:
+    name: {en: thickness of the sod in the clay, nl: dikte van de zode in de klei}
+    value: 0.2
+    unit: m
+    source: unconfirmed
+    provisional: true
+  clay_erosion_base:
+    name: {en: erosion coefficient of clay with little sand, nl: erosiecoëfficiënt van klei met weinig zand}
+    value: 1.1
+    unit: 1/h
+    source: unconfirmed
+    provisional: true
+  clay_erosion_per_sand:
+    name: {en: growth of the erosion coefficient with the sand, nl: toename van de erosiecoëfficiënt met het zand}
+    value: 8
+    unit: 1/h
+    source: unconfirmed
+    provisional: true
+  clay_harmless_sand_share:
+    name: {en: share of sand that does not weaken the clay, nl: zandaandeel dat de klei niet verzwakt}
+    value: 0.7
+    source: unconfirmed
+    provisional: true
+  clay_reference_slope:
+    name: {en: slope in the clay model, nl: taludhelling in het kleimodel}
+    value: 3
+    source: unconfirmed
+    provisional: true
+  clay_slope_exponent:
+    name: {en: exponent of the slope in the clay model, nl: exponent van de helling in het kleimodel}
+    value: -1.5
+    source: unconfirmed
+    provisional: true
+  clay_harmless_wave_height:
+    name: {en: wave height that does not erode clay, nl: golfhoogte die klei niet erodeert}
+    value: 0.5
+    unit: m
+    source: unconfirmed
+    provisional: true
+  clay_least_wave_excess:
+    name: {en: least excess of wave height in the clay model, nl: kleinste golfhoogteoverschot in het kleimodel}
+    value: 0.001
+    unit: m
+    source: unconfirmed
+    provisional: true
 
 provisos:
   oblique_reduction:
@@ -54,25 +143,6 @@ provisos:
     text:
       en: nothing shows that the sod roots in clay, yet it has the strength of one that does (§3.1.2)
       nl: niets toont aan dat de zode in klei wortelt, en toch heeft ze de sterkte van een zode op klei (§3.1.2)
-
-bundles:
-  impact_zone:
-    bottom_level: assessed_grass_bottom
-    top_level: grass_top_level
-    spacing: impact_point_spacing
-    depth_ratio: impact_depth_ratio
-    reduce_for_angle: impact_angle_reduction
-    angle_exponent: impact_angle_exponent
-    least_angle_factor: impact_least_angle_factor
-    angle_fade: impact_angle_fade
-  sod_alone:
-    shortest_time: shortest_standing_time
-    sod:
-      when: sod_resists_impacts
-      a: closed_sod_a if outer_sod == 'closed' else open_sod_a
-      b: closed_sod_b if outer_sod == 'closed' else open_sod_b
-      c: closed_sod_c if outer_sod == 'closed' else open_sod_c
-      longest_time: longest_standing_time
 
 quantities:
   sod_on_clay:
@@ -89,7 +159,8 @@ quantities:
     valid:
       - require: outer_sod != 'none'
         reason: {en: there is no grass on the outer slope, nl: op het buitentalud ligt geen gras}
-      - require: not (given(outer_slope) or given(profiles)) or outer_slope >= impact_steepest_slope
+      - when: given(outer_slope) or given(profiles)
+        require: outer_slope >= impact_steepest_slope
         reason:
           en: the outer slope is too steep for the wave impact model
           nl: het buitentalud is te steil voor het golfklapmodel
@@ -101,11 +172,12 @@ quantities:
 
   impact_damage:
     name: {en: impact damage, nl: faalfractie golfklap}
+    unit_in_words: {en: × what the sod can stand, nl: × wat de zode aankan}
     min: 0
     usual: [0.002, 1e5]
     better_if_supplied: true
     call: impact.damage
-    with: {storm: storm, zone: impact_zone, resistance: sod_alone}
+    with: {storm: storm, resistance: sod_alone}
     formula: max Σ Δt/t, t = ln((H − c)/a)/b
     outputs:
       impact_governing_level:
@@ -173,7 +245,7 @@ quantities:
     source: unconfirmed
   counted_clay_time:
     name: {en: standing time of the clay that is counted, nl: meegetelde standtijd van de klei}
-    symbol: t_clay
+    symbol: tk
     unit: h
     min: 0
     usual: [0, 48]
@@ -187,12 +259,13 @@ quantities:
 
   impact_damage_with_clay:
     name: {en: impact damage with clay, nl: faalfractie met reststerkte}
+    unit_in_words: {en: × what sod and clay can stand, nl: × wat zode en klei aankunnen}
     min: 0
     usual: [0.002, 1e5]
     better_if_supplied: true
     call: impact.damage
-    with: {storm: storm, zone: impact_zone, resistance: [sod_alone, {clay_time: counted_clay_time}]}
-    formula: max Σ Δt/(t + t_clay)
+    with: {storm: storm, resistance: sod_and_clay}
+    formula: max Σ Δt/(t + tk)
     outputs:
       clay_governing_level:
         output: governing_level
@@ -232,10 +305,10 @@ quantities:
     min: 0
     better_if_supplied: true
     call: impact.required_clay_time
-    with: {storm: storm, zone: impact_zone, resistance: sod_alone}
+    with: {storm: storm, resistance: sod_alone}
     formula:
-      en: the t_clay at which max Σ Δt/(t + t_clay) = 1; a pass needs longer
-      nl: de t_clay waarbij max Σ Δt/(t + t_clay) = 1; voor goedkeuring is meer nodig
+      en: the tk at which max Σ Δt/(t + tk) = 1; a pass needs longer
+      nl: de tk waarbij max Σ Δt/(t + tk) = 1; voor goedkeuring is meer nodig
     source: wti2017 §3.1.2
 
   # Lines for the report's figures
@@ -243,7 +316,7 @@ quantities:
     name: {en: failure fraction by level, nl: faalfractie per niveau}
     type: series
     call: impact.fraction_by_level
-    with: {storm: storm, zone: impact_zone, resistance: sod_alone}
+    with: {storm: storm, resistance: sod_alone}
     outputs:
       impact_levels:
         output: level
@@ -255,5 +328,5 @@ quantities:
     name: {en: failure fraction by level with clay, nl: faalfractie per niveau met reststerkte}
     type: series
     call: impact.fraction_by_level
-    with: {storm: storm, zone: impact_zone, resistance: [sod_alone, {clay_time: counted_clay_time}]}
+    with: {storm: storm, resistance: sod_and_clay}
     source: wti2017 §3.1.2

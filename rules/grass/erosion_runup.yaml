@@ -1,24 +1,38 @@
 # Erosion of the outer slope by wave run-up: the cumulative overload (§3.1.2).
 
 parameters:
-  critical_overload: {value: 7000, unit: m²/s², source: wti2017 §3.1.2}
-  closed_sod_critical_velocity: {value: 6.6, unit: m/s, source: dikernel}
-  open_sod_critical_velocity: {value: 4.3, unit: m/s, source: dikernel}
-  front_velocity_factor: {value: 1.1, source: dikernel}
-  front_tip_share: {value: 0.25, source: dikernel}
-  mean_period_ratio: {value: 0.92, source: dikernel}
-  erosion_runup_factor: {value: 1.0, source: dikernel}
-  runup_exceedance: {value: 0.02, source: taw2002}
-
-bundles:
-  runup_grass:
-    bottom_level: runup_point_level
-    top_level: {value: grass_top_level, when: given(grass_top_level)}
-    critical_velocity: critical_velocity
-    alpha_m: alpha_m
-    alpha_s: alpha_s
-  runup_front: {velocity_factor: front_velocity_factor, tip_share: front_tip_share, exceedance: runup_exceedance, gravity: g}
-  overload_method: {critical_overload: critical_overload, period_ratio: mean_period_ratio, runup_factor: erosion_runup_factor}
+  critical_overload:
+    name: {en: critical cumulative overload, nl: kritieke cumulatieve overbelasting}
+    value: 7000
+    unit: m²/s²
+    source: wti2017 §3.1.2
+  sod_critical_velocities:
+    name: {en: critical velocity of a sod, nl: kritische stroomsnelheid van een zode}
+    unit: m/s
+    by: [sod]
+    table: {closed: 6.6, open: 4.3}
+    keys: "{sod}_sod_critical_velocity"
+    source: dikernel
+  front_velocity_factor:
+    name: {en: factor on the front velocity of the run-up, nl: factor op de frontsnelheid van de oploop}
+    value: 1.1
+    source: dikernel
+  front_tip_share:
+    name: {en: share of the run-up in which the front slows, nl: deel van de oploop waarin het front vertraagt}
+    value: 0.25
+    source: dikernel
+  mean_period_ratio:
+    name: {en: mean wave period over the spectral period, nl: gemiddelde golfperiode gedeeld door de spectrale}
+    value: 0.92
+    source: dikernel
+  erosion_runup_factor:
+    name: {en: model factor on the run-up for erosion, nl: modelfactor op de oploop voor erosie}
+    value: 1.0
+    source: dikernel
+  runup_exceedance:
+    name: {en: share of the waves above the 2 % run-up, nl: aandeel van de golven boven de 2%-oploop}
+    value: 0.02
+    source: taw2002
 
 quantities:
   sod_critical_velocity:
@@ -27,9 +41,9 @@ quantities:
     min: 0
     max: 15
     usual: [2, 8.5]
-    value: closed_sod_critical_velocity if outer_sod == 'closed' else open_sod_critical_velocity
+    value: sod_critical_velocities[outer_sod]
     valid:
-      - require: outer_sod == 'closed' or outer_sod == 'open'
+      - require: outer_sod in ('closed', 'open')
         reason:
           en: only a closed or an open sod has a critical velocity
           nl: alleen een gesloten of open zode heeft een kritische stroomsnelheid
@@ -39,17 +53,12 @@ quantities:
 
   runup_damage:
     name: {en: run-up damage, nl: faalfractie golfoploop}
+    unit_in_words: {en: × what the sod can stand, nl: × wat de zode aankan}
     min: 0
     usual: [1e-6, 1e4]
     better_if_supplied: true
     call: runup.damage
-    with:
-      storm: runup_storm
-      profile: runup_profile
-      grass: runup_grass
-      front: runup_front
-      method: overload_method
-      coefficients: taw_coefficients
+    with: {storm: runup_storm, profile: runup_profile, grass: runup_grass}
     formula: Σ max(αM·U² − αS·Uc², 0) / {critical_overload}
     outputs:
       runup_overload:

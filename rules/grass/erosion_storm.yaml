@@ -1,35 +1,46 @@
 # The storm for the erosion of the outer slope (§3.1.2): given step by step, or made for the water system.
 
 sources:
-  lunar_tide: The principal lunar tide M2, whose period is half a lunar day
-  revetment_manuals: >-
-    The WBI 2017 manuals for stone (§5.3) and asphalt (§4.3) revetments; that it holds for grass is not confirmed
-  own_choice: A choice of this pack; the report leaves it open
+  lunar_tide:
+    name: {en: lunar tide, nl: maansgetij}
+    title:
+      en: The principal lunar tide M2, whose period is half a lunar day
+      nl: Het maansgetij M2, waarvan de periode een halve maansdag is
+  revetment_manuals:
+    name: {en: revetment manuals, nl: schematiseringshandleidingen}
+    title:
+      en: The WBI 2017 manuals for stone (§5.3) and asphalt (§4.3); that this holds for grass is not confirmed
+      nl: De handleidingen van het WBI 2017 voor steen (§5.3) en asfalt (§4.3); dat dit voor gras geldt is niet bevestigd
 
 parameters:
-  river_storm_duration: {value: 12, unit: h, source: vrsuite}
-  lake_storm_duration: {value: 36, unit: h, source: vrsuite}
-  coast_storm_duration: {value: 36, unit: h, source: vrsuite}
+  storm_durations:
+    name: {en: duration of a storm that is made, nl: duur van een opgebouwde storm}
+    unit: h
+    by: [system]
+    table: {river: 12, lake: 36, coast: 36}
+    keys: "{system}_storm_duration"
+    source: vrsuite
   wadden_storm_duration:
     name: {en: storm duration on the Wadden Sea, nl: stormduur op de Waddenzee}
     value: 45
     unit: h
     source: revetment_manuals
-  lake_top_duration: {value: 4, unit: h, source: vrsuite}
-  lake_top_height: {value: 0.1, unit: m, source: vrsuite}
-  surge_top_duration: {value: 4, unit: h, source: vrsuite}
-  tidal_period: {value: 12.42, unit: h, source: lunar_tide}
-  storm_time_step: {value: 0.25, unit: h, source: own_choice}
-
-  # A given storm, or waves by level, may be this much milder or fiercer than the section's own loads
-  storm_level_tolerance: {value: 0.3, unit: m, source: wti}
-  storm_level_excess: {value: 1, unit: m, source: wti}
-  storm_wave_share: {value: 0.75, source: wti}
-  storm_wave_excess: {value: 1.5, source: wti}
-  shortest_usual_storm: {value: 5, unit: h, source: wti}
-  # Its water and its waves stay within those limits this long. On the largest tides high water lasts under two hours.
-  shortest_usual_high_water: {value: 1, unit: h, source: wti}
-  shortest_usual_high_waves: {value: 2, unit: h, source: wti}
+  lake_top_duration:
+    name: {en: duration of the top of a lake storm, nl: duur van de top van een storm op een meer}
+    value: 4
+    unit: h
+    source: vrsuite
+  lake_top_height:
+    name: {en: height of the top of a lake storm, nl: hoogte van de top van een storm op een meer}
+    value: 0.1
+    unit: m
+    source: vrsuite
+  surge_top_duration:
+    name: {en: duration of the top of a surge, nl: duur van de top van de stormopzet}
+    value: 4
+    unit: h
+    source: vrsuite
+  tidal_period: {name: {en: tidal period, nl: getijperiode}, value: 12.42, unit: h, source: lunar_tide}
 
 provisos:
   mild_storm:
@@ -46,93 +57,22 @@ provisos:
 checks:
   # The damage of such a storm is rightly 0, so it stays. It is the scheme that cannot go on.
   storm_is_for_this_grass:
-    require: not given(storms) or no_outer_grass or assessed_grass_bottom >= water_level or storm_reaches_grass
+    when: given(storms) and not no_outer_grass and assessed_grass_bottom < water_level
+    require: storm_reaches_grass
     fields: [storm_reaches_grass]
     message:
       en: The given storm stays below or above the grass, which lies in the impact zone. Check the levels of both.
       nl: De opgegeven storm blijft onder of boven het gras, dat in de golfklapzone ligt. Controleer de niveaus van beide.
   water_level_reaches_the_storm:
-    require: not given(storms) or water_level >= highest(storms.water_level) - storm_level_excess
+    when: given(storms)
+    require: water_level >= highest(storms.water_level) - storm_level_excess
     fields: [water_level]
     proviso: below_the_storm
   waves_reach_the_storm:
-    require: not (given(storms) or given(waves)) or hm0 * storm_wave_excess >= storm_highest_hm0
+    when: given(storms) or given(waves)
+    require: hm0 * storm_wave_excess >= storm_highest_hm0
     fields: [hm0]
     proviso: below_the_storm
-
-bundles:
-  # A section passes on only the parts of a storm whose `when` holds for it.
-  storm:
-    steps: storm_steps
-    river: river_storm
-    lake: lake_storm
-    coast: coast_storm
-    waves: [steady_waves, waves_at_toe, {when: not (given(storms) or given(waves) or waves_from_database)}]
-    waves_by_level:
-      when: waves_from_database or given(waves) and not given(storms)
-      water_level: impact_wave_levels if waves_from_database else waves.water_level
-      hm0: impact_waves if waves_from_database else waves.hm0
-      wave_angle: impact_wave_angles if waves_from_database else waves.wave_angle
-      wind_direction: impact_wind_directions if waves_from_database
-      wind_speed: impact_wind_speeds if waves_from_database
-  runup_storm:
-    steps: [storm_steps, {tm10: storms.tm10}]
-    river: river_storm
-    lake: lake_storm
-    coast: coast_storm
-    waves:
-      - waves_at_toe
-      - when: not (given(storms) or given(waves) or waves_from_database)
-        tm10: {value: tm10, when: not (given(hm0) and hm0 == 0)}
-    waves_by_level:
-      when: waves_from_database or given(waves) and not given(storms)
-      water_level: runup_wave_levels if waves_from_database else waves.water_level
-      hm0: runup_waves if waves_from_database else waves.hm0
-      wave_angle: runup_wave_angles if waves_from_database else waves.wave_angle
-      tm10: runup_wave_periods if waves_from_database else waves.tm10
-      wind_direction: runup_wind_directions if waves_from_database
-      wind_speed: runup_wind_speeds if waves_from_database
-  storm_with_periods:
-    steps: [storm_steps, {tm10: storms.tm10}]
-    river: river_storm
-    lake: lake_storm
-    coast: coast_storm
-    waves: [steady_waves, waves_at_toe, {tm10: {value: tm10, when: not (given(hm0) and hm0 == 0)}}]
-    waves_by_level: [waves_by_level, {tm10: waves.tm10}]
-
-  storm_steps:
-    when: given(storms)
-    duration: storms.duration
-    water_level: storms.water_level
-    hm0: storms.hm0
-    wave_angle: storms.wave_angle
-  river_storm:
-    when: storm_is_made and water_system == 'river'
-    water_level: water_level
-    duration: storm_duration
-  lake_storm:
-    when: storm_is_made and water_system == 'lake'
-    water_level: water_level
-    duration: storm_duration
-    mean_water_level: mean_water_level
-    time_step: storm_time_step
-    top_duration: lake_top_duration
-    top_height: lake_top_height
-  coast_storm:
-    when: storm_is_made and water_system == 'coast'
-    water_level: water_level
-    duration: storm_duration
-    mean_water_level: mean_water_level
-    tidal_amplitude: tidal_amplitude
-    time_step: storm_time_step
-    top_duration: surge_top_duration
-    tidal_period: tidal_period
-  steady_waves: {when: not given(storms) and not given(waves)}
-  waves_by_level:
-    when: not given(storms) and given(waves)
-    water_level: waves.water_level
-    hm0: waves.hm0
-    wave_angle: waves.wave_angle
 
 quantities:
   usual_storm_duration:
@@ -142,11 +82,9 @@ quantities:
     max: 1000
     usual: [6, 72]
     cases:
-      - {when: water_system == 'river', value: river_storm_duration}
-      - {when: water_system == 'lake', value: lake_storm_duration}
-      - when: given(database) and region[database_region] in ('wadden_sea_east', 'wadden_sea_west')
-        value: max(wadden_storm_duration, coast_storm_duration)
-      - {value: coast_storm_duration}
+      - when: water_system == 'coast' and given(database) and region[database_region] in ('wadden_sea_east', 'wadden_sea_west')
+        value: max(wadden_storm_duration, storm_durations[water_system])
+      - value: storm_durations[water_system]
     source: vrsuite
 
   storm_is_made:

@@ -2,15 +2,17 @@
 # The method is in docs/models/dams.md.
 
 sources:
-  damandforeshore: >-
-    Deltares, DamAndForeshore (software), with Goda's transmission over a dam; checked against its results
+  damandforeshore:
+    title:
+      en: Deltares, DamAndForeshore (software), with Goda's transmission over a dam; checked against its results
+      nl: Deltares, DamAndForeshore (software), met de transmissie over een dam volgens Goda; met de uitkomsten vergeleken
 
 categories:
   dam_kind:
     name: {en: kind of dam, nl: soort dam}
-    values:
-      caisson: {en: caisson, nl: caisson}
-      wall: {en: vertical wall, nl: verticale wand, aliases: [muur, wand]}
+    values:  # with the number of DAM in a .prfl file
+      caisson: {en: caisson, nl: caisson, numbers: [1]}
+      wall: {en: vertical wall, nl: verticale wand, aliases: [muur, wand], numbers: [2]}
       rubble: {en: rubble mound, nl: havendam, aliases: [stortsteen, breuksteen, stortstenen dam]}
 
 fields:
@@ -26,7 +28,7 @@ fields:
   dam_type:
     name: {en: dam type, nl: damtype}
     type: dam_kind
-    default: "'caisson' if profile_dam_type == 1 else 'wall' if profile_dam_type == 2 else 'rubble'"
+    default: dam_kind[profile_dam_type]
     default_is: derived
     when_blank: {en: taken from the .prfl file, nl: overgenomen uit het .prfl-bestand}
     help: {en: The kind of dam in front of the dike., nl: Het soort dam vóór de dijk.}
@@ -51,19 +53,28 @@ fields:
       nl: Ja voert de golven over het voorland uit het .prfl-bestand, wat ze ook kan verhogen. Vereist de extra hydra.
 
 parameters:
-  # Goda's α and β
-  caisson_alpha: {value: 2.2, source: damandforeshore}
-  caisson_beta: {value: 0.4, source: damandforeshore}
-  wall_alpha: {value: 1.8, source: damandforeshore}
-  wall_beta: {value: 0.1, source: damandforeshore}
-  rubble_alpha: {value: 2.6, source: damandforeshore}
-  rubble_beta: {value: 0.15, source: damandforeshore}
-  # Behind a dam, oblique waves fade between these angles
-  dam_fades_from: {value: 80, unit: °, source: damandforeshore}
-  dam_fades_to: {value: 90, unit: °, source: damandforeshore}
-
-  orientation_tolerance: {value: 22.5, unit: °, source: wti}
-  dam_level_tolerance: {value: 0.1, unit: m, source: wti}
+  goda_alpha:
+    name: {en: Goda's α, nl: α van Goda}
+    by: [dam_kind]
+    table: {caisson: 2.2, wall: 1.8, rubble: 2.6}
+    keys: "{dam_kind}_alpha"
+    source: damandforeshore
+  goda_beta:
+    name: {en: Goda's β, nl: β van Goda}
+    by: [dam_kind]
+    table: {caisson: 0.4, wall: 0.1, rubble: 0.15}
+    keys: "{dam_kind}_beta"
+    source: damandforeshore
+  dam_fades_from:
+    name: {en: angle from which waves fade behind a dam, nl: hoek vanaf waar golven achter een dam uitdoven}
+    value: 80
+    unit: °
+    source: damandforeshore
+  dam_fades_to:
+    name: {en: angle at which no waves are left behind a dam, nl: hoek waarbij achter een dam geen golven resten}
+    value: 90
+    unit: °
+    source: damandforeshore
 
 provisos:
   other_orientation:
@@ -81,21 +92,6 @@ provisos:
     text:
       en: the dam is higher than the dike behind it; check its level
       nl: de dam is hoger dan de dijk erachter; controleer de damhoogte
-
-bundles:
-  shelter:
-    dam:
-      when: behind_dam
-      level: dam_level
-      alpha: caisson_alpha if dam_type == 'caisson' else wall_alpha if dam_type == 'wall' else rubble_alpha
-      beta: caisson_beta if dam_type == 'caisson' else wall_beta if dam_type == 'wall' else rubble_beta
-      fades_from: dam_fades_from
-      fades_to: dam_fades_to
-    foreshore: {value: profile, when: behind_foreshore}
-  # The section's own waves as they reach the dike
-  waves_at_toe:
-    hm0: hm0_at_toe if sheltered else hm0
-    wave_angle: wave_angle_at_toe if sheltered else wave_angle
 
 quantities:
   profile_orientation:
@@ -154,7 +150,7 @@ quantities:
       water_level: water_level
       hm0: hm0
       wave_angle: wave_angle
-      tm10: {value: tm10, when: behind_foreshore and hm0 > 0}
+      tm10: tm10 if behind_foreshore and hm0 > 0
     formula:
       en: Goda's transmission over a dam, then the official kernel across a foreshore
       nl: transmissie over een dam volgens Goda, daarna de officiële rekenkern over een voorland
@@ -167,22 +163,21 @@ quantities:
 
 checks:
   orientation_is_that_of_the_profile:
-    require: >-
-      not given(dike_orientation) or not given(profile_orientation)
-      or cos(dike_orientation - profile_orientation) >= cos(orientation_tolerance)
+    when: given(dike_orientation, profile_orientation)
+    require: cos(dike_orientation - profile_orientation) >= cos(orientation_tolerance)
     fields: [dike_orientation]
     proviso: other_orientation
   dam_is_that_of_the_profile:
+    when: given(profile_dam_level)
     require: >-
-      not given(profile_dam_level)
-      or (not given(dam_level) or abs(dam_level - profile_dam_level) <= dam_level_tolerance)
-      and (not given(dam_type)
-           or profile_dam_type == (1 if dam_type == 'caisson' else 2 if dam_type == 'wall' else 3))
+      (not given(dam_level) or abs(dam_level - profile_dam_level) <= dam_level_tolerance)
+      and (not given(dam_type) or profile_dam_type > 0 and dam_type == dam_kind[profile_dam_type])
     fields: [dam_type, dam_level]
     message:
       en: The .prfl file gives another dam. Correct one of them, or leave these cells blank.
       nl: Het .prfl-bestand geeft een andere dam. Verbeter een van beide, of laat deze cellen leeg.
   dam_is_below_the_crest:
-    require: not behind_dam or dam_level <= crest_level
+    when: behind_dam
+    require: dam_level <= crest_level
     fields: [dam_level]
     proviso: dam_above_crest

@@ -2,9 +2,14 @@
 # The method is in docs/databases.md.
 
 sources:
-  hydra: >-
-    The national hydraulic databases (HRD), with the statistics of HKV's pydra-core; checked against results of
-    Hydra-NL and Hydra-Ring
+  hydra:
+    title:
+      en: >-
+        The national hydraulic databases (HRD), with the statistics of HKV's pydra-core; checked against results of
+        Hydra-NL and Hydra-Ring
+      nl: >-
+        De landelijke hydraulische databases (HRD), met de statistiek van pydra-core van HKV; vergeleken met
+        uitkomsten van Hydra-NL en Hydra-Ring
 
 categories:
   region:
@@ -30,7 +35,10 @@ categories:
       veluwe_lakes: {en: Veluwe lakes, nl: Veluwerandmeren, numbers: [20]}
 
 parameters:
-  load_model_uncertainty: {value: true, name: {en: model uncertainty in the loads, nl: modelonzekerheid in de belastingen}, source: hydra}
+  load_model_uncertainty:
+    name: {en: model uncertainty in the loads, nl: modelonzekerheid in de belastingen}
+    value: true
+    source: hydra
 
 provisos:
   nearest_location:
@@ -66,9 +74,13 @@ quantities:
     name: {en: water system of the database, nl: watersysteem van de database}
     type: system
     cases:
-      - {when: database_region <= 6 or database_region == 18, value: "'river'"}
-      - {when: 9 <= database_region <= 15, value: "'coast'"}
-      - {value: "'lake'"}
+      - when: >-
+          region[database_region] in
+          ('upper_rhine', 'upper_meuse', 'meuse_valley', 'lower_rhine', 'lower_meuse', 'ijssel_delta', 'vecht_delta')
+        value: "'river'"
+      - when: region[database_region] in ('ijsselmeer', 'markermeer', 'grevelingen', 'veluwe_lakes')
+        value: "'lake'"
+      - value: "'coast'"
     source: hydra
 
   database_water_level:
@@ -78,7 +90,7 @@ quantities:
     max: 90
     usual: [-0.5, 55]
     call: database.loads_at
-    with: {database: database, years: 1 / norm, model_uncertainty: load_model_uncertainty}
+    with: {database: database, years: 1 / norm}
     formula: {en: each load's own frequency line at the norm, nl: de eigen frequentielijn van elke belasting bij de norm}
     outputs:
       database_hm0:
@@ -100,47 +112,50 @@ quantities:
     max: 90
     usual: [-0.5, 55]
     call: database.loads_at
-    with: {database: database, years: exempt_return_period, model_uncertainty: load_model_uncertainty}
+    with: {database: database, years: exempt_return_period}
     formula: {en: the frequency line of the water level, nl: de frequentielijn van de waterstand}
     source: hydra
 
 checks:
   location_is_named:
-    require: not given(database) or given(location)
+    when: given(database)
+    require: given(location)
     fields: [database]
     proviso: nearest_location
-  # No database of the Lower Meuse, the deltas, the north of the Holland coast or the Eastern Scheldt was at hand.
+  # No database of these regions was at hand.
   database_is_validated:
+    when: given(database)
     require: >-
-      not given(database)
-      or database_region.is_plain and not 4 <= database_region <= 6 and database_region != 11 and database_region != 14
+      database_region.is_plain and not region[database_region] in
+      ('lower_meuse', 'ijssel_delta', 'vecht_delta', 'holland_coast_north', 'eastern_scheldt')
     fields: [database]
     proviso: unvalidated_database
 
   water_level_is_that_of_the_database:
-    require: not given(database) or not given(water_level) or abs(water_level - database_water_level) <= own_level_tolerance
+    when: given(database, water_level)
+    require: abs(water_level - database_water_level) <= own_level_tolerance
     fields: [water_level]
     proviso: differs_from_database
   ten_year_level_is_that_of_the_database:
-    require: >-
-      not given(database) or not given(water_level_10yr)
-      or abs(water_level_10yr - database_water_level_10yr) <= own_level_tolerance
+    when: given(database, water_level_10yr)
+    require: abs(water_level_10yr - database_water_level_10yr) <= own_level_tolerance
     fields: [water_level_10yr]
     proviso: differs_from_database
   waves_are_those_of_the_database:
-    require: not given(database) or not given(hm0) or abs(hm0 - database_hm0) <= own_wave_tolerance * database_hm0
+    when: given(database, hm0)
+    require: abs(hm0 - database_hm0) <= own_wave_tolerance * database_hm0
     fields: [hm0]
     proviso: differs_from_database
   period_is_that_of_the_database:
-    require: >-
-      not given(database) or not (given(tm10) or given(tp))
-      or abs(tm10 - database_tm10) <= own_wave_tolerance * database_tm10
+    when: given(database, tm10) or given(database, tp)
+    require: abs(tm10 - database_tm10) <= own_wave_tolerance * database_tm10
     fields: [tm10]
     proviso: differs_from_database
   # On tidal rivers and in the deltas, a storm can have any of the three shapes.
   water_system_is_that_of_the_database:
+    when: given(database, water_system)
     require: >-
-      not given(database) or not given(water_system) or 3 <= database_region <= 6
+      region[database_region] in ('lower_rhine', 'lower_meuse', 'ijssel_delta', 'vecht_delta')
       or water_system == database_water_system
     fields: [water_system]
     proviso: differs_from_database

@@ -1,16 +1,21 @@
 # Overtopping with the joint statistics of a hydraulic database. The method is in docs/databases.md.
 
 parameters:
-  default_hbn_discharge: {value: 1, unit: l/s/m, source: vrsuite}
-  sd_runup_factor: {value: 0.07, source: riskeer}
+  default_hbn_discharge:
+    name: {en: usual discharge for the required crest level, nl: gebruikelijk HBN-debiet}
+    value: 1
+    unit: l/s/m
+    source: vrsuite
+  sd_runup_factor:
+    name: {en: standard deviation of the model factor on the run-up, nl: standaardafwijking van de modelfactor op de oploop}
+    value: 0.07
+    source: riskeer
   # Hydra-Ring's results for a real profile agree only if its segment of 1:13.9 is a berm. The discharge and the
   # crest level stay on the safe side, and take such a segment as a slope if that is worse.
-  probabilistic_steepest_berm: {value: 14, source: hydra}
-
-  # The probability was at least 1/1.7 of Hydra-Ring's down to 1e-6, and 1/4 below that
-  probability_margin: {value: 2, source: wti}
-  rare_probability: {value: 1e-6, unit: 1/year, source: wti}
-  rare_probability_margin: {value: 4, source: wti}
+  probabilistic_steepest_berm:
+    name: {en: steepest berm for the probability from a database, nl: steilste berm voor de faalkans uit een database}
+    value: 14
+    source: hydra
 
 provisos:
   probability_near_limit:
@@ -18,25 +23,6 @@ provisos:
     text:
       en: the probability is so near the requirement that Hydra-Ring could find it too large; check it in Riskeer
       nl: de faalkans ligt zo dicht bij de eis dat Hydra-Ring haar te groot kan vinden; controleer haar in Riskeer
-
-bundles:
-  at_location:
-    database: database
-    shelter: shelter
-    model_uncertainty: load_model_uncertainty
-    orientation: {value: dike_orientation, when: known(dike_orientation)}
-  design_overtopping:
-    runup_factor: design_runup_factor
-    model_factors: design_factors
-    coefficients: taw_coefficients
-    discharge: discharge_coefficients
-  uncertain_strength:
-    critical: critical_discharge
-    alternative: [buildings_discharge, {when: buildings_discharge_counts}]
-    method:
-      - uncertain_overtopping
-      - coefficients: [taw_coefficients, {steepest_berm: probabilistic_steepest_berm}]
-    runup_factor_sd: sd_runup_factor
 
 quantities:
   database_counts:
@@ -75,9 +61,7 @@ quantities:
           en: the database gives far lower loads than the section's own; correct one of them
           nl: de database geeft veel lagere belastingen dan die van het vak zelf; verbeter een van beide
     call: database.failure_probability
-    with:
-      setting: [at_location, {profile: outer_profile}]
-      strength: uncertain_strength
+    with: {setting: dike_at_location, strength: uncertain_strength}
     formula:
       en: P(q > qc, or h ≥ hk) over the joint statistics of wind, water level and waves, with q after TAW
       nl: P(q > qc, of h ≥ hk) over de gecombineerde statistiek van wind, waterstand en golven, met q volgens TAW
@@ -129,10 +113,7 @@ quantities:
           en: the database gives far lower loads than the section's own; correct one of them
           nl: de database geeft veel lagere belastingen dan die van het vak zelf; verbeter een van beide
     call: database.discharge
-    with:
-      setting: [at_location, {profile: outer_profile}]
-      method: design_overtopping
-      years: 1 / norm
+    with: {setting: dike_at_location, years: 1 / norm}
     formula:
       en: the discharge after TAW that is exceeded as often as the norm, over the joint statistics
       nl: het debiet volgens TAW dat zo vaak als de norm wordt overschreden, over de gecombineerde statistiek
@@ -153,11 +134,7 @@ quantities:
           en: the database gives far lower loads than the section's own; correct one of them
           nl: de database geeft veel lagere belastingen dan die van het vak zelf; verbeter een van beide
     call: database.crest_level
-    with:
-      setting: [at_location, {profile: runup_profile}]
-      method: design_overtopping
-      discharge: hbn_discharge
-      years: 1 / norm
+    with: {setting: slope_at_location, discharge: hbn_discharge, years: 1 / norm}
     formula:
       en: the crest level over which this discharge comes as often as the norm, over the joint statistics
       nl: de kruinhoogte waarover dit debiet zo vaak als de norm komt, over de gecombineerde statistiek
@@ -168,11 +145,7 @@ quantities:
     type: series
     unit: 1/year
     call: database.probability_by_crest
-    with:
-      setting: [at_location, {profile: outer_profile}]
-      strength: uncertain_strength
-      probability: database_probability
-      wanted: required_probability
+    with: {setting: dike_at_location, strength: uncertain_strength, probability: database_probability, wanted: required_probability}
     source: wti2017 §3.3.2
 
 figures:

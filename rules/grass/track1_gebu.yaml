@@ -1,9 +1,27 @@
 parameters:
-  clay_core_wave_limit: {value: 0.6, unit: m, source: wti2017 §3.1.1}
-  clay_core_freeboard: {value: 0.5, unit: m, source: wti2017 §3.1.1}
-  harmless_wave_height: {value: 0.25, unit: m, source: wti2017 §3.1.1}
-  impact_steepest_slope: {value: 2.5, source: wti2017 §3.1.2}
-  critical_damage: {value: 1, source: wti2017 §3.1.2}
+  clay_core_wave_limit:
+    name: {en: highest waves for a pass on a clay core, nl: hoogste golven voor goedkeuring op een kleikern}
+    value: 0.6
+    unit: m
+    source: wti2017 §3.1.1
+  clay_core_freeboard:
+    name: {en: least height of a clay core above the water, nl: kleinste hoogte van een kleikern boven het toetspeil}
+    value: 0.5
+    unit: m
+    source: wti2017 §3.1.1
+  harmless_wave_height:
+    name: {en: wave height that does not harm a sod, nl: golfhoogte die een zode niet beschadigt}
+    value: 0.25
+    unit: m
+    source: wti2017 §3.1.1
+  impact_steepest_slope:
+    name: {en: steepest slope for the wave impact model, nl: steilste talud voor het golfklapmodel}
+    value: 2.5
+    source: wti2017 §3.1.2
+  critical_damage:
+    name: {en: damage at which the grass fails, nl: faalfractie waarbij het gras faalt}
+    value: 1
+    source: wti2017 §3.1.2
 
 provisos:
   runup_untested:

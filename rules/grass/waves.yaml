@@ -2,9 +2,15 @@
 # A wave's load is S = Hs^a · Tp^b · cos(β)^c. At a level z the waves count for which P(h ≥ z and S > s) is the norm.
 
 sources:
-  q_variant: >-
-    Deltares, Riskeer and VRSuiteUtils (software), the exponents of Hydra-Ring's Q-variant; the method is inferred
-    from Hydra-Ring's results, and compared with them on the coast only
+  q_variant:
+    name: Q-variant
+    title:
+      en: >-
+        Deltares, Riskeer and VRSuiteUtils (software), the exponents of Hydra-Ring's Q-variant; the method is inferred
+        from Hydra-Ring's results, and compared with them on the coast only
+      nl: >-
+        Deltares, Riskeer en VRSuiteUtils (software), de exponenten van de Q-variant van Hydra-Ring; de methode is
+        afgeleid uit uitkomsten van Hydra-Ring, en alleen aan de kust daarmee vergeleken
 
 parameters:
   database_waves_by_level:
@@ -12,32 +18,36 @@ parameters:
     value: true  # false holds the highest waves from any side at every level, which is more cautious
     source: q_variant
 
-  impact_load_a: {name: {en: exponent of the wave height for impact, nl: exponent van de golfhoogte voor golfklap}, value: 1, source: q_variant}
-  impact_load_b: {name: {en: exponent of the wave period for impact, nl: exponent van de golfperiode voor golfklap}, value: 0.67, source: q_variant}
-  impact_load_c: {name: {en: exponent of cos β for impact, nl: exponent van cos β voor golfklap}, value: 0, source: q_variant}
-  runup_load_a: {name: {en: exponent of the wave height for run-up, nl: exponent van de golfhoogte voor golfoploop}, value: 1, source: q_variant}
-  runup_load_b: {name: {en: exponent of the wave period for run-up, nl: exponent van de golfperiode voor golfoploop}, value: 1.7, source: q_variant}
-  runup_load_c: {name: {en: exponent of cos β for run-up, nl: exponent van cos β voor golfoploop}, value: 0.3, source: q_variant}
+  impact_load_a:
+    name: {en: exponent of Hs for impact, nl: exponent van Hs voor golfklap}
+    value: 1
+    source: q_variant
+  impact_load_b:
+    name: {en: exponent of Tp for impact, nl: exponent van Tp voor golfklap}
+    value: 0.67
+    source: q_variant
+  impact_load_c:
+    name: {en: exponent of cos β for impact, nl: exponent van cos β voor golfklap}
+    value: 0
+    source: q_variant
+  runup_load_a:
+    name: {en: exponent of Hs for run-up, nl: exponent van Hs voor golfoploop}
+    value: 1
+    source: q_variant
+  runup_load_b:
+    name: {en: exponent of Tp for run-up, nl: exponent van Tp voor golfoploop}
+    value: 1.7
+    source: q_variant
+  runup_load_c:
+    name: {en: exponent of cos β for run-up, nl: exponent van cos β voor golfoploop}
+    value: 0.3
+    source: q_variant
 
   widest_wave_angle:
     name: {en: most oblique waves that count, nl: scheefste golven die meetellen}
     value: 110
     unit: °
     source: own_choice  # as in the TAW method
-  wave_levels_per_decade:
-    name: {en: water levels for each factor 10 in probability, nl: waterstanden per factor 10 in kans}
-    value: 4
-    source: own_choice
-
-  # The method is partly inferred, so a pass should stand with somewhat higher waves too.
-  higher_waves_on_the_coast:
-    name: {en: margin on the waves by level on the coast, nl: marge op de golven per waterstand aan de kust}
-    value: 1.1
-    source: own_choice
-  higher_waves_elsewhere:
-    name: {en: margin on the waves by level on rivers and lakes, nl: marge op de golven per waterstand op rivieren en meren}
-    value: 1.2
-    source: own_choice
 
 provisos:
   waves_near_limit:
@@ -79,11 +89,31 @@ quantities:
       en: at each level z, the waves at the s for which P(h ≥ z and Hs^{impact_load_a}·Tp^{impact_load_b}·cos(β)^{impact_load_c} > s) is the norm
       nl: bij elke waterstand z de golven bij de s waarvoor P(h ≥ z en Hs^{impact_load_a}·Tp^{impact_load_b}·cos(β)^{impact_load_c} > s) de norm is
     outputs:
-      impact_wave_levels: {output: water_level, type: series, unit: m+NAP, name: {en: water level for impact, nl: waterstand voor golfklap}}
-      impact_wave_periods: {output: tm10, type: series, unit: s, name: {en: wave period for impact, nl: golfperiode voor golfklap}}
-      impact_wave_angles: {output: wave_angle, type: series, unit: °, name: {en: wave angle for impact, nl: golfhoek voor golfklap}}
-      impact_wind_directions: {output: wind_direction, type: series, unit: °, name: {en: wind direction for impact, nl: windrichting voor golfklap}}
-      impact_wind_speeds: {output: wind_speed, type: series, unit: m/s, name: {en: wind speed for impact, nl: windsnelheid voor golfklap}}
+      impact_wave_levels:
+        output: water_level
+        name: {en: water level for impact, nl: waterstand voor golfklap}
+        type: series
+        unit: m+NAP
+      impact_wave_periods:
+        output: tm10
+        name: {en: wave period for impact, nl: golfperiode voor golfklap}
+        type: series
+        unit: s
+      impact_wave_angles:
+        output: wave_angle
+        name: {en: wave angle for impact, nl: golfhoek voor golfklap}
+        type: series
+        unit: °
+      impact_wind_directions:
+        output: wind_direction
+        name: {en: wind direction for impact, nl: windrichting voor golfklap}
+        type: series
+        unit: °
+      impact_wind_speeds:
+        output: wind_speed
+        name: {en: wind speed for impact, nl: windsnelheid voor golfklap}
+        type: series
+        unit: m/s
     source: q_variant
 
   runup_waves:
@@ -96,11 +126,31 @@ quantities:
       en: at each level z, the waves at the s for which P(h ≥ z and Hs^{runup_load_a}·Tp^{runup_load_b}·cos(β)^{runup_load_c} > s) is the norm
       nl: bij elke waterstand z de golven bij de s waarvoor P(h ≥ z en Hs^{runup_load_a}·Tp^{runup_load_b}·cos(β)^{runup_load_c} > s) de norm is
     outputs:
-      runup_wave_levels: {output: water_level, type: series, unit: m+NAP, name: {en: water level for run-up, nl: waterstand voor golfoploop}}
-      runup_wave_periods: {output: tm10, type: series, unit: s, name: {en: wave period for run-up, nl: golfperiode voor golfoploop}}
-      runup_wave_angles: {output: wave_angle, type: series, unit: °, name: {en: wave angle for run-up, nl: golfhoek voor golfoploop}}
-      runup_wind_directions: {output: wind_direction, type: series, unit: °, name: {en: wind direction for run-up, nl: windrichting voor golfoploop}}
-      runup_wind_speeds: {output: wind_speed, type: series, unit: m/s, name: {en: wind speed for run-up, nl: windsnelheid voor golfoploop}}
+      runup_wave_levels:
+        output: water_level
+        name: {en: water level for run-up, nl: waterstand voor golfoploop}
+        type: series
+        unit: m+NAP
+      runup_wave_periods:
+        output: tm10
+        name: {en: wave period for run-up, nl: golfperiode voor golfoploop}
+        type: series
+        unit: s
+      runup_wave_angles:
+        output: wave_angle
+        name: {en: wave angle for run-up, nl: golfhoek voor golfoploop}
+        type: series
+        unit: °
+      runup_wind_directions:
+        output: wind_direction
+        name: {en: wind direction for run-up, nl: windrichting voor golfoploop}
+        type: series
+        unit: °
+      runup_wind_speeds:
+        output: wind_speed
+        name: {en: wind speed for run-up, nl: windsnelheid voor golfoploop}
+        type: series
+        unit: m/s
     source: q_variant
 
   higher_wave_factor:

@@ -62,7 +62,7 @@ quantities:
       - at_another_bound
       - gebu_required_probability: min(1, category_factor * norm)
         # Under these lighter waves the clay stands at least as long as at the norm.
-        gebu_clay_standing_time: {value: clay_standing_time, when: given(clay_standing_time)}
+        gebu_clay_standing_time: clay_standing_time if given
     formula: {en: "the detailed test at {category_factor}·L", nl: "de gedetailleerde toets bij {category_factor}·L"}
     source: assembly
 

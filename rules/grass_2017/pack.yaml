@@ -46,6 +46,16 @@ pack:
     - gabi_category
 
 sources:
-  helpdesk: Helpdesk Water, questions and answers on grass under WBI 2017
-  assembly: Deltares, wbi-assemblage-rekenkern 19.1 (software), the categories and the assembly of WBI 2017
-  microstability: Schematiseringshandleiding microstabiliteit, 2016
+  helpdesk:
+    name: Helpdesk Water
+    title:
+      en: Helpdesk Water, questions and answers on grass under WBI 2017
+      nl: Helpdesk Water, vragen en antwoorden over gras onder het WBI 2017
+  assembly:
+    name: {en: assembly kernel, nl: assemblagerekenkern}
+    title:
+      en: Deltares, wbi-assemblage-rekenkern 19.1 (software), the categories and the assembly of WBI 2017
+      nl: Deltares, wbi-assemblage-rekenkern 19.1 (software), de categorieën en de assemblage van het WBI 2017
+  microstability:
+    name: {en: manual on micro-stability, nl: handleiding microstabiliteit}
+    title: Schematiseringshandleiding microstabiliteit, 2016

@@ -2,7 +2,7 @@
 # The usual ranges and the tolerances are this pack's own choice.
 
 parameters:
-  gebu_share: {value: 0.05, source: riskeer}
+  gebu_share: {name: {en: share of the norm for GEBU, nl: faalkansruimte voor GEBU}, value: 0.05, source: riskeer}
 
 fields:
   gebu_water_level:
@@ -80,48 +80,58 @@ provisos:
 
 checks:
   rarer_water_is_higher:
-    require: not given(gebu_water_level) or gebu_water_level >= water_level - level_tolerance
+    when: given(gebu_water_level)
+    require: gebu_water_level >= water_level - level_tolerance
     fields: [gebu_water_level, water_level]
     message:
       en: The water level at GEBU's requirement lies below that at the norm. Swap or correct them.
       nl: De waterstand bij de eis voor GEBU ligt onder het toetspeil. Verwissel of verbeter ze.
   rarer_water_is_plausible:
-    require: not given(gebu_water_level) or not known(crest_level) or gebu_water_level <= crest_level + usual_freeboard
+    when: given(gebu_water_level) and known(crest_level)
+    require: gebu_water_level <= crest_level + usual_freeboard
     fields: [gebu_water_level]
     message:
       en: This water level lies far above the crest. Check its unit.
       nl: Deze waterstand ligt ver boven de kruin. Controleer de eenheid.
   rarer_water_reaches_its_line:
-    require: not given(gebu_water_level) or gebu_water_level >= gebu_line_water_level - own_level_tolerance
+    when: given(gebu_water_level)
+    require: gebu_water_level >= gebu_line_water_level - own_level_tolerance
     fields: [gebu_water_level]
     proviso: below_the_frequency_line
   rarer_waves_reach_their_line:
-    require: not given(gebu_hm0) or gebu_hm0 >= (1 - own_wave_tolerance) * gebu_line_hm0
+    when: given(gebu_hm0)
+    require: gebu_hm0 >= (1 - own_wave_tolerance) * gebu_line_hm0
     fields: [gebu_hm0]
     proviso: below_the_frequency_line
   rarer_period_reaches_its_line:
-    require: not given(gebu_tm10) or gebu_tm10 >= (1 - own_wave_tolerance) * gebu_line_tm10
+    when: given(gebu_tm10)
+    require: gebu_tm10 >= (1 - own_wave_tolerance) * gebu_line_tm10
     fields: [gebu_tm10]
     proviso: below_the_frequency_line
   rarer_water_is_not_that_of_the_norm:
-    require: not given(gebu_water_level) or gebu_water_level > water_level
+    when: given(gebu_water_level)
+    require: gebu_water_level > water_level
     fields: [gebu_water_level]
     proviso: lighter_than_the_norm
   rarer_waves_are_higher:
-    require: not given(gebu_hm0) or gebu_hm0 >= hm0
+    when: given(gebu_hm0)
+    require: gebu_hm0 >= hm0
     fields: [gebu_hm0]
     proviso: lighter_than_the_norm
   rarer_period_is_longer:
-    require: not given(gebu_tm10) or gebu_tm10 >= tm10
+    when: given(gebu_tm10)
+    require: gebu_tm10 >= tm10
     fields: [gebu_tm10]
     proviso: lighter_than_the_norm
   # The storm and the waves by level drop out at the rarer loads, so these must be no lighter than those either.
   rarer_water_reaches_the_storm:
-    require: not given(storms) or gebu_water_level >= highest(storms.water_level)
+    when: given(storms)
+    require: gebu_water_level >= highest(storms.water_level)
     fields: [gebu_water_level]
     proviso: lighter_than_the_norm
   rarer_waves_reach_the_storm:
-    require: not (given(storms) or given(waves)) or gebu_hm0 >= storm_highest_hm0
+    when: given(storms) or given(waves)
+    require: gebu_hm0 >= storm_highest_hm0
     fields: [gebu_hm0]
     proviso: lighter_than_the_norm
   rarer_waves_by_level_reach_the_storm:
@@ -130,19 +140,23 @@ checks:
     fields: [gebu_water_level]
     proviso: lighter_than_the_norm
   rarer_waves_wear_the_clay_sooner:
-    require: not given(gebu_clay_standing_time) or gebu_clay_standing_time <= clay_standing_time
+    when: given(gebu_clay_standing_time)
+    require: gebu_clay_standing_time <= clay_standing_time
     fields: [gebu_clay_standing_time]
     proviso: lighter_than_the_norm
   rarer_impacts_do_more_damage:
-    require: not given(gebu_impact_damage) or gebu_impact_damage >= impact_damage
+    when: given(gebu_impact_damage)
+    require: gebu_impact_damage >= impact_damage
     fields: [gebu_impact_damage]
     proviso: lighter_than_the_norm
   rarer_impacts_do_more_damage_with_clay:
-    require: not given(gebu_impact_damage_with_clay) or gebu_impact_damage_with_clay >= impact_damage_with_clay
+    when: given(gebu_impact_damage_with_clay)
+    require: gebu_impact_damage_with_clay >= impact_damage_with_clay
     fields: [gebu_impact_damage_with_clay]
     proviso: lighter_than_the_norm
   rarer_runup_does_more_damage:
-    require: not given(gebu_runup_damage) or gebu_runup_damage >= runup_damage
+    when: given(gebu_runup_damage)
+    require: gebu_runup_damage >= runup_damage
     fields: [gebu_runup_damage]
     proviso: lighter_than_the_norm
 
@@ -161,8 +175,8 @@ bundles:
     wave_angle: gebu_wave_angle
     storms: blank
     waves: blank
-    outside_taw: {value: outside_taw, when: given(outside_taw)}
-    clay_standing_time: {value: gebu_clay_standing_time, when: given(gebu_clay_standing_time) or not provisional_clay_model}
+    outside_taw: outside_taw if given
+    clay_standing_time: gebu_clay_standing_time if given(gebu_clay_standing_time) or not provisional_clay_model
 
 quantities:
   gebu_required_probability:
@@ -227,6 +241,7 @@ quantities:
 
   gebu_impact_damage:
     name: {en: impact damage at GEBU's requirement, nl: faalfractie golfklap bij de eis voor GEBU}
+    unit_in_words: {en: × what the sod can stand, nl: × wat de zode aankan}
     min: 0
     usual: [0.002, 1e5]
     better_if_supplied: true
@@ -238,17 +253,19 @@ quantities:
     source: helpdesk
   gebu_impact_damage_with_clay:
     name: {en: impact damage with clay at GEBU's requirement, nl: faalfractie met reststerkte bij de eis voor GEBU}
+    unit_in_words: {en: × what sod and clay can stand, nl: × wat zode en klei aankunnen}
     min: 0
     usual: [0.002, 1e5]
     better_if_supplied: true
     repeat: impact_damage_with_clay
     with: rarer_loads
-    formula: {en: "max Σ Δt/(t + t_clay), in a storm that is made from the rarer loads", nl: "max Σ Δt/(t + t_clay), in een storm die uit de zeldzamere belastingen is opgebouwd"}
+    formula: {en: "max Σ Δt/(t + tk), in a storm that is made from the rarer loads", nl: "max Σ Δt/(t + tk), in een storm die uit de zeldzamere belastingen is opgebouwd"}
     notes:
       - {when: given(storms) and storm_length > storm_duration, proviso: shorter_than_the_given_storm}
     source: helpdesk
   gebu_runup_damage:
     name: {en: run-up damage at GEBU's requirement, nl: faalfractie golfoploop bij de eis voor GEBU}
+    unit_in_words: {en: × what the sod can stand, nl: × wat de zode aankan}
     min: 0
     usual: [0.002, 1e4]
     better_if_supplied: true
@@ -260,6 +277,7 @@ quantities:
     source: helpdesk
   gebu_shallow_runup_damage:
     name: {en: run-up damage behind a shallow foreshore at GEBU's requirement, nl: faalfractie golfoploop achter een ondiep voorland bij de eis voor GEBU}
+    unit_in_words: {en: × what the sod can stand, nl: × wat de zode aankan}
     min: 0
     usual: [0.002, 1e4]
     better_if_supplied: true
@@ -308,7 +326,8 @@ quantities:
 
   # Evidence for a tailor-made argument
   gebu_level_q01:
-    name: {en: level of the negligible discharge at GEBU's requirement, nl: hydraulisch belastingniveau bij de eis voor GEBU}
+    name: {en: reach of the waves in the simple test at GEBU's requirement, nl: golfbereik in de eenvoudige toets bij de eis voor GEBU}
+    aliases: [level of the negligible discharge at GEBU's requirement, hydraulisch belastingniveau bij de eis voor GEBU]
     unit: m+NAP
     min: -70
     max: 90
@@ -321,7 +340,8 @@ quantities:
       nl: vgl. 1.2 met de zeldzamere belastingen; een fragmentarische zode daarboven is een argument voor een toets op maat
     source: helpdesk
   gekb_level_q01:
-    name: {en: level of the negligible discharge at GEKB's requirement, nl: hydraulisch belastingniveau bij de eis voor GEKB}
+    name: {en: reach of the waves in the simple test at GEKB's requirement, nl: golfbereik in de eenvoudige toets bij de eis voor GEKB}
+    aliases: [level of the negligible discharge at GEKB's requirement, hydraulisch belastingniveau bij de eis voor GEKB]
     unit: m+NAP
     min: -70
     max: 90
