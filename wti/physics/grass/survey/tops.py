@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats
+from wti.physics.grass.overtopping.limits import ROUNDING
 from wti.physics.grass.survey.transect import Tolerances, Transect, stretches
 
 
@@ -72,15 +73,14 @@ def top_shape(both: Sides, t: Tolerances) -> tuple[float, float]:
 
     A side that does not fall so far leaves the width endless.
     """
-    flanks = [flank for flank in both if _height(flank) >= t.relief]
-    width = sum(flank.distance[-1] - _distances_at(flank, t.relief)[0] for flank in flanks)
-    runs = [
-        _width_between(flank, depth, depth + t.relief)
-        for flank in flanks
-        for depth in np.arange(0, (_height(flank) - t.relief) / 2 + t.level, t.relief / 2)
-        if depth + t.relief <= _height(flank)
-    ]
-    return width if len(flanks) == 2 else np.inf, min(runs, default=np.inf) / t.relief
+    widths, runs = [], [np.inf]
+    for flank in both:
+        if (spare := _height(flank) - t.relief) >= 0:
+            depths = np.arange(0, spare / 2 + ROUNDING, t.relief / 2)
+            upper, lower = _distances_at(flank, np.array([depths, depths + t.relief]))
+            widths.append(flank.distance[-1] - lower[0])
+            runs.append((upper - lower).min())
+    return sum(widths) if len(widths) == len(both) else np.inf, min(runs) / t.relief
 
 
 def at_level(line: Transect, tops: Tops, crest: float, t: Tolerances) -> list[int]:
@@ -132,11 +132,11 @@ def first_faces_water(both: Sides, t: Tolerances) -> tuple[bool, bool]:
 
 def _width_between(flank: Transect, upper: float, lower: float) -> float:
     """The horizontal distance between two depths under the top."""
-    near, far = _distances_at(flank, upper, lower)
+    near, far = _distances_at(flank, np.array([upper, lower]))
     return float(near - far)
 
 
-def _distances_at(flank: Transect, *depths: float) -> Floats:
+def _distances_at(flank: Transect, depths: Floats) -> Floats:
     """Where the flank, going down from the top, falls below each depth."""
     depth = flank.z[-1] - np.minimum.accumulate(flank.z[::-1])
     distances: Floats = np.interp(depths, depth, flank.distance[::-1])
