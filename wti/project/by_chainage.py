@@ -8,7 +8,7 @@ from wti.base.text import Text, nearest, some_of, suggestion
 from wti.errors import InventoryError
 from wti.project.dike import APART, MM, millimetres, ranges
 from wti.project.placing import Placing
-from wti.project.reading import NO_HEADER
+from wti.project.sheets import NO_HEADER
 from wti.project.sources import Source
 
 _BACKWARDS = Text(

@@ -16,7 +16,7 @@ from wti.project.by_chainage import around_points
 from wti.project.dike import MM, ranges
 from wti.project.file import NEEDS_REACH
 from wti.project.placing import Placing
-from wti.project.reading import COORDINATES
+from wti.project.sheets import COORDINATES
 
 _FARTHEST_LOCATION = 2000.0  # m, unless the project says otherwise
 _MOST_PROBES = 2_000_000  # a longer dike is probed less often than every metre

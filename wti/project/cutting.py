@@ -21,7 +21,7 @@ from wti.project.by_key import KeyJoin
 from wti.project.dike import APART, MM, DikeAxis, ranges
 from wti.project.keys import date_ranges
 from wti.project.placing import Placing
-from wti.project.reading import shared_headers
+from wti.project.sheets import shared_headers
 from wti.project.sources import NO_ROW, UNKNOWN
 
 _MOST_PIECES = 100_000

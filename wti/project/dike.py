@@ -24,6 +24,7 @@ Geometry = Sequence[Lines | None] | None
 MM = 1000
 # Further than any position. Adding a multiple of it lays sections or trajectories end to end.
 APART = 2**33
+_MAP_STEP = 100  # a position that comes from the map is rounded to a decimetre
 
 
 @dataclass(frozen=True)
@@ -112,7 +113,8 @@ class DikeAxis:
         """Where each point lies along its section. The line is stretched to fit the chainages."""
         shares = shapely.line_locate_point(self.lines[sections], points, normalized=True)
         start, end = self.start[sections], self.end[sections]
-        positions: Ints = start + np.rint(shares * (end - start)).astype(np.intp)
+        inner = np.clip(_MAP_STEP * np.rint((start + shares * (end - start)) / _MAP_STEP), start, end)
+        positions: Ints = np.select([shares == 0, shares == 1], [start, end], inner).astype(np.intp)
         return positions
 
     def lines_of(self, stretches: pd.DataFrame) -> list[Lines | None] | None:
