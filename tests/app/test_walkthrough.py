@@ -81,11 +81,14 @@ def test_a_project_is_built_from_an_owners_folder_and_is_there_after_a_restart(b
         # This file is saved while the list of files is already on the screen.
         page.get_by_role("link", name="Add a source").click()
         page.get_by_role("button", name="Beheer/legger.xlsx").wait_for()
-        sods = "Van (m);Tot (m);Zode buiten\n0;200;gesloten\n200;450;open\n"
+        sods = "Van (m);Tot (m);Zode buiten;kern\n0;200;gesloten;klei\n200;450;open;zand\n"
         (owner / "Meerdijk/Beheer/inspectie.csv").write_text(sods, "utf-8")
         page.get_by_role("button", name="Beheer/inspectie.csv").click()
         expect(page.locator(".reach-now")).to_contain_text("0.45 of 0.6 km. Gaps: from 450 to 600 m.")
         expect(page.locator(".reach .unreached")).to_have_count(1)
+        expect(column_row(page, "kern")).to_contain_text("Beheer/legger.xlsx gives this too")
+        page.get_by_role("button", name="Leave out what another source gives (1)").click()
+        expect(column_row(page, "kern")).to_contain_text("not used")
         pick(column_row(page, "Zode buiten").get_by_label("Means"), "outer_sod")
         save_source(page, expect)
 

@@ -41,12 +41,17 @@ function targetChoices(targets, likely = []) {
   ];
 }
 
-function meaningCell(column, index, { targets, choose, givers = {}, joinHeaders = [] }) {
+// In a project: the other source that gives what this column gives.
+function otherGiver({ header, names }, { givers = {}, joinHeaders = [] }) {
+  return !joinHeaders.includes(header) && givers[names[0]];
+}
+
+function meaningCell(column, index, editor) {
+  const { targets, choose, joinHeaders } = editor;
   const [name] = column.names;
-  const isJoining = joinHeaders.includes(column.header);
   const likely = [...new Set([...column.rivals, ID_COLUMN])];
   const meaning = chooser(
-    targets[name]?.label ?? say(isJoining ? "usedToJoin" : "notUsed"),
+    targets[name]?.label ?? say(joinHeaders?.includes(column.header) ? "usedToJoin" : "notUsed"),
     () => [["", [{ value: "", label: say("notUsed") }]], ...targetChoices(targets, likely)],
     (chosen) => choose({ action: "column", column: index, names: chosen ? [chosen] : [] }),
     {
@@ -65,8 +70,8 @@ function meaningCell(column, index, { targets, choose, givers = {}, joinHeaders 
     const box = html("input", { type: "checkbox", name: `also-${index}-${other}`, checked, change });
     return html("label", { class: "also" }, box, say("also", { name: targets[other].label }));
   };
-  const rival = !isJoining && givers[name] && html("small", {}, say("givenBy", { source: givers[name] }));
-  return [meaning, [...twins].map(twin), rival];
+  const source = otherGiver(column, editor);
+  return [meaning, [...twins].map(twin), source && html("small", {}, say("givenBy", { source }))];
 }
 
 function unitCell(column, index, { targets, onChoice }) {

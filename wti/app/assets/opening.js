@@ -159,7 +159,7 @@ async function grantScreen({ path = state.options.folder, back }) {
     ],
     folderBar(folder, to),
     html("div", { class: "line offer" }, button(say("grantThis"), grant, { class: "primary" })),
-    table([say("name")], folderRows(folder, to), { class: "files" }),
+    folder.folders.length && table([say("name")], folderRows(folder, to), { class: "files" }),
   ];
 }
 

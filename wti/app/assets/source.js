@@ -119,6 +119,16 @@ function rowControls(draft, change) {
   ];
 }
 
+// Two sources that give one input contradict each other wherever they differ.
+function leaveOutButton(sheet, editor) {
+  const doubled = sheet.columns.flatMap((column, index) =>
+    otherGiver(column, editor) && !column.isPending ? [index] : [],
+  );
+  const leaveOut = () =>
+    Promise.all(doubled.map((column) => editor.choose({ action: "column", column, names: [] })));
+  return doubled.length && button(say("leaveOut", { count: doubled.length }), leaveOut, { class: "warns" });
+}
+
 async function sourceScreen(place) {
   const element = html("div", { class: "matching" });
   const { version, position, ...first } = await get("source", place);
@@ -175,7 +185,7 @@ async function sourceScreen(place) {
           "div",
           { class: "line" },
           html("span", { class: "quiet" }, say("matchHelp")),
-          acceptSureButton(sheet, editor),
+          html("span", { class: "last" }, leaveOutButton(sheet, columns), acceptSureButton(sheet, editor)),
         ),
         columnTable(sheet, columns),
         constantsPart(sheet.constants, columns, "constants"),

@@ -158,6 +158,10 @@ const WORDS = {
     "{source} gives this too. Where they differ, it is unknown.",
     "{source} geeft dit ook. Waar ze verschillen, is het onbekend.",
   ],
+  leaveOut: [
+    "Leave out what another source gives ({count})",
+    "Weglaten wat een andere bron al geeft ({count})",
+  ],
   cancel: ["Cancel", "Annuleren"],
   saveSource: ["Save in the project", "Opslaan in het project"],
 
