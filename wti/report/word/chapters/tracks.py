@@ -100,7 +100,8 @@ def _not_approved(outcomes: Outcomes, track: str, sections: list[int]) -> Listin
                     stretch = stretch_text(findings.assessment.inventory, rows[0], lang)
                     why += (_VALUES_OF[lang].format(stretch=stretch),)
                 place = ", ".join(filter(None, [findings.sections.ids[section], where]))
-                places[verdict, why or outcomes.lacking(track, rows), advice].append(place)
+                # What is missing says enough here; the annex adds which methods gave no value for want of it.
+                places[verdict, why or outcomes.lacking(track, rows)[:1], advice].append(place)
                 advice = ()
     columns = {
         "where": Caption(capitalised(wording.pack.header.subject[lang]), "lines"),

@@ -56,7 +56,7 @@ def _draw_lines(axes: Axes, plot: Plot) -> Iterator[tuple[Any, str]]:
             stroke["alpha"] = 0.22
             axes.axhspan(zone.bottom, zone.top, facecolor=stroke["color"], alpha=stroke["alpha"])
         for piece in zone.pieces:
-            axes.plot(*piece.T, solid_capstyle="butt", zorder=2.5, **stroke)
+            axes.plot(*piece.T, solid_capstyle="butt", zorder=5, **stroke)
         yield Line2D([], [], **stroke), f"{zone.name}, {zone.text}"
     for line in plot.lines:
         stroke = {"linewidth": 0.5, "marker": ".", "markersize": 2} if line.dots else {}
