@@ -138,7 +138,7 @@ def _listed(listing: Listing, lang: Lang, spans: dict[str, int]) -> Iterator[Row
     yield []
     yield _across(listing.title, _SUBTITLE)
     yield [
-        PageCell(listing.columns[key].title, style._replace(bold=True), spans[key])
+        PageCell(listing.columns[key].title, style._replace(bold=True, wrap=True), spans[key])
         for key, style in styles.items()
     ]
     for row in listing.rows[:_ROWS_LISTED]:
