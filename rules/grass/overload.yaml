@@ -126,7 +126,7 @@ quantities:
     min: 0
     max: 15
     usual: [2, 9]
-    value: closed_sod_critical_velocity if inner_sod == 'closed' else open_sod_critical_velocity
+    value: sod_critical_velocities[inner_sod]
     valid:
       - require: inner_sod in ('closed', 'open')
         reason:
