@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.cases import Case
 from wti.engine.verdicts import Verdict
 from wti.errors import PackError
+from wti.inventory.contents import Inventory
 from wti.inventory.reading import read_records
 from wti.packs.differences import changed_steps
 
@@ -69,7 +71,7 @@ def check_cases(pack: Pack) -> CaseReport:
     moved: list[str] = []
     for settings, cases in groups.items():
         varied = pack.with_settings(dict(settings))
-        assessment = run(varied, read_records(case_records(cases), varied))
+        assessment = run(varied, _unrelated(varied, read_records(case_records(cases), varied)))
         for problem in assessment.problems:
             line = f'case "{problem.section_id}": {problem.field}: {problem.message.en}'
             (moved if problem.section_id in inherited else failures).append(line)
@@ -89,6 +91,12 @@ def check_cases(pack: Pack) -> CaseReport:
         moved_by_parent = set(check_cases(pack.parent).moved)
         moved = [line for line in moved if line not in moved_by_parent]
     return CaseReport(len(pack.rules.cases), len(required), failures, moved)
+
+
+def _unrelated(pack: Pack, inventory: Inventory) -> Inventory:
+    """Each case stands alone, so those that name the same group need not agree with each other."""
+    group = pack.rules.rollup.group if pack.rules.rollup else None
+    return replace(inventory, texts={name: texts for name, texts in inventory.texts.items() if name != group})
 
 
 def _unknown_names(pack: Pack, case: Case) -> Iterator[str]:

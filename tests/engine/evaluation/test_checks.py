@@ -11,6 +11,7 @@ from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.routing import follow
 from wti.engine.inputs import Objection
 from wti.engine.verdicts import Verdict
+from wti.packs.cases import check_cases
 
 RULES = """
 pack: {format: 1, name: quays, version: "1", title: Quays}
@@ -90,6 +91,13 @@ def test_a_group_has_one_value_of_a_uniform_field(pack):
     assert problems[0].message.en.startswith(
         "The sections of a differ in norm, of which a ring has only one."
     )
+
+
+def test_the_cases_of_a_pack_need_not_agree_with_each_other(tmp_path):
+    cases = """cases:
+  high: {given: {ring: a, norm: "1:100", crest: 5}, tracks: {T: pass}}
+  low: {given: {ring: a, norm: "1:1000", crest: 1}, tracks: {T: fail}}"""
+    assert check_cases(pack_from(tmp_path, RULES + cases)).failures == []
 
 
 def test_a_reservation_is_a_proviso_on_an_approval_only(pack):

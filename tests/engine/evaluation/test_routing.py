@@ -121,7 +121,9 @@ def test_a_provisional_parameter_warns_until_the_user_sets_it(tmp_path):
     ],
 )
 def test_entered_results(base, entry, verdict, layer, problems):
-    result = as_json(assessed(case(base, **entry)))
+    # A simple pass beside a high probability would have a proviso, which an entered pass settles.
+    probability = {"failure_probability": 1e-7} if base == "q of 1" else {}
+    result = as_json(assessed(case(base, **entry, **probability)))
     track = result["sections"][0]["tracks"]["GEKB"]
     assert (track["verdict"], track["layer"], track["missing"]) == (verdict, layer, [])
     assert len(result["problems"]) == problems
