@@ -10,16 +10,19 @@ import argparse
 import io
 import os
 import runpy
+import shutil
 import subprocess
 import tarfile
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 import pandas as pd
 
-import wti
-from benchmarks.measure import against, process_costs
+from benchmarks.measure import against, best_time, process_costs
+from benchmarks.what_if import full_run
+from tests.app.serving import running
 
 PROJECT = Path(__file__).resolve().parents[1]
 LAKE = PROJECT / "sample_sections" / "lake"
@@ -66,25 +69,26 @@ def beside_the_peer(options, scratch, *, is_warm):
 
 
 def saves(options, scratch):
-    """In one process, as in the app: a full run with a warm cache, and runs after a change to one section."""
+    """In the app, until the page has its data: a first run with a warm cache, and runs after a save."""
+    folder, sections = scratch / "app", pd.read_csv(options.inventory)
+    folder.mkdir()
+    sections["database"] = [
+        Path(shutil.copy(options.inventory.parent / name, folder)).name for name in sections.database
+    ]
+    sections.to_csv(path := folder / "sections.csv", index=False)
     os.environ["WTI_CACHE"] = str(scratch / "cache")
-    process_costs(command(PROJECT, scratch / "cache", options.inventory, scratch), runs=1)
-    sections, path = pd.read_csv(options.inventory), scratch / "saved.csv"
-    sections["database"] = [options.inventory.resolve().parent / name for name in sections.database]
+    process_costs(command(PROJECT, scratch / "cache", path, scratch), runs=1)
 
-    def assessed():
-        sections.to_csv(path, index=False)
-        start = time.perf_counter()
-        wti.assess(path).write(scratch / "result.json")
-        return time.perf_counter() - start
-
-    full, again = assessed(), []
-    for row in range(0, len(sections), -(-len(sections) // 8)):
-        sections.loc[row, ["crest_level", "dike_orientation"]] += 0.1, 1
-        again.append(assessed())
-    print(
-        f"A save: {against(pd.Series(again).median(), 'a full run', full, 0.2)}; at most {max(again):.2f} s"
-    )
+    start, again = time.perf_counter(), []
+    with running(path) as app:
+        app.settled()
+        app.get("result").raise_for_status()
+        full = time.perf_counter() - start
+        for row in range(0, len(sections), -(-len(sections) // 8)):
+            sections.loc[row, "crest_level"] += 0.1
+            sections.to_csv(path, index=False)
+            again.append(best_time(full_run, app, runs=1))
+    print(f"A save: {against(median(again), 'a full run', full, 0.2)}; the slowest {max(again):.2f} s")
 
 
 def many(scratch):

@@ -83,10 +83,12 @@ def attach_databases(
             users[file.path, name].append((row, distance))
 
     threads = min(cores(), 1 + len(wanted) // _LOCATIONS_PER_WORKER)
+    are_cached = all(cache.holds(file.digest, name) for file, name in wanted.values())
     try:
         found = in_threads(_load, list(wanted.values()), _LOADING, threads)
     finally:
-        stop_idle_workers()  # pydra-core takes much memory
+        if not are_cached:  # pydra-core keeps much memory
+            stop_idle_workers()
     values = np.full(len(sections.ids), np.nan)
     for key, location in zip(wanted, found, strict=True):
         for row, distance in users[key]:

@@ -25,6 +25,12 @@ def folder() -> Path:
     return (Path(base) if base else Path.home() / ".cache") / "wti"
 
 
+def holds(digest: str, location: str) -> bool:
+    with suppress(OSError, RuntimeError):
+        return (folder() / f"{_key(digest, location)}.npz").is_file()
+    return False
+
+
 def load(digest: str, location: str) -> tuple[LoadStates, FrequencyLines] | None:
     """None if the entry is absent or damaged in any way: the archive checks each array's checksum."""
     key = _key(digest, location)

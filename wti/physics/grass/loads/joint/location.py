@@ -1,5 +1,6 @@
 """A location of a hydraulic database, as the inventory attaches it to a section, and the loads there."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -47,14 +48,12 @@ class Site(NamedTuple):
 
 def origins(database: Attached) -> tuple[Remark, ...]:
     """For the trace: the file, its hash and the location."""
-    rows: dict[tuple[str, str, str], list[int]] = {}
+    rows: dict[tuple[str, str, str], Bools] = defaultdict(lambda: np.zeros(len(database), dtype=bool))
     for row, (location, _) in enumerate(database):
-        rows.setdefault((location.name, location.file, location.digest), []).append(row)
+        rows[location.name, location.file, location.digest][row] = True
     return tuple(
-        Remark(
-            _ORIGIN.format(location=name, file=file, digest=digest), np.isin(np.arange(len(database)), own)
-        )
-        for (name, file, digest), own in rows.items()
+        Remark(_ORIGIN.format(location=name, file=file, digest=digest), where)
+        for (name, file, digest), where in rows.items()
     )
 
 

@@ -6,6 +6,7 @@ The curves are worked out once. The waves at any probability are then a matter o
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from wti.base.arrays import Bools, Floats, Ints
 from wti.physics.grass.loads.interpolation import between, grid_position
@@ -47,12 +48,8 @@ class WaveCurves(NamedTuple):
     measure: LoadMeasure
     level: Floats
     has_waves: Bools
-    log_frequency: Floats
-    log_load: Floats
-    log_tm10: Floats
-    slant: Floats
-    wind_direction: Floats
-    wind_speed: Floats
+    # For each point: ln of its frequency, ln S, ln Tm−1,0, the slant, and the wind's direction and speed
+    points: NDArray[np.float32]  # in single precision, since the curves of all sections are remembered
 
     def at(self, probability: float, level: Floats) -> Waves:
         """The waves at any levels. Where a level itself is about this rare, they are the median ones."""
@@ -60,15 +57,15 @@ class WaveCurves(NamedTuple):
         # Between two levels the curves change gradually, also where the waves with one probability do not.
         has_lower, has_upper = self.has_waves[row] & (upper < 1), self.has_waves[row + 1] & (upper > 0)
         upper = np.where(has_lower & has_upper, upper, has_upper)
-        curves = np.array([self.log_frequency, self.log_load, self.log_tm10, self.slant])
-        log_frequency, *means = curves[:, row] + upper[:, None] * (curves[:, row + 1] - curves[:, row])
+        below, above = self.points[:4, row].astype(float), self.points[:4, row + 1]
+        log_frequency, *means = below + upper[:, None] * (above - below)
 
-        position = _crossings(log_frequency, probability)[:, None]
-        log_load, log_tm10, slant = (between(mean, *_entries(position, _POINTS))[:, 0] for mean in means)
+        position = _crossings(log_frequency, probability)
+        entry, share = _entries(position[:, None], _POINTS)
+        log_load, log_tm10, slant = (between(mean, entry, share)[:, 0] for mean in means)
         log_hm0 = (log_load - self.measure.beside_height(log_tm10, slant)) / self.measure.height_exponent
-        nearest = row + (upper > 0.5), np.rint(position[:, 0]).astype(np.intp)
         waves = np.exp(log_hm0), np.exp(log_tm10), self.measure.angle(slant)
-        winds = self.wind_direction[nearest], self.wind_speed[nearest]
+        winds = self.points[4:, row + (upper > 0.5), np.rint(position).astype(np.intp)]
         return Waves(*np.where(has_lower | has_upper, [*waves, *winds], 0.0))
 
 
@@ -115,17 +112,15 @@ def wave_curves(location: Location, levels: Levels, normal: float | None, method
         for values in (1.0, winds.speed[loads.wind])
     )
     likeliest = by_direction.argmax(axis=2)[:, :, None]
-    return WaveCurves(
-        measure=measure,
-        level=levels.level,
-        has_waves=steps_above[:, 0] > 0,
-        log_frequency=between(log_frequency, *_entries(position, BINS)),
-        log_load=lightest + measure.bin_width * (position - 0.5),  # a bin is exceeded from its lower edge
-        log_tm10=((chance @ by_bin(loads.log_tm10) + spread.log_period[point] @ steps) / total)[:, :, 0],
-        slant=(chance @ by_bin(loads.slant) / total)[:, :, 0],
-        wind_direction=directions[likeliest[:, :, 0]],
-        wind_speed=np.take_along_axis(speeds / np.maximum(by_direction, TINY**2), likeliest, axis=2)[:, :, 0],
-    )
+    points = [
+        between(log_frequency, *_entries(position, BINS)),
+        lightest + measure.bin_width * (position - 0.5),  # a bin is exceeded from its lower edge
+        ((chance @ by_bin(loads.log_tm10) + spread.log_period[point] @ steps) / total)[:, :, 0],
+        (chance @ by_bin(loads.slant) / total)[:, :, 0],
+        directions[likeliest[:, :, 0]],
+        np.take_along_axis(speeds / np.maximum(by_direction, TINY**2), likeliest, axis=2)[:, :, 0],
+    ]
+    return WaveCurves(measure, levels.level, steps_above[:, 0] > 0, np.array(points, dtype=np.float32))
 
 
 def _binned_loads(

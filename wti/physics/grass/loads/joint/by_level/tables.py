@@ -1,6 +1,7 @@
 """A table of waves by water level from a database, for rule packs and for `wti waves`."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,7 @@ from wti.base.arrays import Floats, Series
 from wti.base.model import Attached, Remark, accepted, model
 from wti.base.text import Text
 from wti.physics.grass.loads.joint.by_level.curves import Method, WaveCurves, Waves, wave_curves
-from wti.physics.grass.loads.joint.by_level.levels import RAREST, levels_at, table_levels
+from wti.physics.grass.loads.joint.by_level.levels import RAREST, Levels, levels_at, table_levels
 from wti.physics.grass.loads.joint.by_level.measure import LoadMeasure
 from wti.physics.grass.loads.joint.location import OUTSIDE, Location, origins
 from wti.physics.grass.loads.joint.memory import MEMORY, Question
@@ -132,6 +133,11 @@ def _table_up_to(curves: WaveCurves, probability: float, top: float, per_decade:
 
 
 def _curves(location: Location, normal: float | None, method: Method) -> WaveCurves:
-    level = table_levels(location, method.model_uncertainty, method.levels_per_decade)
-    levels = MEMORY.answer(Question(levels_at, location, (method.model_uncertainty, level)))
-    return wave_curves(location, levels, normal, method)
+    return wave_curves(
+        location, _levels(location, method.model_uncertainty, method.levels_per_decade), normal, method
+    )
+
+
+@lru_cache(maxsize=16)
+def _levels(location: Location, with_errors: bool, per_decade: int) -> Levels:
+    return levels_at(location, with_errors, table_levels(location, with_errors, per_decade))
