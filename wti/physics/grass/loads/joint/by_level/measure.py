@@ -65,7 +65,8 @@ class Spread(NamedTuple):
 
     def log_mean(self, above: Floats) -> Floats:
         """ln of curves of exceedance by bin, averaged over the errors, which are constant in time."""
-        return np.log(np.maximum(np.einsum("lb,sb->ls", -np.diff(above, append=0), self.at_least), TINY))
+        mean: Floats = np.einsum("lb,sb->ls", -np.diff(above, append=0), self.at_least)
+        return np.log(np.maximum(mean, TINY))
 
 
 def spread_by(errors: ModelErrors, measure: LoadMeasure) -> Spread:
