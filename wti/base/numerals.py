@@ -10,6 +10,8 @@ PER_YEAR = "1/year"
 _DUTCH_UNITS = {"h": "uur", "year": "jaar", PER_YEAR: "1/jaar", "1/h": "1/uur"}
 _DUTCH_SIGNS = str.maketrans(".,", ",.")
 _LEVEL_DECIMALS, _PERIOD_DIGITS = 2, 2
+_SHORTEST_IN_CENTIMETRES = 0.1  # m
+_ALL_DIGITS = 15
 _MOST_FINER = 9  # enough for any two numbers that the rules do not take as equal
 _LONGEST_PERIOD = 1e9  # years
 _LESS_THAN = Text("less than {}", "minder dan {}")
@@ -54,24 +56,29 @@ def probability(value: float, lang: Lang, finer: int = 0) -> str:
 def measure(value: float, symbol: str, lang: Lang, digits: int = DIGITS, finer: int = 0) -> str:
     """A number in this unit, without the unit: a level to the centimetre, a yearly probability as 1/2,300.
 
-    Any other has so many `digits`. Each kind gets `finer` more, to tell it from a number nearby.
+    A length is rounded to the centimetre too, unless more `digits` are asked for, and any other number has
+    so many. Each kind gets `finer` more, to tell it from a number nearby.
     """
     if is_level(symbol):
         return fixed(value, lang, _LEVEL_DECIMALS + finer)
+    if symbol == "m" and abs(value) >= _SHORTEST_IN_CENTIMETRES:
+        return number(round(value, _LEVEL_DECIMALS + digits - DIGITS + finer), lang, _ALL_DIGITS)
     return probability(value, lang, finer) if symbol == PER_YEAR else number(value, lang, digits + finer)
 
 
 def finer_to_tell_apart(first: float, second: float, symbol: str) -> int:
     """What `measure` needs as `finer`, for two numbers that differ to read in their true order."""
-    if symbol == PER_YEAR and min(first, second) > 0:
-        first, second, digits = 1 / first, 1 / second, _PERIOD_DIGITS
-    else:
-        digits = DIGITS
-    for finer in range(_MOST_FINER):
-        form = f"z.{_LEVEL_DECIMALS + finer}f" if is_level(symbol) else f".{digits + finer}g"
-        if format(first, form) != format(second, form):
-            return finer
-    return _MOST_FINER
+
+    def rounded(value: float, finer: int) -> str:
+        # A round period is written in full, so another one could be rounded past it.
+        is_period = symbol == PER_YEAR and value > 0
+        return (
+            f"{1 / value:.{_PERIOD_DIGITS + finer}g}"
+            if is_period
+            else measure(value, symbol, "en", finer=finer)
+        )
+
+    return next((n for n in range(_MOST_FINER) if rounded(first, n) != rounded(second, n)), _MOST_FINER)
 
 
 def is_level(symbol: str) -> bool:
@@ -96,7 +103,7 @@ def unit_suffix(symbol: str, lang: Lang) -> str:
 
 
 def _grouped(value: float, lang: Lang) -> str:
-    return _in_language(f"{value:z,.15g}", lang)
+    return _in_language(f"{value:z,.{_ALL_DIGITS}g}", lang)
 
 
 def _in_language(text: str, lang: Lang) -> str:

@@ -46,7 +46,13 @@ def test_probabilities(value, dutch, english):
     assert (probability(value, "nl"), probability(value, "en")) == (dutch, english)
 
 
-def test_levels_and_chainages():
+def test_levels_lengths_and_chainages():
+    assert [measure(length, "m", "nl") for length in (0.9095, 0.8, 0.0125, 12345.678)] == [
+        "0,91",
+        "0,8",
+        "0,0125",
+        "12345,68",
+    ]
     assert [measure(level, "m+NAP", "nl") for level in (5.4096, 3, -0.004, 18.8)] == [
         "5,41",
         "3,00",
@@ -60,6 +66,7 @@ def test_levels_and_chainages():
     ("changes", "said"),
     [
         ({"grass_bottom_level": 4.999}, "z0 = 4,999 < h = 5,000 m+NAP"),
+        ({"hm0": 0.6003}, "Hm0 = 0,6003 > 0,6 m"),
         ({"grass_bottom_level": 4.9}, "z0 = 4,90 < h = 5,00 m+NAP"),
         (
             {"failure_probability": 1 / 12_460, "norm": "1:992"},

@@ -1,5 +1,10 @@
+import re
+
 import pytest
 
+import wti
+from tests.helpers import pack_from
+from tests.report.html.ditches import RULES
 from tests.report.polder import assess_polder
 from wti.api import findings_of
 from wti.report.tables.follow_up import advice_listing, missing_listing
@@ -71,3 +76,18 @@ def test_a_trajectory_is_listed_with_its_norm(polder):
     assert [(row["name"].text, row["norms.norm"]) for row in rows_of(norm_listing, polder)] == [
         ("North", "1/3,000")
     ]
+
+
+def test_stretches_without_a_chainage_go_by_their_numbers(tmp_path):
+    pack_from(tmp_path / "rules", RULES)
+    files = {
+        "ditches.csv": "section_id,width,rats\nA,3,no\n",
+        "depths.csv": "ditch,depth\nA,2\nA,0.5\n",
+        "p.wti.yaml": "{project: 1, rules: rules, sections: {file: ditches.csv},"
+        " sources: [{file: depths.csv, match: {section_id: ditch}}]}",
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    text = wti.assess(tmp_path / "p.wti.yaml").explain("A", "depth")
+    failing = re.search(r"Governing stretch: (stretch [12])", text)[1]
+    assert f"depth of the ditch = 0.5 m, {failing} (depths.csv" in text

@@ -68,8 +68,9 @@ def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
         "problems": _problems(assessment, wording, packer),
         "names": names_data(assessment, wording, packer),
         "keyFigures": [
-            {"name": name, "governing": _stretches(findings, findings.sections.rows_for(name))}
+            _key_figure(findings, wording, packer, name)
             for name in pack.header.key_figures
+            if name in assessment.values
         ],
         "requested": [
             {
@@ -128,6 +129,16 @@ def _tracks(findings: Findings, wording: Wording, packer: Packer) -> list[dict[s
 def _stretches(findings: Findings, rows: Ints) -> Packed:
     """A row of each section, counted from the section's first."""
     return Packer(len(rows)).few(rows - findings.sections.index.first)
+
+
+def _key_figure(findings: Findings, wording: Wording, packer: Packer, name: str) -> dict[str, Any]:
+    values = findings.assessment.values[name]
+    rows = np.flatnonzero(~np.isnan(values))
+    return {
+        "name": name,
+        "text": packer.at(rows).sentences(encoded_array(values[rows]).mapped(partial(wording.value, name))),
+        "governing": _stretches(findings, findings.sections.rows_for(name)),
+    }
 
 
 def _project(assessment: Assessment, wording: Wording, packer: Packer) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from wti.audit.findings import Findings
 from wti.audit.margins import Margins
 from wti.audit.suggestions import Suggestion
 from wti.base.arrays import Ints
-from wti.base.numerals import PER_YEAR, fixed, is_level, metres, number, unit_suffix
+from wti.base.numerals import PER_YEAR, is_level, measure, metres, number, unit_suffix
 from wti.base.text import Lang, Text
 from wti.engine.language.nodes import Name
 from wti.engine.verdicts import Verdict
@@ -130,7 +130,7 @@ def _suggestion_text(wording: Wording, suggestion: Suggestion) -> str:
     """The change, and what the pass would then rest on."""
     text = _change(wording, suggestion.field, suggestion.old, suggestion.new)
     if suggestion.provisos:
-        text += _UNDER_PROVISO[wording.lang].format(", ".join(map(wording.with_key, suggestion.provisos)))
+        text += _UNDER_PROVISO[wording.lang].format(", ".join(map(wording.label, suggestion.provisos)))
     if suggestion.outdated:
         text += _OBSERVED_ANEW[wording.lang].format(", ".join(map(wording.label, suggestion.outdated)))
     return text
@@ -166,7 +166,9 @@ def _margin_texts(assessment: Assessment, wording: Wording, margins: Margins) ->
     as_read = not wording.for_programs
 
     def text(fact: str, spare: float, ratio: float) -> str:
-        amount = fixed(spare, lang) if as_read and is_level(unit) else number(spare, lang, 3)
+        amount = (
+            measure(spare, "m", lang) if as_read and unit.partition("+")[0] == "m" else number(spare, lang, 3)
+        )
         to_spare = f": {amount}{_difference_unit(unit, lang)} {_TO_SPARE[lang]}"
         # The difference of two probabilities says nothing, and the ratio of two levels depends on the datum.
         has_ratio = "+" not in unit and any(isinstance(side, Name) for side in (node.left, node.right))

@@ -135,7 +135,7 @@ class _Explanation:
 
         others = {row: outcome(row) for row in self._rows.tolist() if row != governing}
         for (said, remarks), where in grouped_by_place(self._sections, others, lang):
-            yield f"  {capitalised(where) or terms.STRETCH[lang]}: {said}"
+            yield f"  {capitalised(where)}: {said}"
             yield from (f"  {line}" for line in remarks)
 
     def _requested(self) -> Iterator[str]:

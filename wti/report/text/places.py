@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from math import isnan
 from typing import TypeVar
 
 from wti.audit.sections import SectionResults
 from wti.base.text import Lang, Text
 from wti.inventory.contents import Place
 from wti.report.tables.stretches import extent_text
-from wti.report.text.terms import AND
+from wti.report.text.terms import AND, STRETCH
 
 Said = TypeVar("Said", bound=Hashable)
 
@@ -17,16 +18,23 @@ _LINE = Text("line {}", "regel {}")
 
 
 def where_text(sections: SectionResults, rows: Sequence[int], lang: Lang) -> str:
-    """Where these stretches of one section lie, with neighbours joined; nothing if they are all it has."""
-    if len(rows) == sections.index.counts[sections.index.of_row[rows[0]]]:
+    """Where these stretches of one section lie, with neighbours joined; nothing if they are all it has.
+
+    Without chainages they go by their numbers.
+    """
+    section = sections.index.of_row[rows[0]]
+    if len(rows) == sections.index.counts[section]:
         return ""
+    if isnan(sections.stretches.start[rows[0]] + sections.stretches.end[rows[0]]):
+        numbers = (str(row - sections.index.first[section] + 1) for row in rows)
+        return f"{STRETCH[lang].lower()} {', '.join(numbers)}"
     reaches: list[list[float]] = []
     for start, end in sorted((sections.stretches.start[row], sections.stretches.end[row]) for row in rows):
         if reaches and start <= reaches[-1][1]:
             reaches[-1][1] = max(reaches[-1][1], end)
         else:
             reaches.append([start, end])
-    return f" {AND[lang]} ".join(filter(None, (extent_text(start, end, lang) for start, end in reaches)))
+    return f" {AND[lang]} ".join(extent_text(start, end, lang) for start, end in reaches)
 
 
 def grouped_by_place(

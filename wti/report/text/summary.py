@@ -14,11 +14,15 @@ from wti.report.text import notices, terms
 from wti.report.text.wording import MARK_KINDS, Wording, capitalised
 
 _PROBLEMS_SHOWN = 10
-_WARNINGS_SHOWN = 3
+_WARNINGS_SHOWN = _NOTICES_SHOWN = 3
 _NARROWEST_COLUMN = 7
 _OPEN_PROVISOS = Text(
     'Open provisos (fill in the cell, or name them in the column "confirmed")',
     'Open voorbehouden (vul de cel in, of noem ze in de kolom "bevestigd")',
+)
+_NOTICES = Text(
+    "Notices on how the sources were read: {count}, listed in the results",
+    "Meldingen over het inlezen van de bronnen: {count}, zie de resultaten",
 )
 _BREAKS = Text(
     "Gaps and overlaps in the chainage: {count}, listed in the results",
@@ -66,7 +70,11 @@ def _remarks(findings: Findings, wording: Wording) -> Iterator[str]:
     for source in assessment.inventory.project.sources if assessment.inventory.project else ():
         if remarks := shortcomings(source, lang):
             yield f"{source.name}: {' '.join(remarks)}"
-    yield from (notice[lang] for notice in assessment.inventory.notices)
+    read = assessment.inventory.notices
+    if assessment.inventory.project and len(read) > _NOTICES_SHOWN:
+        yield _NOTICES[lang].format(count=len(read))
+    else:
+        yield from (notice[lang] for notice in read)
     if problems := assessment.problems:
         lines = [wording.problem(problem) for problem in problems[:_PROBLEMS_SHOWN]]
         yield from _listed(terms.PROBLEM_COUNT[lang].format(count=len(problems)), lines, len(problems), lang)
@@ -75,8 +83,8 @@ def _remarks(findings: Findings, wording: Wording) -> Iterator[str]:
 
 
 def _provisos(assessment: Assessment, wording: Wording, kind: MarkKind, heading: str) -> Iterator[str]:
-    found = _frequencies(assessment, kind, lambda mark: wording.as_typed(mark.name))
-    names = [f"{name} ({count})" for name, count in found]
+    found = _frequencies(assessment, kind, lambda mark: mark.name)
+    names = [f"{wording.as_typed(name)} ({count})" for name, count in found]
     if len(names) > notices.NAMES_SHOWN:
         names[notices.NAMES_SHOWN :] = ["…"]
     if names:

@@ -193,13 +193,10 @@ function namedValues(listed, row) {
 // A section has the highest probability and the worst class of its stretches, wherever those lie.
 function keyFiguresPart(section, chosen) {
   const main = chosen ?? governing(data, section);
-  const pairs = data.keyFigures.flatMap((figure) => {
+  const pairs = data.keyFigures.map((figure) => {
     const row = chosen ?? governing(figure, section);
-    const isSame = valueText(figure.name, row) === valueText(figure.name, main);
-    return namedValues([figure.name], row).map(([label, value]) => [
-      isSame ? label : titleAt(label, [row]),
-      value,
-    ]);
+    const [label, text] = [labelOf(figure.name), cell(figure.text, row)];
+    return [text === cell(figure.text, main) ? label : titleAt(label, [row]), text];
   });
   return pairsPart(titleAt(words.keyFigures, [main]), pairs);
 }

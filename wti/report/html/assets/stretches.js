@@ -4,7 +4,7 @@
 function whereText(rows) {
   const section = sectionOfRow[rows[0]];
   if (rows.length === section.rows.length) return "";
-  if (!chainageOf(rows)) return `${words.stretch} ${rows.map(stretchNumber).join(", ")}`;
+  if (!chainageOf(rows)) return `${words.stretch.toLowerCase()} ${rows.map(stretchNumber).join(", ")}`;
   const reaches = [];
   for (const [start, end] of rows.map((row) => chainageOf([row])).sort(([a], [b]) => a - b)) {
     if (start <= reaches.at(-1)?.[1]) reaches.at(-1)[1] = Math.max(reaches.at(-1)[1], end);
