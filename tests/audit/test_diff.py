@@ -7,9 +7,9 @@ from wti.packs.finding import find_pack
 from wti.report.text.diff_text import diff_text
 
 
-def diff(old, new):
+def diff(old, new, lang="en"):
     results = [ResultFile.model_validate(as_json(assessment)) for assessment in (old, new)]
-    return diff_text(*results, compare_results(*results), "en").splitlines()
+    return diff_text(*results, compare_results(*results), lang, new.pack).splitlines()
 
 
 def test_only_the_changed_verdict_is_listed_with_the_input_behind_it():
@@ -41,6 +41,11 @@ def test_a_parameter():
 )
 def test_a_cell_that_was_lost(change, line):
     assert line in diff(assessed(case("q of 1")), assessed(case("q of 1", **change)))
+
+
+def test_dutch_names_inputs_and_their_values_in_dutch():
+    lines = diff(assessed(case("q of 1")), assessed(case("q of 1", inner_sod=None)), "nl")
+    assert "    invoer zode binnentalud: gesloten → leeg" in lines
 
 
 def test_an_entered_result():

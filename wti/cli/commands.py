@@ -221,7 +221,9 @@ def diff(options: Namespace) -> int:
     from wti.report.text.diff_text import diff_text
 
     old, new = read_result(options.old), read_result(options.new)
-    say(diff_text(old, new, compare_results(old, new), options.lang))
+    name = new.provenance.pack.name if new.provenance else ""
+    pack = find_pack(name) if options.lang == "nl" and name in built_in_packs() else None
+    say(diff_text(old, new, compare_results(old, new), options.lang, pack))
     return 0
 
 

@@ -1,11 +1,13 @@
 """The differences between two results, for the terminal."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from wti.audit.diff import Absent, Cause, SectionChange, TrackChange
 from wti.audit.result_format import ProjectRecord, ResultFile, SectionRecord, TrackRecord
 from wti.base.numerals import number
 from wti.base.text import NO, YES, Lang, Text
+from wti.engine.pack import Pack
 from wti.engine.verdicts import VERDICTS
 from wti.inventory.contents import Place
 from wti.report.tables.provenance import SHORT_HASH
@@ -44,14 +46,32 @@ _BLANK, _UNREADABLE = Text("blank", "leeg"), Text("unreadable", "onleesbaar")
 _ANSWERS = {"yes": YES, "no": NO, "unknown": UNKNOWN}
 
 
-def diff_text(old: ResultFile, new: ResultFile, changes: Sequence[SectionChange], lang: Lang) -> str:
-    lines = list(_versions(old, new, lang))
+class _DiffWords(NamedTuple):
+    """A result holds only English keys. Dutch takes its words from the pack, as far as that knows them."""
+
+    lang: Lang
+    pack: Pack | None = None
+
+    def name(self, key: str) -> str:
+        return self.pack.label(key).nl if self.pack and self.lang == "nl" else key
+
+    def word(self, key: str, value: str) -> str:
+        variable = self.pack and self.pack.variable(key)
+        category = self.pack.rules.categories.get(variable.type) if self.pack and variable else None
+        known = category.values.get(value) if category and self.lang == "nl" else None
+        return known.nl if known else value
+
+
+def diff_text(
+    old: ResultFile, new: ResultFile, changes: Sequence[SectionChange], lang: Lang, pack: Pack | None = None
+) -> str:
+    lines, words = list(_versions(old, new, lang)), _DiffWords(lang, pack)
     for change in changes:
         lines.append(f"{change.section_id}: {_verdicts(change.old, change.new, lang)}")
         for track in change.tracks:
-            lines += _track(track, lang)
+            lines += _track(track, words)
             if change.new:
-                lines += _new_end(new, change.new, track, lang)
+                lines += _new_end(new, change.new, track, words)
         if change.old and change.new and not change.tracks:
             branches = {"old": _branches(change.old, lang), "new": _branches(change.new, lang)}
             lines.append(f"  {_BRANCHES[lang].format(**branches)}")
@@ -75,7 +95,7 @@ def _versions(old: ResultFile, new: ResultFile, lang: Lang) -> Iterator[str]:
         if old.provenance.project and new.provenance.project:
             yield from _sources(old.provenance.project, new.provenance.project, lang)
     if old.is_strict != new.is_strict:
-        yield _cause(Cause("strict", "", old.is_strict, new.is_strict), lang)
+        yield _cause(Cause("strict", "", old.is_strict, new.is_strict), _DiffWords(lang))
 
 
 def _sources(old: ProjectRecord, new: ProjectRecord, lang: Lang) -> Iterator[str]:
@@ -100,7 +120,8 @@ def _verdicts(
     return " → ".join(dict.fromkeys(words))
 
 
-def _track(change: TrackChange, lang: Lang) -> Iterator[str]:
+def _track(change: TrackChange, words: _DiffWords) -> Iterator[str]:
+    lang = words.lang
     line = f"  {change.track}: {_verdicts(change.old, change.new, lang)}"
     if change.stretch and change.stretch.start is not None and change.stretch.end is not None:
         line += f" {extent_text(change.stretch.start, change.stretch.end, lang)}"
@@ -112,41 +133,46 @@ def _track(change: TrackChange, lang: Lang) -> Iterator[str]:
         if answers[0] != answers[1]:
             line += f" ({' → '.join(_ANSWERS.get(answer or '', _ABSENT)[lang] for answer in answers)})"
     yield line
-    yield from (f"    {_cause(cause, lang)}" for cause in change.causes)
+    yield from (f"    {_cause(cause, words)}" for cause in change.causes)
     if not change.old or not change.new:
         return
     kinds = {cause.kind for cause in change.causes}
-    asked = [name for name in change.new.missing if name not in change.old.missing]
+    asked = [words.name(name) for name in change.new.missing if name not in change.old.missing]
     if asked and kinds & {"rule", "definition"} and not change.new.provisos:
         yield f"    {_NOW_MISSING[lang].format(names=', '.join(asked))}"
     if kinds <= {"value"}:
         yield f"    {_NO_CAUSE[lang]}"
 
 
-def _new_end(result: ResultFile, section: SectionRecord, change: TrackChange, lang: Lang) -> Iterator[str]:
+def _new_end(
+    result: ResultFile, section: SectionRecord, change: TrackChange, words: _DiffWords
+) -> Iterator[str]:
     """A changed exit only leads elsewhere; what decides is the step at which the path now ends."""
     record, rerouted = change.new, any(cause.kind == "rule" for cause in change.causes)
     if not (record and record.answers and rerouted) or record.missing or record.path[-1] == change.step:
         return
     if step := result.rules.steps.get(change.track, {}).get(record.path[-1]):
-        answer = _ANSWERS[record.answers[-1]][lang]
-        yield "    " + _NEW_END[lang].format(step=record.path[-1], rule=step.rule, answer=answer)
+        answer = _ANSWERS[record.answers[-1]][words.lang]
+        yield "    " + _NEW_END[words.lang].format(step=record.path[-1], rule=step.rule, answer=answer)
         known = {**result.rules.parameters, **section.inputs, **section.values}
-        if values := [f"{n} = {_value('value', known[n], lang)}" for n in step.reads if n in known]:
+        read = [name for name in step.reads if name in known]
+        if values := [f"{words.name(name)} = {_value('value', name, known[name], words)}" for name in read]:
             yield f"      {'; '.join(values)}"
 
 
-def _cause(cause: Cause, lang: Lang) -> str:
+def _cause(cause: Cause, words: _DiffWords) -> str:
+    lang = words.lang
     # Only a proviso can be a cause without having changed: the run became strict, or ceased to be.
     form = _STILL_OPEN if cause.old == cause.new else _KINDS[cause.kind]
-    old, new = _value(cause.kind, cause.old, lang), _value(cause.kind, cause.new, lang)
-    text = form[lang].format(name=cause.name, old=old, new=new)
+    old, new = (_value(cause.kind, cause.name, value, words) for value in (cause.old, cause.new))
+    text = form[lang].format(name=words.name(cause.name), old=old, new=new)
     if not (place := cause.place):
         return text
     return f"{text} ({place_text(Place(place.file, place.sheet, place.cell, line=place.line or 0), lang)})"
 
 
-def _value(kind: str, value: object, lang: Lang) -> str:
+def _value(kind: str, name: str, value: object, words: _DiffWords) -> str:
+    lang = words.lang
     if value is Absent:
         return (_BLANK if kind == "input" else _ABSENT)[lang]
     if kind == "proviso":
@@ -155,4 +181,6 @@ def _value(kind: str, value: object, lang: Lang) -> str:
         return _UNREADABLE[lang] if kind == "input" else "∞"
     if isinstance(value, bool):
         return (YES if value else NO)[lang]
-    return number(value, lang, 4 if kind == "value" else 10) if isinstance(value, float) else str(value)
+    if isinstance(value, float):
+        return number(value, lang, 4 if kind == "value" else 10)
+    return words.word(name, str(value))
