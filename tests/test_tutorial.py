@@ -1,50 +1,50 @@
-"""The tutorial as a reader follows it: its tables are typed into the workbook and its commands are run."""
+"""The tutorial as a reader follows it: its commands are run, and its additions are typed into the files."""
 
-import json
 import re
 import shlex
+import shutil
 
+import docx
 import openpyxl
 import pytest
 
 from tests.helpers import PROJECT
 from wti.cli import main
 
+pytest.importorskip("pydra_core")
+
 BLOCK = re.compile(
-    r"```(?P<kind>sh|text)\n(?P<lines>.*?)```|(?P<table>(?:^\|[^\n]*\n)+)", re.DOTALL | re.MULTILINE
+    r"```(?P<kind>sh|text|yaml)\n(?P<lines>.*?)```|(?P<table>(?:^\|[^\n]*\n)+)", re.DOTALL | re.MULTILINE
 )
 
 
-def type_in(workbook, table):
-    """The table has a column for each section, and a row for each column of the sheet."""
-    rows = [[cell.strip(" `") for cell in line.strip("|").split("|")] for line in table.splitlines()]
+def add_last_row(table, workbook):
     book = openpyxl.load_workbook(workbook)
-    sheet = book.worksheets[0]
-    columns = {cell.value.partition(" [")[0]: cell.column for cell in sheet[1]}
-    for header, *cells in (rows[0], *rows[2:]):
-        for number, cell in enumerate(cells, start=2):
-            if cell:
-                sheet.cell(number, columns[header.partition(" [")[0]], cell)
+    book.active.append([cell.strip() for cell in table.splitlines()[-1].strip("|").split("|")])
     book.save(workbook)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", ["tutorial.md", "tutorial-nl.md"])
-def test_the_tutorial_leads_to_a_workbook_that_can_be_signed(page, tmp_path, monkeypatch, capsys):
+def test_the_tutorial_leads_to_a_report_that_can_be_signed(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    printed = ""
+    folder = shutil.copytree(PROJECT / "sample_sections" / "project", tmp_path / "meerdijk")
+    printed = reason = ""
     for block in BLOCK.finditer((PROJECT / "docs" / page).read_text("utf-8")):
         if block["table"]:
-            type_in(next(tmp_path.glob("traject*99-1.xlsx")), block["table"])
+            add_last_row(block["table"], folder / "Beheer" / "zode-inspecties.xlsx")
+        elif block["kind"] == "yaml":
+            with (folder / "meerdijk.wti.yaml").open("a", encoding="utf-8") as project:
+                project.write(block["lines"])
+            reason = block["lines"].partition("reason:")[2].strip()
         elif block["kind"] == "sh":
             for command in block["lines"].splitlines():
-                assert main(shlex.split(command)[1:]) == 0, command
+                arguments = shlex.split(command.removeprefix("python run.py"))
+                assert arguments == ["install"] or main(arguments) == 0, command
             printed = capsys.readouterr().out
         else:
-            assert [line for line in block["lines"].splitlines() if line.strip() not in printed] == [], (
-                printed
-            )
+            assert [line for line in block["lines"].splitlines() if line not in printed] == [], printed
 
-    result = json.loads(next(tmp_path.glob("*.json")).read_bytes())
-    assert result["provenance"]["strict"]
-    assert [section["verdict"] for section in result["sections"]] == ["pass"] * 3
-    assert [trajectory["verdict"] for trajectory in result["trajectories"]] == ["pass"]
+    report = docx.Document(next(tmp_path.glob("*.docx")))
+    assert reason
+    assert reason in "".join(report.element.itertext())
