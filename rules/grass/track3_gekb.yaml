@@ -108,22 +108,32 @@ quantities:
       - {value: "not ended(GEKB, 'fail')"}
     source: wti
 
-  gekb_category:
-    name: {en: GEKB category, nl: categorie GEKB}
-    type: assembly_category
-    show_when: given(signal_norm) and (ended(GEKB, 'pass at 2.2') or ended(GEKB, 'tailor_made at 2.2'))
-    needs: [signal_norm]
+  # A pack that extends this one with categories of its own does not inherit this condition.
+  graded_probability:
+    name: {en: failure probability that gets a category, nl: faalkans die een categorie krijgt}
+    unit: 1/year
+    min: 0
+    max: 1
+    usual: [1e-30, 1]
+    value: failure_probability
     valid:
       - require: gekb_probability_fits_verdict
         reason:
           en: a category follows only from a probability that holds for this section
           nl: een categorie volgt alleen uit een faalkans die voor dit vak geldt
+    source: wti
+
+  gekb_category:
+    name: {en: GEKB category, nl: categorie GEKB}
+    type: assembly_category
+    show_when: given(signal_norm) and (ended(GEKB, 'pass at 2.2') or ended(GEKB, 'tailor_made at 2.2'))
+    needs: [signal_norm]
     cases:
-      - {when: failure_probability <= gekb_share * signal_norm / (category_factor * length_factor), value: "'Iv'"}
-      - {when: failure_probability <= gekb_share * signal_norm / length_factor, value: "'IIv'"}
-      - {when: failure_probability <= required_probability, value: "'IIIv'"}
-      - {when: failure_probability <= norm, value: "'IVv'"}
-      - {when: failure_probability <= category_factor * norm, value: "'Vv'"}
+      - {when: graded_probability <= gekb_share * signal_norm / (category_factor * length_factor), value: "'Iv'"}
+      - {when: graded_probability <= gekb_share * signal_norm / length_factor, value: "'IIv'"}
+      - {when: graded_probability <= required_probability, value: "'IIIv'"}
+      - {when: graded_probability <= norm, value: "'IVv'"}
+      - {when: graded_probability <= category_factor * norm, value: "'Vv'"}
       - {value: "'VIv'"}
     source: riskeer
 
