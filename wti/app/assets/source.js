@@ -159,7 +159,7 @@ async function sourceScreen(place) {
     if (about !== reachAskedFor) return;
     reach.ariaBusy = "false";
     replace(reach, reachPart(answer));
-    givers = answer.givers;
+    givers = entry.table ? {} : answer.givers;
     draw();
   }
 

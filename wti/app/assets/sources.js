@@ -49,7 +49,7 @@ async function sourcesScreen() {
   let [listing, paths] = [await get("sources"), {}];
 
   async function change(request, body) {
-    await post(request, { version: listing.version, ...body });
+    await post(request, body);
     listing = await get("sources");
     drawList();
     drawConstants();
@@ -63,7 +63,8 @@ async function sourcesScreen() {
   }
 
   function askToRemove(position, name) {
-    const remove = () => change("sources/remove", { position }).then(close);
+    const { version } = listing;
+    const remove = () => change("sources/remove", { version, position }).then(close);
     const close = showDialog(
       say("removeSource", { name }),
       html("p", {}, say("removeSourceHelp")),
