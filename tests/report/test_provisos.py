@@ -91,8 +91,8 @@ def test_the_workbook(folder, result):
         for row in openpyxl.load_workbook(folder / "out.xlsx").active.values
     ]
     assert ["Overall verdict", 4, 0, 0, 1, 0, 2] in cover
-    assert ["tall", TALL, "open", 1] in cover
-    assert ["tall", TALL, "confirmed", 1] in cover
+    assert ["tall wall", TALL, "open", 1] in cover
+    assert ["tall wall", TALL, "confirmed", 1] in cover
     assert ["step b", "the water is deep", "STR", 2] in cover
 
     sections = records(folder, "Sections")
