@@ -49,6 +49,11 @@ def test_a_section_has_its_verdicts_figures_and_own_columns(tmp_path, demo):
     assert len({cell.fill.fgColor.rgb for cell in sheet["E"][1:]}) == 5
 
 
+def test_a_damage_keeps_its_header_and_says_in_a_note_what_it_means(tmp_path, demo):
+    notes = {cell.value: cell.comment.text for cell in written(tmp_path, demo)["Sections"][1] if cell.comment}
+    assert notes["Overtopping damage"] == "× what the sod can stand"
+
+
 def test_the_trail_has_every_step_of_every_path(tmp_path, demo):
     trail = pd.DataFrame(records(written(tmp_path, demo)["Audit trail"]))
     paths = trail[trail["Layer"] < 3].groupby(["Section", "Track"], sort=False)["Step"].agg(" > ".join)

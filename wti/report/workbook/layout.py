@@ -22,12 +22,16 @@ class Style(NamedTuple):
 
 
 class ColumnLayout(NamedTuple):
-    """A column of a table. `styles` gives certain texts, such as verdicts, a style of their own."""
+    """A column of a table. `styles` gives certain texts, such as verdicts, a style of their own.
+
+    A `note` shows when the pointer rests on the title.
+    """
 
     title: str
     width: float
     style: Style = Style()
     styles: Mapping[str, Style] = {}
+    note: str = ""
 
 
 CellValues = Floats | Coded[object] | Sequence[object]

@@ -142,8 +142,6 @@ class _Columns:
     def _value(self, name: str) -> _Column:
         assessment, wording, rows = self._assessment, self._wording, self._rows_for(name)
         title, variable = wording.heading(name), assessment.pack.variables[name]
-        if variable.unit_in_words:
-            title = f"{capitalised(wording.label(name))} [{variable.unit_in_words[self._lang]}]"
         values = self._sections.column(name) if self._merges else assessment.values[name]
         width = max(14, *(len(word) + 3 for word in title.split()))
         if name in assessment.inventory.texts:
@@ -153,7 +151,8 @@ class _Columns:
             return _Column(ColumnLayout(title, 30), self._series(name)[rows])
         if wording.is_number(name):
             style = Style(number_format=_number_format(values, variable.unit), align="right")
-            return _Column(ColumnLayout(title, width, style), values)
+            note = variable.unit_in_words[self._lang] if variable.unit_in_words else ""
+            return _Column(ColumnLayout(title, width, style, note=note), values)
         words, styles = wording.column(name, values), look.category_styles(wording, variable.type)
         return _Column(ColumnLayout(title, look.width_for(words.values, width), styles=styles), words)
 

@@ -90,9 +90,11 @@ class _SheetWriter:
     def _new_table_sheet(self, table: TableSheet) -> BulkWorksheet:
         sheet: BulkWorksheet = self._new_sheet(table.name, [c.width for c in table.columns], BulkWorksheet)
         self._temporary.callback(sheet.discard)
-        for index, (title, _, style, _) in enumerate(table.columns):
+        for index, (title, _, style, _, note) in enumerate(table.columns):
             align = style.align if style.number_format == "General" else "center"
             self._write(sheet, 0, index, cell(title, _HEADER._replace(align=align)))
+            if note:
+                sheet.write_comment(0, index, note)
         lines = max(len(textwrap.wrap(column.title, int(column.width) - 1)) for column in table.columns)
         sheet.set_row(0, _row_height(min(lines, _HEADER_LINES)))
         sheet.freeze_panes(1, table.frozen_columns)
