@@ -10,6 +10,7 @@ from wti.base.text import Text, nearest, sentences, suggestion
 from wti.engine.evaluation.consistency import (
     Contradiction,
     check_consistency,
+    doubtful_classes,
     mixed_groups,
     overrated_categories,
     unreferenced_results,
@@ -86,6 +87,9 @@ def run(pack: Pack, inventory: Inventory, compute: Iterable[str] = ()) -> Assess
     for overrated in overrated_categories(evaluation):
         evaluation.inputs = evaluation.inputs.spoilt(overrated.fields[0], overrated.rows, is_table=False)
         contradictions.append(overrated)
+    if pack.strict:
+        objections = {**evaluation.inputs.objections, **doubtful_classes(evaluation)}
+        evaluation.inputs = replace(evaluation.inputs, objections=objections)
     # The stretches of one section share their cells.
     found = (*inventory.problems, *unknown_names, *_problems(pack, inventory, contradictions))
     problems = list(dict.fromkeys(found))

@@ -32,6 +32,11 @@ provisos:
     text:
       en: the supplied value is more favourable than the report's formula gives for the other cells
       nl: de ingevulde waarde is gunstiger dan de formule van het rapport geeft voor de andere cellen
+  far_below_the_database:
+    name: {en: supplied probability far below the database's, nl: aangeleverde faalkans ver onder die uit de database}
+    text:
+      en: the supplied failure probability is far below what the database gives for the other cells
+      nl: de aangeleverde faalkans ligt ver onder wat de database geeft bij de andere cellen
   far_below_taw:
     name: {en: supplied discharge far below TAW's, nl: aangeleverd debiet ver onder dat van TAW}
     text:
@@ -200,6 +205,17 @@ checks:
     require: q_detailed * supplied_discharge_factor >= discharge_at_norm
     fields: [q_detailed]
     proviso: far_below_taw
+  supplied_discharge_fits_the_database:
+    when: given(q_detailed, database) and database_discharge >= negligible_discharge
+    require: q_detailed * supplied_discharge_factor >= database_discharge
+    fields: [q_detailed]
+    proviso: far_below_taw
+  supplied_probability_fits_the_database:
+    when: given(failure_probability, database)
+    require: failure_probability * supplied_problem_factor >= database_probability
+    fields: [failure_probability]
+    proviso: far_below_the_database
+    instead: database_probability
   supplied_load_level_fits_formula:
     when: given(level_q01)
     require: >-

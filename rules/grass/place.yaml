@@ -15,8 +15,8 @@ provisos:
   normal_not_square:
     name: {en: normal not square, nl: dijknormaal niet haaks}
     text:
-      en: the dike orientation is not square to the line, or does not run along the survey
-      nl: de dijknormaal staat niet haaks op de lijn, of loopt niet langs de meting
+      en: the dike orientation is not square to the line at the location, or does not run along the survey
+      nl: de dijknormaal staat bij de locatie niet haaks op de lijn, of loopt niet langs de meting
   bent_line:
     name: {en: bend in the line, nl: bocht in de lijn}
     text:
@@ -25,8 +25,8 @@ provisos:
   facing_away:
     name: {en: dike faces away, nl: dijk van het water afgekeerd}
     text:
-      en: most storm waves come from behind the dike, and nothing confirms that its normal points to the water; add the section's line
-      nl: de meeste stormgolven komen van achter de dijk, en niets bevestigt dat de dijknormaal naar het water wijst; voeg de lijn van het vak toe
+      en: most storm waves come from behind the dike, and nothing confirms that its normal points to the water; add the section's line and its normal
+      nl: de meeste stormgolven komen van achter de dijk, en niets bevestigt dat de dijknormaal naar het water wijst; voeg de lijn en de dijknormaal van het vak toe
   water_side_guessed:
     name: {en: side of the water, nl: waterzijde}
     text:
@@ -46,7 +46,7 @@ checks:
     fields: [profiles]
     proviso: distant_survey
 
-  # The normal is square to the line, somewhere along it
+  # The normal is square to the line: where the location lies, or else somewhere along it
   normal_crosses_the_dike:
     when: given(dike_orientation) and dike_is_mapped
     require: normal_off_square <= survey_crossing_angle
@@ -57,11 +57,13 @@ checks:
   normal_is_square:
     when: given(dike_orientation) and dike_is_mapped
     require: >-
-      cos(dike_orientation - mapped_normal) >= cos(line_bend + angle_rounding) if location_is_in_front
-      else normal_off_square <= angle_rounding
+      cos(dike_orientation - normal_at_location) >= cos(min(line_bend, straight_line_turn) + angle_rounding)
+      if location_is_in_front else normal_off_square <= angle_rounding
     fields: [dike_orientation]
     proviso: normal_not_square
-    instead: mapped_normal if location_is_in_front or cos(dike_orientation - mapped_normal) > 0 else mapped_normal + 180
+    instead: >-
+      normal_at_location if location_is_in_front
+      else mapped_normal if cos(dike_orientation - mapped_normal) > 0 else mapped_normal + 180
   derived_normal_holds_along_the_line:
     when: not given(dike_orientation) and known(normal_from_line)
     require: max(line_turn_left, line_turn_right) <= straight_line_turn
@@ -203,6 +205,12 @@ quantities:
       - {when: given(location_bearing) and cos(location_bearing - survey_bearing) < 0, value: survey_bearing + 180}
       - {value: survey_bearing}
     source: wti
+  normal_at_location:
+    name: {en: normal on the map at the location, nl: normaal op de kaart bij de locatie}
+    unit: °
+    usual: [-90, 450]
+    value: line_normal if given(line_normal) else mapped_normal
+    source: wti
   line_bend:
     name: {en: turn of the normal to either side of the middle, nl: draaiing van de normaal naar weerszijden van het midden}
     unit: °
@@ -223,7 +231,7 @@ quantities:
     value: >-
       given(location_distance) and dike_is_mapped
       and least_location_offset <= location_distance <= location_distance_limit
-      and cos(location_bearing - (line_normal if given(line_normal) else mapped_normal)) >= cos(location_front_angle)
+      and cos(location_bearing - normal_at_location) >= cos(location_front_angle)
     source: wti
   normal_from_line:
     name: {en: dike orientation from the line, nl: dijknormaal uit de lijn}
@@ -245,7 +253,10 @@ quantities:
   normal_is_confirmed:
     name: {en: the map confirms the side of the water, nl: de kaart bevestigt de waterzijde}
     type: boolean
-    value: location_is_in_front or survey_is_on_grid and (side_is_stated or not survey_shows_both_sides)
+    value: >-
+      location_is_in_front
+      or given(dike_orientation) and known(normal_from_line) and cos(dike_orientation - normal_from_line) > 0
+      or survey_is_on_grid and (side_is_stated or not survey_shows_both_sides)
     source: wti
   facing_wave_share:
     name: {en: share of the highest waves that faces the dike, nl: aandeel van de hoogste golven dat op de dijk staat}

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from tests.helpers import as_json, assessed, case, verdicts
+from tests.packs import promises
 from tests.packs.grass.mapped_dike import FROM_DATABASE, GRASS, TYPED_LOADS, Dike, changed, outcomes, values
 from tests.packs.promises import Specimen
 
@@ -201,6 +202,32 @@ def test_a_class_or_category_is_never_more_lenient_than_the_verdict(cells, stric
         [verdict],
         *grades,
     )
+
+
+@pytest.mark.slow
+def test_strict_withholds_a_class_that_a_doubted_normal_makes_better():
+    pytest.importorskip("pydra_core")
+    dike = changed(Dike(crest=6.3).typed(), **NO_LOADS, **FROM_DATABASE, signal_norm="1:3000")
+    rows = [dike, changed(dike, dike_orientation=90)]
+    lenient, strict = (as_json(promises.assess(GRASS, rows, strict))["sections"] for strict in (False, True))
+    right, turned = (section["values"]["gekb_class"] for section in lenient)
+    assert turned != right
+    assert [section["tracks"]["GEKB"]["verdict"] for section in strict] == ["pass", "pass"]
+    assert [section["values"].get("gekb_class") for section in strict] == [right, None]
+
+
+@pytest.mark.slow
+def test_a_supplied_result_is_held_against_the_database():
+    pytest.importorskip("pydra_core")
+    low = changed(Dike(crest=3).typed(), **NO_LOADS, **FROM_DATABASE)
+    (discharge,) = values("q_detailed", low)
+    in_cubic_metres = changed(low, q_detailed=discharge / 1000)
+    found = promises.assess(GRASS, [in_cubic_metres]).evaluation
+    assert "far_below_taw" in found.marks.names(found.value("q_detailed", found.rows).marks[0], "proviso")
+    assert outcomes("GEKB", low, changed(low, failure_probability=1e-7)) == [
+        ("tailor_made",),
+        ("pass", "far_below_the_database"),
+    ]
 
 
 def test_gebu_has_no_class_while_strict_holds_it_back():

@@ -30,6 +30,7 @@ EAST_THEN_NORTH = np.array([[0.0, 0], [400, 0], [400, 400]])
         ([[[0, 0], [100, 0]], [[300, 0], [200, 0]]], (50, 20), (0, 0, 0, 0, 20)),  # drawn in two senses
         ([[[0, 0], [70, 0], [70, 1], [71, 0], [100, 0]]], (-30, 40), (0, 0, 0, 323.13, 50)),  # a kink
         ([[[0, 0], [100, 0], [100, 30], [0, 0]]], (50, -20), (np.nan, np.nan, np.nan, 180, 20)),  # a polygon
+        ([[[0, 0], [400, 0], [400, 30], [0, 30], [0, 0]]], (50, -20), (180, 0, 0, 180, 20)),  # a strip
     ],
 )
 def test_the_normal_its_turns_and_the_way_to_the_location(parts, location, expected):
@@ -72,7 +73,7 @@ def test_a_dike_in_the_lee_passes_where_the_map_confirms_its_normal_or_either_si
 
 
 @pytest.mark.slow
-def test_on_a_bend_any_of_its_normals_may_be_typed_and_a_blank_one_must_hold_for_all():
+def test_on_a_bend_a_blank_normal_must_hold_for_the_whole_line():
     dike = Dike(crest=6.3, normal=0)
     corner = dike.place + 100 * towards(270)
     bend = {"geometry": wkt(dike.place + 100 * towards(90), corner, corner + 200 * towards(180))}
@@ -81,6 +82,21 @@ def test_on_a_bend_any_of_its_normals_may_be_typed_and_a_blank_one_must_hold_for
         *(straight(dike, dike_orientation=normal, **bend) for normal in (0, 270, None)),
         straight(Dike(crest=8.5, normal=0), dike_orientation=None, **bend),
     ) == [PASS, ("tailor_made",), ("pass", "bent_line"), PASS]
+
+
+@pytest.mark.slow
+def test_a_hook_at_the_end_of_the_line_does_not_excuse_a_turned_normal():
+    north, south = LOW.place + 200 * towards(0), LOW.place + 200 * towards(180)
+    hook = wkt(north + 100 * towards(80), north, south)  # its normal is 350°
+    rows = (straight(LOW, dike_orientation=normal, geometry=hook) for normal in (270, 350))
+    assert outcomes("GABI", *rows) == [("tailor_made",), ("pass", "normal_not_square")]
+
+
+@pytest.mark.slow
+def test_a_location_beyond_the_end_of_the_line_confirms_a_typed_normal_in_the_lee():
+    beyond = wkt(*(LOCATION + np.array([(-60, 120), (-60, 320)])))
+    rows = (straight(LEE, dike_orientation=normal, geometry=beyond) for normal in (90, None))
+    assert outcomes("GABI", *rows) == [PASS, ("pass", "facing_away")]
 
 
 @pytest.mark.slow

@@ -12,6 +12,7 @@ from wti.base.text import Text
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.marks import Mark, MarkSets
 from wti.engine.evaluation.supplied import discrepancies
+from wti.engine.evaluation.variation import Variation
 from wti.engine.inputs import Inputs, Objection
 from wti.engine.pack import Pack
 from wti.engine.spec.values import Check
@@ -35,6 +36,10 @@ _FAR_OFF = Text(
 _OVERRATED = Text(
     "The supplied category is better than the one that the assessment gives. Correct it, or leave it blank.",
     "De ingevulde categorie is beter dan die uit de beoordeling. Verbeter haar, of laat de cel leeg.",
+)
+_IN_DOUBT = Text(
+    "{name} rests on an open proviso, and could be worse without it",
+    "{name} berust op een open voorbehoud, en kan zonder dat slechter uitvallen",
 )
 _MIXED = Text(
     "The {subjects} of {group} differ in {name}, of which a {kind} has only one. Correct it.",
@@ -146,6 +151,27 @@ def overrated_categories(evaluation: Evaluation) -> Iterator[Contradiction]:
             no_verdict = len(pack.rules.categories[quantity.type].values) - 1
             better = (pack.ranks(name, supplied[rows]) < own) & (own != no_verdict)
             yield Contradiction(rows[better], (name,), _OVERRATED)
+
+
+def doubtful_classes(evaluation: Evaluation) -> dict[str, tuple[Objection, ...]]:
+    """Objections to the classes that an open proviso may make better, even if it decides no verdict."""
+    pack, objections = evaluation.pack, {}
+    doubting = evaluation.varied(Variation(evaluation.rows, doubting=True))
+    doubting.finished = evaluation.finished
+    for name, quantity in pack.rules.quantities.items():
+        if not (quantity.show_when and quantity.type in pack.rules.categories):
+            continue
+        is_shown = evaluation.holds(quantity.show_when.root, evaluation.rows)
+        rows = np.flatnonzero(is_shown & ~evaluation.given(name, evaluation.rows))
+        own = evaluation.calculate(name, quantity, rows)
+        is_doubted = ~own.unknown & evaluation.marks.has(own.marks, "proviso")
+        rows, trusted = rows[is_doubted], own.values[is_doubted]
+        other = doubting.calculate(name, quantity, rows)
+        is_lost = other.unknown | (pack.ranks(name, other.values) > pack.ranks(name, trusted))
+        reason = Mark("reason", name, _IN_DOUBT.format(name=pack.label(name)))
+        objection = Objection(np.isin(evaluation.rows, rows[is_lost]), reasons=(reason,))
+        objections[name] = (*evaluation.inputs.objections.get(name, ()), objection)
+    return objections
 
 
 def _unchecked(pack: Pack, field: str, sets: MarkSets, marks: Ints, where: Bools) -> Iterator[Objection]:

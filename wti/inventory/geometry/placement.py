@@ -31,6 +31,8 @@ class Placement(NamedTuple):
 
 FACTS = Placement._fields
 
+_STRIP = 4  # a polygon that is this many times as long as it is wide runs along the dike
+
 
 def with_placement(pack: Pack, inputs: Inputs, lines: Sequence[Lines | None] | None) -> Inputs:
     """The inputs with a column for each of `FACTS`, if the pack declares them. They are never typed."""
@@ -102,9 +104,10 @@ def _surveys(inputs: Inputs, longest_distance: float) -> dict[int, Floats]:
 def _chords(line: Lines, step: float) -> Floats:
     """The two ends of each straight piece that follows the line, all in one sense.
 
-    Kinks that are shorter than a step drop out. So does the ring of a polygon, which has no direction.
+    Kinks that are shorter than a step drop out.
     """
-    parts = [part for part in line if np.any(part[0] != part[-1])]
+    axes = (part if np.any(part[0] != part[-1]) else _long_axis(part) for part in line)
+    parts = [axis for axis in axes if axis is not None]
     chords = [np.empty((0, 2, 2))]
     for part in parts:
         is_reversed = (part[-1] - part[0]) @ (parts[0][-1] - parts[0][0]) < 0
@@ -113,6 +116,18 @@ def _chords(line: Lines, step: float) -> Floats:
         points = shapely.get_coordinates(shapely.line_interpolate_point(shape, marks))
         chords.append(np.stack([points[:-1], points[1:]], axis=1))
     return np.concatenate(chords)
+
+
+def _long_axis(ring: Floats) -> Floats | None:
+    """The two ends of the middle line of a polygon. One that is no strip has no direction."""
+    box = shapely.get_coordinates(shapely.oriented_envelope(shapely.MultiPoint(ring)))
+    if len(box) < 4:  # it has no area
+        return None
+    across, along = sorted(np.diff(box[:3], axis=0), key=lambda side: np.hypot(*side))
+    if np.hypot(*along) < _STRIP * np.hypot(*across):
+        return None
+    middle = box[:4].mean(axis=0)
+    return np.array([middle - along / 2, middle + along / 2])
 
 
 def _away(shape: shapely.Geometry, point: Floats) -> Floats:

@@ -35,8 +35,8 @@ _UNREADABLE = Text(
     "{path} is niet te lezen ({why}). Sluit het als het in een ander programma open staat.",
 )
 _NOT_TEXT = Text(
-    "{name} is neither a workbook nor text. Save it as xlsx or CSV.",
-    "{name} is geen werkmap en geen tekst. Sla het op als xlsx of CSV.",
+    "{name} is neither a workbook nor text. Save it as xlsx or CSV, or a GIS layer as a GeoPackage.",
+    "{name} is geen werkmap en geen tekst. Sla het op als xlsx of CSV, of een GIS-laag als GeoPackage.",
 )
 
 
