@@ -8,6 +8,7 @@ import pytest
 
 import wti
 from tests.inventory.databases.lake import DATABASE, MAKER
+from tests.physics.grass.loads.test_shelter import prfl
 from wti.api import findings_of
 from wti.physics.grass.loads.joint.memory import MEMORY
 
@@ -115,6 +116,23 @@ def test_a_dam_lowers_the_waves_most_where_the_water_is_low(assess):
     x = np.clip(((5.5 - level) / open_water + 0.15) / 2.6, -1, 1)
     assert behind == pytest.approx(open_water * (1 - np.sin(np.pi / 2 * x)) / 2)
     assert behind[0] == 0 < behind[-1] == open_water[-1]
+
+
+def test_a_shallow_foreshore_lowers_the_waves_and_leaves_none_where_it_is_dry(assess, tmp_path):
+    file = prfl(tmp_path / "bed.prfl", [(-300, 0), (0, 0)])
+    dike = LAKE | {
+        "location": "lake_west",
+        "profile": file,
+        "dike_orientation": None,
+        "grass_bottom_level": 0,
+    }
+    dike |= {"crest_level": None, "outer_slope": None, "outer_toe_level": None}
+    result = assess(dike | {"use_foreshore": "no"}, dike | {"use_foreshore": "yes"})
+    level = series(result, "impact_wave_levels")
+    bare, behind = (series(result, "impact_waves", row) for row in (0, 1))
+    assert (behind <= np.maximum(level, 0) + 1e-6).all()
+    assert behind.max() > 0.3
+    assert bare.max() > level.max()
 
 
 def test_at_its_own_probability_the_sod_just_holds(assess):

@@ -59,9 +59,10 @@ def test_the_load_on_a_river_agrees_with_a_brute_force_sample(tmp_path):
 
 
 def test_the_load_on_a_tidal_river_agrees_with_a_brute_force_sample(reference_data):
+    """Not on the last 0.35 m under the level at the norm, where a centimetre changes the load by 3 %."""
     database = reference_data / "databases" / "WBI2017_Benedenrijn_210_v04.sqlite"
     assert_agrees_with_brute_force(
-        database, "vk0210-0002_9_HI_km0018", 210, 1 / 3000, [2.86, 3.3], IMPACT, q_step=500
+        database, "vk0210-0002_9_HI_km0018", 210, 1 / 3000, [2.4, 2.86, 3.0], IMPACT, q_step=500
     )
 
 
@@ -92,6 +93,18 @@ def test_the_table_ends_at_the_level_with_that_probability_where_its_waves_are_l
     assert waves.water_level.is_monotonic_increasing
     assert 0.1 < waves.hm0.iloc[-1] < 0.7 * waves.hm0.max()
     assert table(DATABASE, "LAKE_BAY", 200, "1e-3").equals(waves)
+
+
+def test_the_table_follows_the_leap_to_the_level_that_only_a_storm_brings(reference_data):
+    place = (
+        reference_data / "databases" / "WBI2017_Veluwerandmeren_8-4_v02.sqlite",
+        "08-04_00002_1_VR_dp001.8",
+    )
+    waves = table(*place, 90, 1 / 150_000).query("water_level > 2.9")
+    levels = np.linspace(2.95, 3.28, 12)
+    one_by_one = table(*place, 90, 1 / 150_000, levels).hm0
+    assert one_by_one.max() > 3 * one_by_one.min()
+    assert np.interp(levels, waves.water_level, waves.hm0) == pytest.approx(one_by_one, abs=0.03)
 
 
 def test_waves_from_behind_the_dike_count_only_if_the_widest_angle_lets_them():

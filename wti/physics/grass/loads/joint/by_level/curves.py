@@ -90,7 +90,7 @@ def wave_curves(location: Location, levels: Levels, normal: float | None, method
 
     def by_bin(values: Floats | float, kind: Ints | int = 0, kinds: int = 1) -> Floats:
         """Their sum over the time steps, by level, bin and kind."""
-        entry = (loads.row * BINS + loads.bin) * kinds + kind
+        entry = ((loads.row * BINS + loads.bin) * kinds + kind).astype(np.intp)
         return totals(loads.steps * values, entry, size * BINS * kinds).reshape(size, BINS, kinds)
 
     spread, steps = (
@@ -100,8 +100,8 @@ def wave_curves(location: Location, levels: Levels, normal: float | None, method
     steps_above = steps[:, ::-1, 0].cumsum(axis=1)[:, ::-1]
     log_frequency = spread.log_mean(_frequency(location, levels, loads, steps_above, method))
     median = _crossings(spread.log_mean(steps_above), onshore.sum(axis=1) / 2)
-    ends = np.maximum([_crossings(log_frequency, 1.0), _crossings(log_frequency, RAREST)], median)
-    position = np.linspace(*ends, _POINTS, axis=1)
+    first, last = (np.maximum(_crossings(log_frequency, frequency), median) for frequency in (1.0, RAREST))
+    position = np.linspace(first, last, _POINTS, axis=1)
 
     # The means at a point are over all bins, each with the chance that the errors bring it to that point.
     point = position.astype(np.intp)
@@ -172,7 +172,8 @@ def _crossings(log_curves: Floats, values: Floats | float) -> Floats:
     excess = log_curves - np.log(np.maximum(values, TINY)).reshape(-1, 1)
     below = np.clip((excess > 0).sum(axis=1) - 1, 0, excess.shape[1] - 2)
     before, after = excess[np.arange(len(excess)), [below, below + 1]]
-    return below + np.clip(before / np.maximum(before - after, TINY), 0, 1)
+    position: Floats = below + np.clip(before / np.maximum(before - after, TINY), 0, 1)
+    return position
 
 
 def _entries(position: Floats, size: int) -> tuple[Ints, Floats]:

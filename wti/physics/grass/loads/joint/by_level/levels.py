@@ -66,7 +66,7 @@ def steps_per_event(location: Location, with_errors: bool, level: Floats, group:
 
     The columns are for the first group, the first two, and so on. `group` is by level and wind, or −1.
     """
-    chosen = (group >= 0).any(axis=0)
+    chosen = group.max(axis=0) >= 0
     errors = take(location.states.errors.if_counted(with_errors), location.states.winds.table[chosen])
     deviations = _EVENT_ERRORS if errors.level_sd.any() else np.zeros(1)
     weights = np.exp(-(deviations**2) / 2)

@@ -19,6 +19,7 @@ from wti.physics.grass.overtopping.solver import Load
 from wti.physics.numerics.ragged import joined_blocks, take
 
 _UNDER_TOP = 0.01  # m; as in Riskeer, the last waves of a table are those just under its highest level
+_LEAP, _SMALL_LEAP, _PARTS_OF_A_LEAP = 1.1, 0.06, 8  # a factor on the wave height, and m on top of that
 _MOST_PER_DECADE = 100
 
 _WORKING = Text("Working out the waves by level", "Golven per waterstand bepalen")
@@ -126,16 +127,25 @@ def _table_up_to(curves: WaveCurves, probability: float, top: float, per_decade:
     """Rising levels with their waves. These fall ever faster towards `top`, so there the levels close in."""
     places = np.arange(len(curves.level))
     decade_lower = np.interp(np.interp(top, curves.level, places) - per_decade, places, curves.level)
-    near = (top - max(top - decade_lower, _UNDER_TOP) * np.linspace(1, 0, 2 * per_decade + 1) ** 2).round(3)
-    far = curves.level[curves.level < near[0] - _UNDER_TOP]
-    level = np.unique(np.concatenate([far, near[near <= top - _UNDER_TOP / 2], [top]]))
+    near = (top - max(top - decade_lower, _UNDER_TOP) * np.linspace(0, 1, 2 * per_decade + 1) ** 2).round(3)
+    below = np.union1d(curves.level, near)
+    level = np.append(below[below <= top - _UNDER_TOP / 2], top)
     return level, curves.at(probability, np.minimum(level, top - _UNDER_TOP))
 
 
 def _curves(location: Location, normal: float | None, method: Method) -> WaveCurves:
-    return wave_curves(
-        location, _levels(location, method.model_uncertainty, method.levels_per_decade), normal, method
-    )
+    """With more levels where the median waves leap, as they do where only storms bring the water so high."""
+    levels = _levels(location, method.model_uncertainty, method.levels_per_decade)
+    curves = wave_curves(location, levels, normal, method)
+    # From the level of once a year up, the waves of once a year are the median ones.
+    is_rare = curves.level >= location.lines.water_level.nearest(1, method.model_uncertainty)
+    median = curves.at(1.0, curves.level).hm0
+    leaps = np.flatnonzero(is_rare[:-1] & (median[1:] > _LEAP * median[:-1] + _SMALL_LEAP))
+    if not len(leaps):
+        return curves
+    between = np.linspace(curves.level[leaps], curves.level[leaps + 1], _PARTS_OF_A_LEAP + 1).round(3)
+    levels = levels_at(location, method.model_uncertainty, np.union1d(curves.level, between))
+    return wave_curves(location, levels, normal, method)
 
 
 @lru_cache(maxsize=16)
