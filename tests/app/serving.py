@@ -1,7 +1,7 @@
 """The app's own server on loopback, with a plain client or a browser page on it."""
 
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import httpx
 import openpyxl
@@ -75,10 +75,10 @@ def visiting(browser, app, lang="en", fragment=""):
 
 
 def link(path, target):
-    try:
+    with suppress(OSError):
         path.symlink_to(target, target.is_dir())
-    except OSError:
-        pytest.skip("this account may not make links")
+    if not path.is_symlink():
+        pytest.skip("links cannot be made here")
 
 
 def refusal(response):

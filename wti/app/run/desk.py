@@ -112,7 +112,8 @@ class Desk:
 
     def export(self, extension: str, lang: Lang) -> int:
         with self._lock:
-            if self._job():
+            # A file that cannot be read is tried again and again, and that must not hold up a download.
+            if (job := self._job()) and not (job is self._assessing and self._error):
                 raise WtiError(_BUSY)
             published, self._serial = self.published, self._serial + 1
             kind = _OUT_OF_DATE if self._is_out_of_date() else _RESULTS
