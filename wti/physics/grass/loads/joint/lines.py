@@ -8,6 +8,7 @@ import numpy as np
 from wti.base.arrays import Bools, Floats
 from wti.physics.grass.loads.joint.frequency import Exceedance
 from wti.physics.grass.loads.joint.states import LoadStates
+from wti.physics.numerics.ragged import spread
 from wti.physics.numerics.sampling import normal_classes
 
 # Hydra-NL takes the model errors in this many classes, and its lines are the ones that assessors know.
@@ -109,14 +110,23 @@ def _crossings(states: LoadStates, table: Floats, values: Floats) -> Floats:
     """By wind and value: the water levels at which the waves rise above it, fall below, and rise again."""
     waves, winds = states.waves, states.winds
     levels = waves.low[:, None] + waves.step[:, None] * np.arange(table.shape[1])
+    share, out_of_reach = winds.share[:, None], np.full((len(winds.table), 1), -_OUT_OF_REACH)
+    level, own = ((1 - share) * rows[winds.table] + share * rows[winds.table + 1] for rows in (levels, table))
+    level, own = np.hstack([out_of_reach, level]), np.hstack([np.full_like(out_of_reach, -np.inf), own])
+
+    # From one point to the next, the waves cross the values that only one of the two exceeds.
+    exceeded = np.searchsorted(values, own)
+    stretch, place = spread(np.abs(np.diff(exceeded)).ravel())
+    wind, point = np.divmod(stretch, table.shape[1])
+    value = np.minimum(exceeded[wind, point], exceeded[wind, point + 1]) + place
+    order = np.argsort(wind * len(values) + value, kind="stable")
+    wind, point, value = wind[order], point[order], value[order]
+    _, number = spread(np.bincount(wind * len(values) + value))
+
+    with np.errstate(invalid="ignore"):
+        part = np.nan_to_num((values[value] - own[wind, point]) / (own[wind, point + 1] - own[wind, point]))
+    crossing = level[wind, point] + part * (level[wind, point + 1] - level[wind, point])
     result = np.full((_MOST_CROSSINGS, len(winds.table), len(values)), _OUT_OF_REACH)
-    for wind, (row, share) in enumerate(zip(winds.table, winds.share, strict=True)):
-        level, own = ((1 - share) * rows[row] + share * rows[row + 1] for rows in (levels, table))
-        level, own = np.append(-_OUT_OF_REACH, level), np.append(-np.inf, own)
-        value, point = np.nonzero(np.diff(own > values[values < own.max(), None], axis=1))
-        number = np.arange(len(value)) - np.searchsorted(value, value)
-        with np.errstate(invalid="ignore"):
-            part = np.nan_to_num((values[value] - own[point]) / (own[point + 1] - own[point]))
-        crossing, counts = level[point] + part * (level[point + 1] - level[point]), number < _MOST_CROSSINGS
-        result[number[counts], wind, value[counts]] = crossing[counts]
+    counts = number < _MOST_CROSSINGS
+    result[number[counts], wind[counts], value[counts]] = crossing[counts]
     return result
