@@ -51,7 +51,11 @@ def test_a_rejection_without_a_place_counts_though_every_cell_of_its_column_is_b
 
 @pytest.mark.parametrize(
     ("side", "doubted"),
-    [("", True), ("buitentaludd", True), ("**buiten talud**", True), ("?", True), ("binnentalud", False)],
+    [
+        *((side, True) for side in ("", "?", "onbekend", "buitentaludd", "**buiten talud**", "buiten")),
+        ("buitetnalud", True),
+        ("binnentalud", False),
+    ],
 )
 def test_a_row_that_may_be_one_of_those_selected_is_not_just_left_out(tmp_path, side, doubted):
     rows = f"van,tot,outer_sod,kant\n0,300,closed,buitentalud\n120,140,fragmentary,{side}"
@@ -117,3 +121,41 @@ def test_a_confirmation_holds_for_its_sections_and_keeps_its_reason(tmp_path):
     [confirmed] = as_json(result)["sections"][0]["tracks"]["GEBU"]["confirmed"]
     assert (confirmed["name"], confirmed["reason"]) == ("unplaced_row", "That row lies in B")
     assert any('no section "Z"' in message for message in result.problems.message)
+
+
+def test_a_row_without_a_place_counts_if_it_only_passes_on_a_key(tmp_path):
+    sources = "- {file: bodem.csv, along: [van, tot]}\n- {file: zode.csv, match: {code: soort}}"
+    soils, sods = (
+        "van,tot,code,inner_sod\n0,300,K1,closed\n,,K2,",
+        "soort,outer_sod\nK1,closed\nK2,fragmentary",
+    )
+    assert set(provisos(assess_project(tmp_path, sources, bodem=soils, zode=sods)).values()) == {
+        "unplaced_row"
+    }
+
+
+@pytest.mark.parametrize(
+    ("key", "spare_row", "verdict"),
+    [("K2", "K2,fragmentary", "tailor_made"), ("", "", "pass")]
+    + [(key, "K2,fragmentary", "incomplete") for key in ("", "?")],
+)
+def test_a_section_without_its_key_takes_no_constant_while_a_row_is_left_over(
+    tmp_path, key, spare_row, verdict
+):
+    result = assess_project(
+        tmp_path,
+        "- {file: zode.csv, match: {code: soort}}",
+        vakken=f"vaknaam,code\nA,K1\nB,{key}\n",
+        zode=f"soort,outer_sod\nK1,closed\n{spare_row}",
+    )
+    assert verdicts_of(result) == {"A": "pass", "B": verdict}
+    assert result.problems.cell.tolist() == (["B3"] if verdict == "incomplete" else [])
+
+
+@pytest.mark.parametrize(
+    ("join", "rows"), [("match: {vaknaam: vak}", "vak\nvak A"), ("along: [van, tot]", "van,tot\n5000,5300")]
+)
+def test_a_source_that_reaches_nothing_is_as_one_that_was_not_read(tmp_path, join, rows):
+    rows = rows.replace("\n", ",outer_sod\n") + ",fragmentary"
+    result = assess_project(tmp_path, f"- {{file: zode.csv, {join}}}", zode=rows)
+    assert set(provisos(result).values()) == {"unread_source"}

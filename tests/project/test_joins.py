@@ -216,6 +216,68 @@ def test_points_lines_and_polygons_are_projected_on_the_lines(tmp_path):
         assert along(result, "outer_clay_thickness") == expected
 
 
+@pytest.mark.parametrize(("end", "expected"), [(150050, [("A", 0, 50, "open")]), (149990, [])])
+def test_a_line_that_runs_on_beyond_the_sections_is_no_point(tmp_path, end, expected):
+    rows = f'"LINESTRING (148000 450005, {end} 450005)",open'
+    result = sods(tmp_path, rows, "- {file: zode.csv, near: 30, reach: 500}", "wkt,outer_sod", vakken=LINES)
+    assert [stretch for stretch in along(result, "outer_sod") if stretch[-1]] == expected
+
+
+@pytest.mark.parametrize(
+    ("reach", "header", "place"),
+    [
+        ("", "wkt", '"LINESTRING (150050 449990, 150050 450010)"'),
+        (", reach: 10", "x,y", "0,0"),
+        (", reach: 10", "x,y", "5.1,52.2"),
+    ],
+)
+def test_a_shape_that_cannot_be_laid_on_the_dike_is_not_just_left_out(tmp_path, reach, header, place):
+    source, rows = f"- {{file: zode.csv, near: 30{reach}}}", f"{header},outer_sod\n{place},fragmentary"
+    result = assess_project(tmp_path, source, strict=True, vakken=LINES, zode=rows)
+    assert (verdicts_of(result), result.problems.cell.tolist()) == (dict.fromkeys("AB", "incomplete"), ["A2"])
+
+
+def test_a_newer_line_does_not_reach_round_a_sharp_bend(tmp_path):
+    first, second = "150000 450000, 150100 450000", "150100 450000, 150020 450060"
+    sections = f'vaknaam,van,tot,wkt\nA,0,100,"LINESTRING ({first})"\nB,100,200,"LINESTRING ({second})"\n'
+    rows = f'"LINESTRING ({first})",closed,2026-03-01\n"LINESTRING ({second})",open,2025-03-01'
+    source = "- {file: zode.csv, near: 30, latest: datum}"
+    result = sods(tmp_path, rows, source, "wkt,outer_sod,datum", vakken=sections)
+    assert along(result, "outer_sod") == [("A", 0, 100, "closed"), ("B", 100, 200, "open")]
+
+
+def test_a_far_section_on_a_dike_that_turns_back_reverses_no_line(tmp_path):
+    sections = LINES.split("B,")[0] + 'Z,3000,3100,"LINESTRING (149900 450400, 149800 450400)"\n'
+    rows = '"LINESTRING (150000 450005, 150020 450005)",open'
+    result = sods(tmp_path, rows, "- {file: zode.csv, near: 30}", "wkt,outer_sod", vakken=sections)
+    assert along(result, "outer_sod")[0] == ("A", 0, 20, "open")
+
+
+def test_a_layer_may_give_only_places_for_its_constants(tmp_path):
+    source = "- {file: zode.csv, near: 30, reach: 10, constants: {outer_sod: open}}"
+    result = sods(tmp_path, "POINT (150050 450005)", source, "wkt", vakken=LINES)
+    assert along(result, "outer_sod")[1] == ("A", 40, 60, "open")
+
+
+def test_a_dike_post_between_two_sections_reaches_both(tmp_path):
+    sections = "vaknaam,van,tot,dp_van,dp_tot\nA,0,100,10,11\nB,150,250,11.5,12.5\n"
+    source = "- {file: klei.csv, at: dp, against: [dp_van, dp_tot], reach: 40}"
+    result = clays(tmp_path, "11.2,1", source, "dp,outer_clay_thickness", vakken=sections)
+    assert [own[:3] for own in along(result, "outer_clay_thickness") if own[-1]] == [
+        ("A", 80, 100),
+        ("B", 150, 160),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("header", "place"), [("Kilometrering", 0.05), ("PuntKM", 0.05), ("Hectometer", 0.5)]
+)
+def test_a_header_may_spell_its_unit_out(tmp_path, header, place):
+    source = f"- {{file: klei.csv, at: {header}, reach: 40}}"
+    result = clays(tmp_path, f"{place},1", source, f"{header},outer_clay_thickness")
+    assert along(result, "outer_clay_thickness")[1] == ("A", 10, 90, 1)
+
+
 def test_sections_without_chainage_are_measured_along_their_lines(tmp_path):
     sections = 'vaknaam,wkt\nA,"LINESTRING (150000 450000, 150060 450080)"\n'
     rows = '"LINESTRING (150000 450000, 150030 450040)",closed'

@@ -48,9 +48,15 @@ def join_by_chainage(placing: Placing, sections: Source) -> None:
         )
         return
 
-    margin = 1 if entry.at else 0  # a point has no length, and may lie on a section's very end
+    # A point between two sections reaches both, and is placed by the posts of the nearer one.
+    posts_per_metre = ((high - low) / (dike.end - dike.start))[is_known].max(initial=0)
+    margin = 1 + round(MM * (entry.reach or 0) * posts_per_metre) if entry.at else 0
     parts = (rows, placing.row_groups[rows], start[rows] - margin, end[rows] + margin)
     spans = overlaps(placing, *parts, placing.section_groups, low, high)
+    if entry.at:
+        post, own_section = start[spans["row"]], spans["section"]
+        outside = pd.Series(np.maximum(low[own_section] - post, post - high[own_section]).clip(0))
+        spans = spans[(outside == outside.groupby(spans["row"].to_numpy()).transform("min")).to_numpy()]
     section = spans["section"].to_numpy()
     scale = (dike.end - dike.start)[section] / (last - first)[section]
     own = (start[spans["row"]],) if entry.at else (spans["start"].to_numpy(), spans["end"].to_numpy())

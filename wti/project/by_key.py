@@ -11,9 +11,10 @@ from wti.base.arrays import Bools, Ints, Strings
 from wti.base.text import Text, nearest, suggestion
 from wti.base.yaml_file import Key
 from wti.inventory.layout.positions import Heading
+from wti.inventory.values.cells import says_unknown
 from wti.project.declaration import SourceEntry
 from wti.project.file import ProjectFile, is_database
-from wti.project.keys import UNREADABLE, is_garbled
+from wti.project.keys import UNREADABLE, each_cell, is_garbled
 from wti.project.placing import Placing
 from wti.project.sources import NO_ROW, UNKNOWN, Source, padded
 
@@ -24,6 +25,10 @@ _NO_SUCH_HEADER = Text(
 _UNREADABLE_CELL = Text(
     "The cell cannot be read, so what the project finds by it is unknown.",
     "De cel is onleesbaar; wat het project ermee opzoekt, is dus onbekend.",
+)
+_NO_KEY = Text(
+    "There is no key here, and {file} has rows that match nothing. What it would give here is unknown.",
+    "Hier staat geen sleutel, en {file} heeft rijen die nergens bij horen. Wat hier geldt, is onbekend.",
 )
 _BAD_KEY = Text(
     "The key cannot be read, so the row has no place on the dike. It may lie anywhere.",
@@ -79,6 +84,8 @@ class KeyJoin:
             index = pd.Index(pd.unique(np.concatenate([wanted, keys])))
             codes = index.get_indexer(pd.Index(wanted))
             codes[wanted == ""], codes[wanted == UNREADABLE] = NO_ROW, UNKNOWN
+            if found and (source.has_values & ~placing.unplaced & ~pd.Index(keys).isin(wanted)).any():
+                codes[_without_key(sources[giver], found[1], source)] = UNKNOWN
             givers.append(giver)
             given.append(padded(codes, UNKNOWN, NO_ROW))
             own.append(index.get_indexer(pd.Index(keys)))
@@ -102,6 +109,15 @@ class KeyJoin:
             [codes == UNKNOWN for codes in keys.values()], axis=0
         )
         return pd.DataFrame({"group": self.placing.section_groups[sections], **keys}), is_unknown
+
+
+def _without_key(giver: Source, heading: Heading, source: Source) -> Ints:
+    """The rows that give no key, each with a problem: a row that is left over in the source may be theirs."""
+    lacks_key = each_cell(lambda key: not key or says_unknown(str(key)), giver.keys(heading)).astype(bool)
+    rows = np.flatnonzero(lacks_key & (giver.has_values | (not isinstance(giver.entry, SourceEntry))))
+    for row in rows.tolist():
+        giver.report(row, heading, _NO_KEY.format(file=source.name))
+    return rows
 
 
 def _set_aside(placing: Placing, heading: Heading, keys: Strings, wanted: Strings) -> None:

@@ -7,25 +7,37 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
-from wti.base.arrays import Ints, Strings
+from wti.base.arrays import Bools, Floats, Ints, Strings
 from wti.base.text import Text
+from wti.engine.inputs import TableRows
 from wti.errors import InventoryError
+from wti.inventory.geometry.rd_new import each_lies_in_rd
 from wti.inventory.geometry.section_lines import shapes_in_rd
 from wti.inventory.geometry.shapes import RawGeometry
 from wti.project.by_chainage import around_points
 from wti.project.dike import MM, ranges
-from wti.project.file import NEEDS_REACH
+from wti.project.file import NEEDS_REACH, is_database
 from wti.project.placing import Placing
 from wti.project.sheets import COORDINATES
 
 _FARTHEST_LOCATION = 2000.0  # m, unless the project says otherwise
 _MOST_PROBES = 2_000_000  # a longer dike is probed less often than every metre
-_ACROSS = 0.5  # a line whose projection is less than this share of its length crosses the dike
+_ACROSS = 0.5  # a line that runs along the dike for less than this share of its length crosses it
+_SHORTEST = 0.2  # m along the dike; a shorter shape is a point
+_FAR_NEARER = 2  # a line that lies this many times nearer to another section belongs to that one
 _BUFFER_SEGMENTS = 4
 
 _NO_POSITIONS = Text(
     'It has no geometry. Name its columns of x and y with "coordinates".',
     'Zij heeft geen geometrie. Noem haar kolommen met x en y bij "coordinates".',
+)
+_CROSSES = Text(
+    'The shape has no length along the dike. Give the source a "reach", and it counts as a point.',
+    'De vorm heeft geen lengte langs de dijk. Geef de bron een "reach", dan telt zij als punt.',
+)
+_OUTSIDE_RD = Text(
+    "These are no coordinates in RD New, so the row has no place on the dike. It may lie anywhere.",
+    "Dit zijn geen RD-coördinaten, dus de rij heeft geen plaats op de dijk. Zij kan overal liggen.",
 )
 
 
@@ -42,15 +54,21 @@ def join_by_position(placing: Placing) -> None:
     pairs = pd.DataFrame({"part": part, "row": rows[part], "section": sections[found]})
     pairs = pairs[placing.row_groups[pairs["row"]] == placing.section_groups[pairs["section"]]]
 
-    dimensions = shapely.get_dimensions(parts)
-    if (dimensions == 0).any() and not placing.entry.reach:
+    is_point = (shapely.get_dimensions(parts) == 0) | bool(_surveys(placing))
+    if is_point.any() and not placing.entry.reach:
         raise placing.project.error((*placing.source.key, "near"), NEEDS_REACH)
-    spans = _projected(placing, parts, pairs[dimensions[pairs["part"]] > 0])
-    lengths = np.bincount(spans["part"], spans["end"] - spans["start"], minlength=len(parts))
-    is_point = dimensions == 0
+    pieces = _projected(placing, parts, pairs[~is_point[pairs["part"]]])
+    crosses = _crosses(parts, pieces)
+    spans = pieces[(pieces["end"] > pieces["start"]) & ~pieces["is_foreign"]]
     if placing.entry.reach:
-        is_point |= (dimensions == 1) & (lengths < _ACROSS * MM * shapely.length(parts))
-    spans = spans.assign(length=lengths[spans["part"]])[~is_point[spans["part"]]].drop(columns="part")
+        is_point |= crosses
+    else:
+        assert placing.heading
+        lost = np.setdiff1d(pairs["row"][crosses[pairs["part"]]], spans["row"])
+        placing.without_place(np.isin(np.arange(len(shapes)), lost), placing.heading, _CROSSES)
+    spans = spans[~is_point[spans["part"]]]
+    lengths = np.bincount(spans["part"], spans["end"] - spans["start"], minlength=len(parts))
+    spans = spans[["section", "row", "start", "end"]].assign(length=lengths[spans["part"]])
     placing.spans = pd.concat(
         [spans, _around(placing, parts, pairs[is_point[pairs["part"]]])], ignore_index=True
     )
@@ -93,7 +111,10 @@ def join_databases(placings: Sequence[Placing]) -> None:
 
 
 def _projected(placing: Placing, parts: Strings, pairs: pd.DataFrame) -> pd.DataFrame:
-    """From where to where each line or polygon lies along each section, as far as it is near enough."""
+    """From where to where each line or polygon lies along each section, as far as it is near enough.
+
+    `size` is the length of each such piece, and `along` how far it runs in the direction of the dike.
+    """
     dike = placing.dike
     sections, own = np.unique(pairs["section"].to_numpy(), return_inverse=True)
     zones = shapely.buffer(dike.lines[sections], placing.entry.near, quad_segs=_BUFFER_SEGMENTS)
@@ -103,13 +124,48 @@ def _projected(placing: Placing, parts: Strings, pairs: pd.DataFrame) -> pd.Data
     near[sticks_out] = shapely.intersection(near[sticks_out], zones[own][sticks_out])
     pieces, pair = shapely.get_parts(near, return_index=True)
     vertices, piece = shapely.get_coordinates(pieces, return_index=True)
-    positions = dike.position(sections[own][pair][piece], shapely.points(vertices))
-    extents = pd.Series(positions).groupby(piece).agg(start="min", end="max")
-    spans = pairs.iloc[pair[extents.index]].assign(
-        start=extents["start"].to_numpy(), end=extents["end"].to_numpy()
+    kept, piece = np.unique(piece, return_inverse=True)
+    pieces, found = pieces[kept], pairs.iloc[pair[kept]]
+    section = found["section"].to_numpy()
+    start, end = _extents(dike.position(section[piece], shapely.points(vertices)), piece)
+    middles, directions = dike.spots(section, (start + end) // 2)
+    # Beyond the end of a section the projection stands still, so the direction there counts too.
+    first, last = _extents((vertices * directions[piece]).sum(axis=1), piece)
+    return found.assign(
+        start=start,
+        end=end,
+        size=shapely.length(pieces),
+        along=np.maximum(last - first, (end - start) / MM),
+        is_foreign=_is_foreign(placing, pieces, section, middles),
     )
-    with_length: pd.DataFrame = spans[spans["end"] > spans["start"]]
-    return with_length
+
+
+def _extents(values: np.ndarray, piece: Ints) -> tuple[np.ndarray, np.ndarray]:
+    grouped = pd.Series(values).groupby(piece)
+    return grouped.min().to_numpy(), grouped.max().to_numpy()
+
+
+def _crosses(parts: Strings, pieces: pd.DataFrame) -> Bools:
+    """The shapes that cross the dike, or are too small to have a length along it."""
+    along: Floats
+    along, size = (np.bincount(pieces["part"], pieces[key], len(parts)) for key in ("along", "size"))
+    is_line = shapely.get_dimensions(parts) == 1
+    crosses: Bools = (along < _SHORTEST) | (is_line & (along < _ACROSS * size))
+    return crosses
+
+
+def _is_foreign(placing: Placing, pieces: Strings, section: Ints, middles: Strings) -> Bools:
+    """In a sharp bend, or between two parallel dikes, a line is also near a section that is not its own."""
+    dike, is_foreign = placing.dike, np.zeros(len(pieces), dtype=bool)
+    spots = shapely.get_point(shapely.shortest_line(pieces, middles), 0)
+    offsets = shapely.distance(spots, dike.lines[section])
+    apart = np.flatnonzero((offsets > _SHORTEST) & (shapely.get_dimensions(pieces) == 1))
+    (own, nearest), least = shapely.STRtree(dike.lines).query_nearest(
+        spots[apart], return_distance=True, all_matches=False
+    )
+    piece, groups = apart[own], placing.section_groups
+    is_foreign[piece] = (offsets[piece] > _FAR_NEARER * least) & (groups[nearest] == groups[section[piece]])
+    return is_foreign
 
 
 def _around(placing: Placing, parts: Strings, pairs: pd.DataFrame) -> pd.DataFrame:
@@ -128,9 +184,6 @@ def _shapes(placing: Placing) -> Strings:
     source, layout = placing.source, placing.source.reader.layout
     headers = placing.entry.coordinates or COORDINATES
     shapes = np.full(source.size, None, dtype=object)
-    surveys = [
-        sheet.rows for sheet in source.tables.values() if sheet.rows.columns.keys() >= set(COORDINATES)
-    ]
     if layout.geometry and not placing.entry.coordinates:
         placing.heading = layout.geometry
         for row, shape in enumerate(shapes_in_rd(layout.cells(layout.geometry).tolist())):
@@ -139,7 +192,7 @@ def _shapes(placing: Placing) -> Strings:
             elif shape:
                 placing.unplaced[row] = True
                 source.report(row, layout.geometry, shape)
-    elif surveys:
+    elif surveys := _surveys(placing):
         placing.heading, table = layout.headings[0], surveys[0]
         vertices = np.stack([table.cells(axis).values for axis in COORDINATES], axis=1)
         for row, (start, count) in enumerate(zip(table.starts, table.counts, strict=True)):
@@ -157,7 +210,14 @@ def _shapes(placing: Placing) -> Strings:
         raise InventoryError(_NO_POSITIONS)
     assert placing.heading
     placing.without_place(shapely.is_missing(shapes) | shapely.is_empty(shapes), placing.heading)
+    if not (layout.geometry or is_database(placing.entry)):
+        placing.without_place(~each_lies_in_rd(shapely.bounds(shapes)), placing.heading, _OUTSIDE_RD)
     return shapes
+
+
+def _surveys(placing: Placing) -> list[TableRows]:
+    tables = (sheet.rows for sheet in placing.source.tables.values())
+    return [table for table in tables if table.columns.keys() >= set(COORDINATES)]
 
 
 def _shapely(shape: RawGeometry) -> object:

@@ -21,7 +21,6 @@ from wti.project.by_key import KeyJoin
 from wti.project.dike import APART, MM, DikeAxis, ranges
 from wti.project.keys import date_ranges
 from wti.project.placing import Placing
-from wti.project.sheets import shared_headers
 from wti.project.sources import NO_ROW, UNKNOWN
 
 _MOST_PIECES = 100_000
@@ -56,15 +55,8 @@ class RowPicker:
     def kinds(self) -> Ints:
         """Equal for rows that give the same."""
         source = self.placing.source
-        passed_on = filter(None, map(source.heading, shared_headers(self.placing.project)))
-        own = {
-            heading.column
-            for header in self.placing.entry.match.values()
-            if (heading := source.heading(header))
-        }
-        keys = [source.keys(heading) for heading in passed_on if heading.column not in own]
         tables = [sheet.rows for sheet in source.tables.values()]
-        return kinds_of(source.size, source.columns.values(), tables, *keys)
+        return kinds_of(source.size, source.columns.values(), tables, *source.passed_on)
 
     def among(self, pairs: pd.DataFrame, by: list[str]) -> pd.DataFrame:
         """Of the rows that are equal in the columns `by`: the latest, and one of each kind."""

@@ -117,6 +117,17 @@ class DikeAxis:
         positions: Ints = np.select([shares == 0, shares == 1], [start, end], inner).astype(np.intp)
         return positions
 
+    def spots(self, sections: Ints, positions: Ints) -> tuple[Strings, Floats]:
+        """The point on the map at each position, and a unit vector in the direction of the line there."""
+        lines, start = self.lines[sections], self.start[sections]
+        lengths = shapely.length(lines)
+        metres = lengths * (positions - start) / (self.end[sections] - start)
+        before, points, after = (
+            shapely.line_interpolate_point(lines, np.clip(metres + step, 0, lengths)) for step in (-1, 0, 1)
+        )
+        chords = shapely.get_coordinates(after) - shapely.get_coordinates(before)
+        return points, chords / np.maximum(np.linalg.norm(chords, axis=1, keepdims=True), 1e-9)
+
     def lines_of(self, stretches: pd.DataFrame) -> list[Lines | None] | None:
         """Each stretch's own part of its section's line."""
         if self.geometry is None:
@@ -149,6 +160,10 @@ class DikeAxis:
         pairs = [pair for pair in pairwise(order.tolist()) if self.axes[pair[0]] == self.axes[pair[1]]]
         before, after = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
         heads, tails = shapely.get_point(lines, 0), shapely.get_point(lines, -1)
+        # Across a gap the dike may turn back, and the map then shows far less room than the chainages.
+        gaps = (self.start[after] - self.end[before]) / MM
+        goes_on = shapely.distance(lines[before], lines[after]) >= gaps / 2 - self.rounding[before]
+        before, after = before[goes_on], after[goes_on]
         # Each neighbour votes, and one that touches the line counts most.
         votes = np.zeros(len(lines))
         for own, other, sign in (before, after, 1), (after, before, -1):

@@ -15,7 +15,7 @@ from wti.engine.pack import UNPLACED_ROW, UNREAD_SOURCE, Pack
 from wti.engine.verdicts import Verdict
 from wti.inventory.contents import SourceReach
 from wti.project.cutting import RowPicker
-from wti.project.placing import ANYWHERE
+from wti.project.placing import ANYWHERE, Placing
 
 _MOST_TRIALS = 100_000  # with more, every pass gets the proviso
 
@@ -24,8 +24,8 @@ _UNPLACED = Text(
     "een rij zonder plaats kan hier liggen, en haar waarden zouden dit oordeel veranderen: {rows}",
 )
 _UNREAD = Text(
-    "a source could not be read whole, and may hold something that overturns this verdict: {names}",
-    "een bron kon niet geheel worden gelezen, en bevat misschien iets dat dit oordeel verandert: {names}",
+    "a source was not read whole or reaches nothing, and may hold what overturns this verdict: {names}",
+    "een bron is niet geheel gelezen of bereikt niets, en kan dit oordeel veranderen: {names}",
 )
 
 
@@ -39,7 +39,7 @@ def reservations(
 ) -> dict[str, tuple[Objection, ...]]:
     """By track, for `size` stretches. Each of the `pieces` names its `stretch`."""
     found: dict[str, tuple[Objection, ...]] = dict.fromkeys(pack.rules.tracks, ())
-    if unread := [picker.placing.source.name for picker in pickers if picker.placing.source.may_lack_rows]:
+    if unread := [picker.placing.source.name for picker in pickers if _is_unread(picker.placing)]:
         objection = Objection(np.ones(size, dtype=bool), UNREAD_SOURCE, _UNREAD.format(names=some_of(unread)))
         found = dict.fromkeys(found, (objection,))
     if rows := [
@@ -49,6 +49,12 @@ def reservations(
         for track, where in _overturned(pack, size, _trials(pieces, pickers), inputs_of).items():
             found[track] += (Objection(where, UNPLACED_ROW, text),)
     return {track: objections for track, objections in found.items() if objections}
+
+
+def _is_unread(placing: Placing) -> bool:
+    """A source whose keys or chainages all miss the dike has as good as not been read."""
+    is_missed = len(placing.used) == 0 and not placing.unplaced.all() and not placing.entry.near
+    return placing.source.may_lack_rows or is_missed
 
 
 def _trials(pieces: pd.DataFrame, pickers: Sequence[RowPicker]) -> pd.DataFrame | None:

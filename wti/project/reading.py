@@ -40,7 +40,7 @@ from wti.project.constants import constants_of
 from wti.project.declaration import FileEntry, SourceEntry
 from wti.project.file import ProjectError, ProjectFile, entries, is_database
 from wti.project.selection import listed, select_rows
-from wti.project.sheets import COORDINATES, NO_HEADER, SheetFinder
+from wti.project.sheets import COORDINATES, NO_HEADER, SheetFinder, shared_headers
 from wti.project.sources import Source, find_heading
 
 _NOT_USED = Text(
@@ -115,6 +115,7 @@ class _EntryReader:
             path,
             self.log,
             expected=frozenset(expected - {SECTIONS, ID_COLUMN}),
+            shared_headers=frozenset(shared_headers(self.project)),
         )
         try:
             return self._read(source, column_map)

@@ -9,6 +9,7 @@ from wti.base.arrays import Bools
 from wti.base.text import Text, nearest, some_of
 from wti.errors import InventoryError
 from wti.inventory.layout.headers import plain
+from wti.inventory.values.cells import says_unknown
 from wti.inventory.values.columns import SheetReader
 from wti.project.declaration import FileEntry
 from wti.project.keys import UNREADABLE, each_cell, key_of
@@ -16,6 +17,7 @@ from wti.project.sources import find_heading
 
 _MARKUP = re.compile(r"<[^<>]*>|&\w+;?|\x1b\[[0-9;]*m")
 _SLIP = 0.9  # how alike two words are, if one is a slip for the other
+_SHORTEST_WORD = 4  # of a shorter code, every letter counts
 
 _NONE_SELECTED = Text(
     'No row of {file} has "{wanted}" under "{header}". It has {found}.',
@@ -68,8 +70,15 @@ def _slips(others: set[str], words: set[str]) -> list[str]:
     spelt = {plain(word) for word in words if not re.search("[0-9]", word)}  # another code is no slip
 
     def may_be_meant(other: str) -> bool:
-        return (
-            not plain(other) or plain(other.split()[0]) in spelt or bool(nearest(plain(other), spelt, _SLIP))
-        )
+        text = plain(other)
+        if not text or says_unknown(other) or nearest(text, spelt, _SLIP):
+            return True
+        return plain(other.split()[0]) in spelt or any(_is_slip(text, word) for word in spelt)
 
     return [other for other in others if may_be_meant(_MARKUP.sub(" ", other))]
+
+
+def _is_slip(text: str, word: str) -> bool:
+    """Its letters are shuffled, or one is short for the other, as "buiten" is for "buitentalud"."""
+    short, long = sorted((text, word), key=len)
+    return len(short) >= _SHORTEST_WORD and (long.startswith(short) or sorted(text) == sorted(word))

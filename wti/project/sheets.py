@@ -109,7 +109,7 @@ class SheetFinder:
 
         keys = {*shared_headers(self.project), *(header for _, header in self._own_headers())}
         if isinstance(self.entry, SourceEntry) and (self.entry.near or is_database(self.entry)):
-            keys.update(self.entry.coordinates or COORDINATES)
+            keys.update(self.entry.coordinates or (*COORDINATES, "geometry", "wkt"))
         maps = {
             role: replace(column_map.of(role), keys=frozenset(map(header_key, keys)))
             for role in (SECTIONS, *self.pack.rules.tables)

@@ -23,13 +23,14 @@ from wti.inventory.values.columns import SheetReader
 from wti.inventory.values.typed_column import TypedColumn
 from wti.inventory.values.units import is_length
 from wti.project.constants import Constant
-from wti.project.declaration import FileEntry
+from wti.project.declaration import FileEntry, SourceEntry
 from wti.project.file import is_database
 from wti.project.keys import each_cell, key_of
 
 # Where a position among a source's rows is expected, these count from the end: see `padded`.
 UNKNOWN, NO_ROW = -2, -1
 
+_SPELT_UNITS = {r"kilomet[a-z]*|\bkmr\b": "km", r"hectomet[a-z]*": "hm"}
 _SHIFTED = Damaged("", Text("", ""))
 
 
@@ -39,6 +40,7 @@ class Source:
 
     A source that cannot be used has a `fault` and no `sheet`; it might have given the `expected` fields.
     `in_doubt` are the rows of which `where` cannot tell whether they are meant.
+    `shared_headers` are those that the project's entries ask of each other.
     """
 
     key: Key
@@ -56,6 +58,7 @@ class Source:
     extras: Mapping[str, Sequence[object]] = field(default_factory=dict)
     in_doubt: Bools = field(default_factory=lambda: np.zeros(0, dtype=bool))
     fault: Text | None = None
+    shared_headers: frozenset[str] = frozenset()
     _keys: dict[Heading, Strings] = field(default_factory=dict, init=False)
 
     @property
@@ -77,7 +80,16 @@ class Source:
         given = [column.cells.filled for name, column in self.columns.items() if name not in self.constants]
         given += [~rows for rows in self.from_constant.values()]
         given += [(sheet.rows.counts > 0) | sheet.rows.unusable for sheet in self.tables.values()]
+        given += [keys != "" for keys in self.passed_on]
         return np.any(given, axis=0) if np.any(given) else np.ones(self.size, dtype=bool)
+
+    @cached_property
+    def passed_on(self) -> list[Strings]:
+        """The keys that its rows give to other sources, or to paths."""
+        own = self.entry.match.values() if isinstance(self.entry, SourceEntry) else ()
+        joined_by = {heading.column for heading in map(self.heading, own) if heading}
+        headings = filter(None, map(self.heading, sorted(self.shared_headers)))
+        return [self.keys(heading) for heading in headings if heading.column not in joined_by]
 
     @cached_property
     def from_constant(self) -> dict[str, Bools]:
@@ -150,7 +162,10 @@ def find_heading(reader: SheetReader, header: str) -> Heading | None:
 
 def length_units(header: str) -> tuple[str, ...]:
     """The unit that a word of the header gives, as in `van_km`. A bare m is often a measure's letter."""
-    words = re.findall(r"[^\W\d_]+", header.lower())
+    header = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header).lower()
+    for spelt, unit in _SPELT_UNITS.items():
+        header = re.sub(spelt, f" {unit} ", header)
+    words = re.findall(r"[^\W\d_]+", header)
     return tuple(word for word in words if word != "m" and is_length(word))
 
 

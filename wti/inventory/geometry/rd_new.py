@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wti.base.arrays import Floats
+from wti.base.arrays import Bools, Floats
 from wti.base.text import Text
 from wti.errors import InventoryError
 from wti.inventory.geometry.gdal import reprojected
@@ -44,6 +44,13 @@ _PLANE = _Extent(-2e6, -2e6, 2e6, 2e6)  # further from Amersfoort, a map in RD N
 def lies_in_rd(vertices: Floats) -> bool:
     """Whether these can only be coordinates in RD New."""
     return _NETHERLANDS[RD_NEW_CRS].holds(RawGeometry((), points=vertices))
+
+
+def each_lies_in_rd(bounds: Floats) -> Bools:
+    """For rows of west, south, east and north."""
+    extent = np.array(_NETHERLANDS[RD_NEW_CRS])
+    inside: Bools = ((bounds[:, :2] >= extent[:2]) & (bounds[:, 2:] <= extent[2:])).all(axis=1)
+    return inside
 
 
 def in_rd_new(shapes: Mapping[int, RawGeometry]) -> dict[int, RawGeometry | Text]:

@@ -91,6 +91,10 @@ def is_blank(text: str) -> bool:
     return means_nothing(text) or bool(_EXPORTED_NOTHING.fullmatch(notation.tidy(text)))
 
 
+def says_unknown(text: str) -> bool:
+    return bool(_UNKNOWN.fullmatch(notation.tidy(text).casefold()))
+
+
 def damage(cell: object) -> Text | None:
     """Why a cell cannot be taken for text."""
     if isinstance(cell, str):
