@@ -150,5 +150,5 @@ def test_a_pass_on_the_provisional_clay_model_says_so():
 @pytest.mark.parametrize(("system", "tidal"), [("river", False), ("lake", False), ("coast", True)])
 def test_the_trace_lists_only_what_this_storm_rests_on(system, tidal):
     words = trace(assess({"water_system": system, "mean_water_level": 0, "tidal_amplitude": 1}))
-    assert ("tidal_period" in words) == ("tidal amplitude" in words) == tidal
-    assert ("lake_top_height" in words) == (system == "lake")
+    assert ("tidal period" in words) == ("tidal amplitude" in words) == tidal
+    assert ("height of the top of a lake storm" in words) == (system == "lake")

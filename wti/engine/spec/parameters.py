@@ -36,7 +36,7 @@ class ParameterTable(Strict):
     source: Source
     provisional: bool = False
 
-    @field_validator("by", mode="before")
+    @field_validator("by", mode="before", json_schema_input_type=Identifier | list[Identifier])
     @classmethod
     def _one_or_more(cls, by: Any) -> Any:
         return [by] if isinstance(by, str) else by

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory.databases.load_table import Case, Input, LoadTable, Result
+from wti.inventory.databases.load_table import Input, LoadCase, ResultVariable, StoredLoads
 
 _MAGIC = b"SQLite format 3\0"
 _WAIT = 1.0  # s, for a lock
@@ -137,10 +137,12 @@ class HrdFile:
 
         errors: dict[int, tuple[float, ...]] = {}
         for state in {state for state, _ in given} or {1}:
-            period = given.get((state, Result.SPECTRAL_PERIOD)) or given.get((state, Result.PEAK_PERIOD))
+            period = given.get((state, ResultVariable.SPECTRAL_PERIOD)) or given.get(
+                (state, ResultVariable.PEAK_PERIOD)
+            )
             errors[state] = (
-                *given.get((state, Result.LEVEL), (0.0, 0.0)),
-                *given.get((state, Result.HEIGHT), (1.0, 0.0)),
+                *given.get((state, ResultVariable.LEVEL), (0.0, 0.0)),
+                *given.get((state, ResultVariable.HEIGHT), (1.0, 0.0)),
                 *(period or (1.0, 0.0)),
                 min(max(correlation, -1), 1),
             )
@@ -207,13 +209,15 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
         raise InventoryError(message.format(name=path.name, cause=error)) from error
 
 
-def _load_table(connection: sqlite3.Connection, region: int, location: int) -> LoadTable:
+def _load_table(connection: sqlite3.Connection, region: int, location: int) -> StoredLoads:
     rows = connection.execute(
         "SELECT HydroDynamicDataId, Direction, ClosingSituationId FROM HydroDynamicData"
         " LEFT JOIN HRDWindDirections USING (HRDWindDirectionId) WHERE HRDLocationId = ?",
         (location,),
     )
-    cases = {case: Case(case, _number(wind) % 360 or 360.0, int(state), {}, {}) for case, wind, state in rows}
+    cases = {
+        case: LoadCase(case, _number(wind) % 360 or 360.0, int(state), {}, {}) for case, wind, state in rows
+    }
     for kind in ("Input", "Result"):
         for case, variable, value in connection.execute(
             f"SELECT HydroDynamicDataId, {kind}VariableId, Value FROM HydroDynamicData"
@@ -231,7 +235,7 @@ def _load_table(connection: sqlite3.Connection, region: int, location: int) -> L
         )
     )
     factors = set(_column(connection, "UnitFactor", "HRDInputVariables"))
-    return LoadTable(region, inputs, factors, results, states, list(cases.values()))
+    return StoredLoads(region, inputs, factors, results, states, list(cases.values()))
 
 
 def _column(

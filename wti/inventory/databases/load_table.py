@@ -29,7 +29,7 @@ class Input(IntEnum):
     LOCAL_SEA = 10
 
 
-class Result(IntEnum):
+class ResultVariable(IntEnum):
     """By ResultVariableId."""
 
     LEVEL = 1
@@ -40,11 +40,11 @@ class Result(IntEnum):
 
 
 _POSSIBLE: dict[int, tuple[float, float]] = {
-    Result.LEVEL: (-70, 90),
-    Result.HEIGHT: (0, 15),
-    Result.PEAK_PERIOD: (0, 60),
-    Result.SPECTRAL_PERIOD: (0, 60),
-    Result.DIRECTION: (-360, 720),
+    ResultVariable.LEVEL: (-70, 90),
+    ResultVariable.HEIGHT: (0, 15),
+    ResultVariable.PEAK_PERIOD: (0, 60),
+    ResultVariable.SPECTRAL_PERIOD: (0, 60),
+    ResultVariable.DIRECTION: (-360, 720),
 }
 
 _NO_CASES = Text("it has no computed cases", "de locatie heeft geen berekende gevallen")
@@ -55,10 +55,10 @@ _UNIT_FACTOR = Text(
 _NO_VARIABLE = Text("it lacks {what}", "{what} ontbreekt")
 _WIND_SPEED = Text("the wind speed", "de windsnelheid")
 _RESULT_NAMES = {
-    (Result.LEVEL,): Text("the water level", "de waterstand"),
-    (Result.HEIGHT,): Text("the wave height", "de golfhoogte"),
-    (Result.PEAK_PERIOD, Result.SPECTRAL_PERIOD): Text("the wave period", "de golfperiode"),
-    (Result.DIRECTION,): Text("the wave direction", "de golfrichting"),
+    (ResultVariable.LEVEL,): Text("the water level", "de waterstand"),
+    (ResultVariable.HEIGHT,): Text("the wave height", "de golfhoogte"),
+    (ResultVariable.PEAK_PERIOD, ResultVariable.SPECTRAL_PERIOD): Text("the wave period", "de golfperiode"),
+    (ResultVariable.DIRECTION,): Text("the wave direction", "de golfrichting"),
 }
 _NO_VALUE = Text("case {case} lacks a value", "in geval {case} ontbreekt een waarde")
 _IMPOSSIBLE = Text(
@@ -83,7 +83,7 @@ _GAPS = Text(
 )
 
 
-class Case(NamedTuple):
+class LoadCase(NamedTuple):
     """One run of the hydraulic models, with its inputs and results by variable. NaN is no number."""
 
     id: int
@@ -93,7 +93,7 @@ class Case(NamedTuple):
     results: dict[int, float]
 
 
-class LoadTable(NamedTuple):
+class StoredLoads(NamedTuple):
     """A location's cases, with the variables and barrier states that its file declares."""
 
     region: int
@@ -101,7 +101,7 @@ class LoadTable(NamedTuple):
     unit_factors: set[float]  # of the inputs
     results: set[int]
     states: set[int]
-    cases: list[Case]
+    cases: list[LoadCase]
 
     def fault(self) -> Text | None:
         """The first reason, as a clause, why the loads cannot be worked out from this table."""
@@ -118,7 +118,7 @@ class LoadTable(NamedTuple):
         if Input.WIND_SPEED not in self.inputs:
             yield _NO_VARIABLE.format(what=_WIND_SPEED)
         # On the coast the level is an input.
-        present = self.results | ({Result.LEVEL} if Input.LOCAL_SEA in self.inputs else set())
+        present = self.results | ({ResultVariable.LEVEL} if Input.LOCAL_SEA in self.inputs else set())
         for alternatives, name in _RESULT_NAMES.items():
             if present.isdisjoint(alternatives):
                 yield _NO_VARIABLE.format(what=name)
@@ -153,7 +153,7 @@ class LoadTable(NamedTuple):
 
     def _grids(self) -> Iterator[Text]:
         """Each wind has every combination of its inputs. Only speeds and sea levels differ between winds."""
-        sectors: dict[tuple[float, int], list[Case]] = defaultdict(list)
+        sectors: dict[tuple[float, int], list[LoadCase]] = defaultdict(list)
         for case in self.cases:
             sectors[case.direction, case.state].append(case)
         slow = {variable: _taken(self.cases, variable) for variable in self.inputs - set(Input)}
@@ -168,7 +168,7 @@ class LoadTable(NamedTuple):
                 yield _GAPS.format(directions=_listed([direction]))
 
 
-def _taken(cases: Iterable[Case], variable: int) -> set[float]:
+def _taken(cases: Iterable[LoadCase], variable: int) -> set[float]:
     return {case.inputs[variable] for case in cases}
 
 

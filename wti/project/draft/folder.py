@@ -18,8 +18,8 @@ from wti.inventory.matching.guesses import name_index
 from wti.project.declaration import SourceEntry
 from wti.project.draft.joins import Joiner
 from wti.project.draft.linked import folders_holding, path_patterns
-from wti.project.draft.sources import SourceDraft, Trials, drafts_of
-from wti.project.draft.tables import Entry, Table, files_under, table_files, table_of, tables_in
+from wti.project.draft.sources import SourceDraft, TrialJoins, drafts_of
+from wti.project.draft.tables import Entry, FoundTable, files_under, table_files, table_of, tables_in
 from wti.project.file import is_database, relative_path
 
 _VERDICTS = ("verdict", "oordeel")
@@ -86,7 +86,9 @@ def draft_project(folder: Path, pack: Pack, relative_to: Path | None = None) -> 
     own = _sections_draft(sections)
     others = [table for table in tables if table is not sections and not _is_read_along(table, sections)]
     geometry = "" if sections.has_lines else _file_of_lines(sections, others)
-    trials = Trials(start, pack, {"sections": own.entry(), **({"geometry": geometry} if geometry else {})})
+    trials = TrialJoins(
+        start, pack, {"sections": own.entry(), **({"geometry": geometry} if geometry else {})}
+    )
 
     drafts, unjoined = _join_all(others, sections, trials)
     drafts = _each_input_once(own, drafts, pack)
@@ -122,7 +124,7 @@ def draft_sources(
     check_inside(file)
     name = relative_path(file.parent.resolve() / file.name, folder)
     shared = {key: value for key, value in (project or {}).items() if key in ("geometry", "constants")}
-    trials = Trials(folder, pack, {**shared, "sections": dict(sections)})
+    trials = TrialJoins(folder, pack, {**shared, "sections": dict(sections)})
     if is_database(SourceEntry(file=name)):
         return [trials.counted(SourceDraft(name), [{}])]
     givers, length = [_table_of(sections, pack, folder)], _length(trials)
@@ -136,13 +138,13 @@ def source_matching(entry: Mapping[str, Any], pack: Pack, folder: Path) -> Match
     return _table_of(entry, pack, folder).matching(entry.get("where"))
 
 
-def _table_of(entry: Mapping[str, Any], pack: Pack, folder: Path) -> Table:
+def _table_of(entry: Mapping[str, Any], pack: Pack, folder: Path) -> FoundTable:
     if not (table := table_of(entry, pack, folder)):
         raise InventoryError(_NO_ROWS.format(file=entry["file"]))
     return table
 
 
-def _read_tables(paths: Iterable[Path], start: Path, pack: Pack) -> tuple[list[Table], dict[str, Text]]:
+def _read_tables(paths: Iterable[Path], start: Path, pack: Pack) -> tuple[list[FoundTable], dict[str, Text]]:
     tables, skipped = [], {}
     for path in paths:
         file = relative_path(path, start)
@@ -160,7 +162,7 @@ def _read_tables(paths: Iterable[Path], start: Path, pack: Pack) -> tuple[list[T
     return tables, skipped
 
 
-def _likeness_to_sections(table: Table) -> tuple[int, int]:
+def _likeness_to_sections(table: FoundTable) -> tuple[int, int]:
     """The signs that a table lists the sections, each with its weight. The number of inputs breaks a tie."""
     assert table.ids
     rollup, names = table.pack.rules.rollup, {column.name for column in table.as_sections.columns}
@@ -175,17 +177,17 @@ def _likeness_to_sections(table: Table) -> tuple[int, int]:
     return sum(weight for weight, is_there in signs if is_there), table.as_sections.evidence
 
 
-def _sections_draft(table: Table) -> SourceDraft:
+def _sections_draft(table: FoundTable) -> SourceDraft:
     sheet = table.as_sections
     return SourceDraft(table.file, table.entry.get("sheet", ""), rows=sheet.own.size, columns=sheet.columns)
 
 
-def _is_read_along(table: Table, sections: Table) -> bool:
+def _is_read_along(table: FoundTable, sections: FoundTable) -> bool:
     """The sections' own workbook may have further sheets, such as storms."""
     return table.book is sections.book and plain(table.grid.sheet) in sheet_names(table.pack)
 
 
-def _file_of_lines(sections: Table, others: Iterable[Table]) -> str:
+def _file_of_lines(sections: FoundTable, others: Iterable[FoundTable]) -> str:
     assert sections.ids
     ids = sections.keys.get(sections.ids.own.header, set())
     fitting = (
@@ -194,17 +196,17 @@ def _file_of_lines(sections: Table, others: Iterable[Table]) -> str:
     return next((table.file for table in fitting), "")
 
 
-def _length(trials: Trials) -> float:
+def _length(trials: TrialJoins) -> float:
     covered = trials.reach().covered
     return float(np.nansum(covered.end - covered.start))
 
 
 def _join_all(
-    tables: Sequence[Table], sections: Table, trials: Trials
-) -> tuple[list[SourceDraft], list[Table]]:
+    tables: Sequence[FoundTable], sections: FoundTable, trials: TrialJoins
+) -> tuple[list[SourceDraft], list[FoundTable]]:
     """The drafts, and the tables that do not join. Those get a second try, by the keys of the others."""
     length = _length(trials)
-    joined: dict[Table, list[SourceDraft]] = {}
+    joined: dict[FoundTable, list[SourceDraft]] = {}
     for _ in range(2):
         keyed = {table: own[0] for table, own in joined.items() if "match" in own[0].joins[0].entry}
         earlier: list[Entry] = [draft.entry() for draft in keyed.values()]
@@ -259,7 +261,7 @@ def _trajectory(
     return {group: (name, _NAMED_IN.format(file=file))}
 
 
-def _useful(drafts: Sequence[SourceDraft], sections: Table) -> list[SourceDraft]:
+def _useful(drafts: Sequence[SourceDraft], sections: FoundTable) -> list[SourceDraft]:
     """Those that give an input, or a key that the sections lack and by which another source joins."""
     keys = {header for draft in drafts for header in draft.joins[0].entry.get("match", ())}
     keys -= sections.keys.keys()

@@ -15,7 +15,7 @@ from wti.inventory.matching.terms import Terms, words_of
 from wti.inventory.sources.grid import shown
 from wti.inventory.values.notation import parse_measure, tidy
 from wti.inventory.values.units import is_length
-from wti.project.draft.tables import Entry, Table
+from wti.project.draft.tables import Entry, FoundTable
 
 _NEAR = 30  # m; about half the width of a dike
 _REACH_STEP = 50  # m, to which a reach is rounded up
@@ -34,8 +34,8 @@ class Joiner:
     `length` is that of all sections together (m), and 0 if it is not known.
     """
 
-    table: Table
-    givers: Sequence[Table]
+    table: FoundTable
+    givers: Sequence[FoundTable]
     length: float
 
     def candidates(self, rows: int) -> list[Entry]:
@@ -69,7 +69,7 @@ class Joiner:
         for *_, theirs_header, header, is_distinct in sorted(found)[:_MATCHES]:
             yield {"match": {theirs_header: header}}, is_distinct or self.table.as_source.role != SECTIONS
 
-    def _shared(self, giver: Table, theirs: OwnColumn, own: OwnColumn) -> float:
+    def _shared(self, giver: FoundTable, theirs: OwnColumn, own: OwnColumn) -> float:
         """How far two columns have the same keys, from 0 to 1. It is 0 where that may be chance."""
         wanted, keys = giver.keys[theirs.header], self.table.keys[own.header]
         shared = wanted & keys
@@ -83,7 +83,7 @@ class Joiner:
         shares = len(shared) / len(wanted), len(shared) / len(keys)
         return sum(shares) / 2 if max(shares) > _SHARED_KEYS else 0
 
-    def _are_alike(self, giver: Table, theirs: OwnColumn, own: OwnColumn) -> bool:
+    def _are_alike(self, giver: FoundTable, theirs: OwnColumn, own: OwnColumn) -> bool:
         """Whether both headers name the section, or one and the same thing that is not a row's number."""
         is_same = plain(theirs.header) == plain(own.header) and plain(own.header) not in _ROW_NUMBERS
         is_id = giver.ids is not None and giver.ids.own.index == theirs.index
@@ -113,7 +113,7 @@ class Joiner:
         return _REACH_STEP * max(1, math.ceil(self.length / max(rows, 1) / 2 / _REACH_STEP))
 
 
-def _may_be_key(table: Table, column: OwnColumn) -> bool:
+def _may_be_key(table: FoundTable, column: OwnColumn) -> bool:
     """What measures or describes the dike is no key, however well it happens to agree."""
     if table.terms(column) & {"start", "end", "date", "trajectory"} or "(geometry)" in column.counts:
         return False
@@ -134,7 +134,7 @@ def _numbers(cells: Sequence[object]) -> Floats:
     return np.array([measure[0].value if measure else np.nan for measure in measures])
 
 
-def _chainages(table: Table, in_posts: bool) -> list[OwnColumn]:
+def _chainages(table: FoundTable, in_posts: bool) -> list[OwnColumn]:
     """The columns of numbers whose header says only where along the dike a row lies."""
     rollup, found = table.pack.rules.rollup, []
     assert rollup
@@ -157,13 +157,13 @@ def _chainages(table: Table, in_posts: bool) -> list[OwnColumn]:
     return found
 
 
-def _from_and_to(table: Table, in_posts: bool) -> list[str]:
+def _from_and_to(table: FoundTable, in_posts: bool) -> list[str]:
     columns = _chainages(table, in_posts)
     ends = [[column.header for column in columns if end in table.terms(column)] for end in ("start", "end")]
     return [ends[0][0], ends[1][0]] if all(ends) else []
 
 
-def _coordinates(table: Table) -> list[str]:
+def _coordinates(table: FoundTable) -> list[str]:
     """The headers of x and y in RD New."""
     axes = [[c for c in table.columns if plain(c.header).removesuffix("m") in _AXES[axis]] for axis in "xy"]
     if not all(axes):

@@ -12,7 +12,7 @@ from wti.inventory.guards import limits
 from wti.inventory.matching.terms import NameIndex
 from wti.inventory.sources.files import decode, read_bytes
 from wti.inventory.sources.grid import shown
-from wti.project.draft.tables import Table
+from wti.project.draft.tables import FoundTable
 
 _LEAST_SHARE = 0.5  # of the sections, that must have a file
 _BOUNDARY = r"(?<![^\W_]){}(?![^\W_])"
@@ -26,7 +26,7 @@ def folders_holding(names: Iterable[str], files: Iterable[str]) -> list[str]:
     return sorted({str(path.parent) for path in paths if path.name.casefold() in wanted})
 
 
-def path_patterns(sections: Table, files: Mapping[str, Path]) -> dict[str, tuple[str, int]]:
+def path_patterns(sections: FoundTable, files: Mapping[str, Path]) -> dict[str, tuple[str, int]]:
     """By field: a path with {header} for a cell of the sections, and how many of those files there are."""
     found: dict[str, list[Path]] = defaultdict(list)
     for column in (column for column in sections.columns if column.is_distinct):

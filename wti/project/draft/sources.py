@@ -13,7 +13,7 @@ from wti.inventory.matching.draft import DraftColumn
 from wti.inventory.matching.guesses import side_column
 from wti.project.declaration import FORMAT
 from wti.project.draft.joins import Joiner
-from wti.project.draft.tables import Entry, Table
+from wti.project.draft.tables import Entry, FoundTable
 from wti.project.editing import edited
 from wti.project.file import load_project
 from wti.project.joining import preview
@@ -120,7 +120,7 @@ def _target(column: DraftColumn) -> str:
 
 
 @dataclass(frozen=True)
-class Trials:
+class TrialJoins:
     """Tries entries in a project that is never saved, so that the real joins do the counting."""
 
     folder: Path
@@ -153,7 +153,9 @@ class Trials:
         return replace(draft, rows=rows, joins=sorted(reaching, key=lambda join: 2 * join.rows < most))
 
 
-def drafts_of(table: Table, joiner: Joiner, trials: Trials, earlier: Sequence[Entry]) -> list[SourceDraft]:
+def drafts_of(
+    table: FoundTable, joiner: Joiner, trials: TrialJoins, earlier: Sequence[Entry]
+) -> list[SourceDraft]:
     """One draft, or one for each slope if a column says on which a row lies."""
     telling, sides = side_column(table.pack, table.columns) or (None, {})
     selections = [{telling.header: words if words[1:] else words[0]} for words in sides.values() if telling]

@@ -42,7 +42,7 @@ _TOO_MANY_FILES = Text(
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class FoundTable:
     """A sheet or a layer that has rows. `file` is its path as a project file gives it."""
 
     file: str
@@ -124,15 +124,15 @@ def table_files(files: Sequence[Path]) -> list[Path]:
     return without_companions(file for file in files if file.suffix.lower() in _TABLES or file.is_dir())
 
 
-def tables_in(path: Path, file: str, pack: Pack) -> Iterator[Table]:
+def tables_in(path: Path, file: str, pack: Pack) -> Iterator[FoundTable]:
     """Hidden sheets are passed over. Raises InventoryError if the file cannot be read."""
     book = open_book(path, ReadingLog())
     for name, load in book.sheets.items():
         if name not in book.hidden and len(list((grid := load()).filled_rows())) > 1:
-            yield Table(file, book, grid, pack)
+            yield FoundTable(file, book, grid, pack)
 
 
-def table_of(entry: Mapping[str, Any], pack: Pack, folder: Path) -> Table | None:
+def table_of(entry: Mapping[str, Any], pack: Pack, folder: Path) -> FoundTable | None:
     """The table that an entry of a project file names; without a sheet, the likeliest to list sections."""
     tables = tables_in(folder / entry["file"].replace("\\", "/"), entry["file"], pack)
     named = [

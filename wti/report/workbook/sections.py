@@ -28,7 +28,7 @@ _ALWAYS_SHOWN: tuple[MarkKind, ...] = ("missing", "reason", "warning")
 _SHOWN_IF_ANY: tuple[MarkKind, ...] = ("proviso", "confirmed")
 
 
-class _Column(NamedTuple):
+class _SheetColumn(NamedTuple):
     layout: ColumnLayout
     cells: CellValues
 
@@ -58,39 +58,41 @@ class _Columns:
         self._is_project = self._assessment.inventory.project is not None
         self._merges = by_section and self._is_project
 
-    def sheet(self, name: str, after_id: Iterable[_Column]) -> TableSheet:
+    def sheet(self, name: str, after_id: Iterable[_SheetColumn]) -> TableSheet:
         inventory = self._assessment.inventory
         ids = self._sections.ids if self._merges else inventory.section_ids
-        fixed = [_Column(look.id_layout(self._assessment, self._wording), ids)]
+        fixed = [_SheetColumn(look.id_layout(self._assessment, self._wording), ids)]
         if self._is_project and not self._merges:
             stretches = look.stretch_cells(inventory, self._governing(), self._lang)
-            fixed.append(_Column(look.stretch_layout(self._lang), stretches))
+            fixed.append(_SheetColumn(look.stretch_layout(self._lang), stretches))
         columns = [*fixed, *after_id]
         blocks = ([column.cells[rows] for column in columns] for rows in look.blocks(len(ids), name))
         return TableSheet(name, [column.layout for column in columns], blocks, len(fixed))
 
-    def results(self) -> Iterator[_Column]:
+    def results(self) -> Iterator[_SheetColumn]:
         return chain(self._verdicts(), self._figures(), self._remarks(), self._paths())
 
-    def values(self, names: Iterable[str]) -> Iterator[_Column]:
+    def values(self, names: Iterable[str]) -> Iterator[_SheetColumn]:
         """A column for each name that has a value anywhere."""
         return (self._value(name) for name in names if name in self._assessment.values)
 
-    def _verdicts(self) -> Iterator[_Column]:
+    def _verdicts(self) -> Iterator[_SheetColumn]:
         assessment, wording, lang = self._assessment, self._wording, self._lang
         if rollup := wording.pack.rules.rollup:
             yield from self.values([rollup.group, rollup.start, rollup.end])
         if self._merges:
             layout = ColumnLayout(terms.STRETCHES[lang], 14, look.CENTRED)
-            yield _Column(layout, encoded_array(self._sections.index.counts))
+            yield _SheetColumn(layout, encoded_array(self._sections.index.counts))
         overall = look.verdict_cells(assessment.tree.verdicts[self._governing()], lang)
-        yield _Column(look.verdict_layout(terms.VERDICT[lang], lang), overall)
+        yield _SheetColumn(look.verdict_layout(terms.VERDICT[lang], lang), overall)
         for track, route in assessment.routes.items():
             title, rows = wording.track(track), self._governing(track)
-            yield _Column(look.verdict_layout(title, lang), look.verdict_cells(route.verdicts[rows], lang))
+            yield _SheetColumn(
+                look.verdict_layout(title, lang), look.verdict_cells(route.verdicts[rows], lang)
+            )
             if wording.pack.has_layers:
                 layout = ColumnLayout(f"{title} {terms.LAYER[lang].lower()}", 13, look.CENTRED)
-                yield _Column(layout, layer_column(route)[rows])
+                yield _SheetColumn(layout, layer_column(route)[rows])
         provisos = encoded_array(self._marks("proviso")).mapped(
             lambda marks: ", ".join(
                 map(wording.as_typed, assessment.evaluation.marks.names(marks, "proviso"))
@@ -98,9 +100,9 @@ class _Columns:
         )
         highlighted = {names: look.PROVISO for names in provisos.values if names}
         layout = ColumnLayout(terms.PROVISOS[lang], look.width_for(provisos.values, 16), styles=highlighted)
-        yield _Column(layout, provisos)
+        yield _SheetColumn(layout, provisos)
 
-    def _figures(self) -> Iterator[_Column]:
+    def _figures(self) -> Iterator[_SheetColumn]:
         """The key figures, what was computed on request, and the user's own columns."""
         assessment, wording = self._assessment, self._wording
         for name in wording.pack.header.key_figures:
@@ -112,12 +114,12 @@ class _Columns:
             yield from self.values([name])
             marks = assessment.evaluation.value(name, self._rows_for(name)).marks
             layout = ColumnLayout(f"{capitalised(wording.label(name))}: {_REMARKS[self._lang]}", 40)
-            yield _Column(layout, look.remark_cells(assessment, wording, marks))
+            yield _SheetColumn(layout, look.remark_cells(assessment, wording, marks))
         for title, cells in assessment.inventory.extras.items():
             own = [cells[row] for row in self._governing().tolist()]
-            yield _Column(ColumnLayout(title, look.width_for(own, most=80)), own)
+            yield _SheetColumn(ColumnLayout(title, look.width_for(own, most=80)), own)
 
-    def _remarks(self) -> Iterator[_Column]:
+    def _remarks(self) -> Iterator[_SheetColumn]:
         assessment, wording = self._assessment, self._wording
         if wording.pack.rules.fault_tree:
             cut_sets, codes = assessment.tree.distinct_branches()
@@ -131,7 +133,7 @@ class _Columns:
                 title = terms.RESTS_ON if kind == "proviso" else MARK_KINDS[kind]
                 yield _text_column(title[self._lang], remark_texts(assessment, wording, marks, kind))
 
-    def _paths(self) -> Iterator[_Column]:
+    def _paths(self) -> Iterator[_SheetColumn]:
         for track, route in self._assessment.routes.items():
             title, rows = self._wording.track(track), self._governing(track)
             if self._merges:
@@ -139,29 +141,31 @@ class _Columns:
                 yield _text_column(f"{title} {terms.GOVERNING[self._lang].lower()}", stretches)
             yield _text_column(f"{title} {_PATH[self._lang]}", path_column(route)[rows])
 
-    def _value(self, name: str) -> _Column:
+    def _value(self, name: str) -> _SheetColumn:
         assessment, wording, rows = self._assessment, self._wording, self._rows_for(name)
         title, variable = wording.heading(name), assessment.pack.variables[name]
         values = self._sections.column(name) if self._merges else assessment.values[name]
         width = max(14, *(len(word) + 3 for word in title.split()))
         if name in assessment.inventory.texts:
             texts = encoded(assessment.inventory.texts[name])[rows]
-            return _Column(ColumnLayout(title, look.width_for(texts.values, width)), texts)
+            return _SheetColumn(ColumnLayout(title, look.width_for(texts.values, width)), texts)
         if variable.type == "series":
-            return _Column(ColumnLayout(title, 30), self._series(name)[rows])
+            return _SheetColumn(ColumnLayout(title, 30), self._series(name)[rows])
         if wording.is_number(name):
             style = Style(number_format=_number_format(values, variable.unit), align="right")
             note = variable.unit_in_words[self._lang] if variable.unit_in_words else ""
-            return _Column(ColumnLayout(title, width, style, note=note), values)
+            return _SheetColumn(ColumnLayout(title, width, style, note=note), values)
         words, styles = wording.column(name, values), look.category_styles(wording, variable.type)
-        return _Column(ColumnLayout(title, look.width_for(words.values, width), styles=styles), words)
+        return _SheetColumn(ColumnLayout(title, look.width_for(words.values, width), styles=styles), words)
 
-    def _as_fraction(self, name: str) -> _Column:
+    def _as_fraction(self, name: str) -> _SheetColumn:
         """Excel has no format that shows a probability as 1/2,300, so that is a text beside the number."""
         values = encoded_array(self._assessment.values[name][self._rows_for(name)])
         texts = values.mapped(lambda value: "" if isnan(value) else self._wording.word(name, value))
         title = f"{capitalised(self._wording.label(name))} [1/n]"
-        return _Column(ColumnLayout(title, look.width_for(texts.values, 14), Style(align="right")), texts)
+        return _SheetColumn(
+            ColumnLayout(title, look.width_for(texts.values, 14), Style(align="right")), texts
+        )
 
     def _series(self, name: str) -> Coded[str]:
         known = np.flatnonzero(~np.isnan(self._assessment.values[name]))
@@ -189,8 +193,8 @@ class _Columns:
         return encoded([tuple(own.tolist()) for own in np.split(codes, self._sections.index.first[1:])])
 
 
-def _text_column(title: str, texts: Coded[str]) -> _Column:
-    return _Column(ColumnLayout(title, look.width_for(texts.values, most=90)), texts)
+def _text_column(title: str, texts: Coded[str]) -> _SheetColumn:
+    return _SheetColumn(ColumnLayout(title, look.width_for(texts.values, most=90)), texts)
 
 
 def _number_format(values: Floats, unit: str) -> str:

@@ -13,7 +13,7 @@ from wti.errors import InventoryError
 from wti.inventory.guards import limits
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.files import read_recorded
-from wti.inventory.sources.gis.layers import Copy, Labels, Layer, Layers, code_of
+from wti.inventory.sources.gis.layers import Copy, GisLayer, Labels, Layers, code_of
 
 _CATALOGUE = "a00000001.gdbtable"
 
@@ -58,7 +58,7 @@ def _layers(file: str, parts: Mapping[str, bytes]) -> Layers:
     return {name: partial(_layer, copy, name) for name in copy.layer_names()}
 
 
-def _layer(copy: Copy, name: str) -> Layer:
+def _layer(copy: Copy, name: str) -> GisLayer:
     layer = copy.read(name)
     items = copy.read("GDB_Items", columns=["Definition"], read_geometry=False, LIST_ALL_TABLES="YES")
     definitions = [ElementTree.fromstring(str(xml)) for xml in items.columns[0][1:] if xml]

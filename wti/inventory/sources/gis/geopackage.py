@@ -14,7 +14,7 @@ from wti.inventory.guards import limits
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.files import read_recorded, utf8_or_windows
 from wti.inventory.sources.frames import array_cells
-from wti.inventory.sources.gis.layers import Copy, Labels, Layer, Layers, code_of, qgis_labels
+from wti.inventory.sources.gis.layers import Copy, GisLayer, Labels, Layers, code_of, qgis_labels
 from wti.inventory.sources.workbooks.number_formats import iso_value
 
 MARK = b"SQLite format 3\x00"
@@ -42,7 +42,7 @@ def open_geopackage(content: bytes, path: Path, log: ReadingLog) -> Layers:
     return {name: partial(_layer, copy, name) for name in copy.layer_names() if name != _STYLES}
 
 
-def _layer(copy: Copy, name: str) -> Layer:
+def _layer(copy: Copy, name: str) -> GisLayer:
     with closing(sqlite3.connect(copy.path)) as package:
         package.text_factory = utf8_or_windows
         labels = _labels(package, name)
@@ -54,7 +54,7 @@ def _layer(copy: Copy, name: str) -> Layer:
             if "no such function" not in str(error):
                 raise
             return replace(copy.read(name), labels=labels)  # a view that calls GDAL's spatial functions
-    layer = copy.read(name, columns=[]) if geometry else Layer()
+    layer = copy.read(name, columns=[]) if geometry else GisLayer()
     columns: list[list[object]] = [
         [header, *array_cells(np.fromiter((_value(row[index], kind) for row in rows), dtype=object))]
         for index, (header, kind) in enumerate(fields)
@@ -81,10 +81,10 @@ def _labels(package: sqlite3.Connection, name: str) -> Labels:
 
 
 def _rows(package: sqlite3.Connection, query: str, *values: str) -> list[Any]:
-    """No rows if the file lacks the table, as it may."""
+    """No rows if the file lacks the table or one of its columns, as it may."""
     try:
         return package.execute(query, values).fetchall()
     except sqlite3.OperationalError as error:
-        if "no such table" not in str(error):
+        if not str(error).startswith(("no such table", "no such column")):
             raise
         return []

@@ -16,7 +16,7 @@ from wti.inventory.geometry.shapes import RawGeometry
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.files import decode
 from wti.inventory.sources.frames import array_cells
-from wti.inventory.sources.gis.layers import DAMAGED, Copy, Layer, Layers, code_of
+from wti.inventory.sources.gis.layers import DAMAGED, Copy, GisLayer, Layers, code_of
 from wti.inventory.sources.grid import Damaged
 
 Members = dict[str, Any]
@@ -83,7 +83,7 @@ def _members(pairs: list[tuple[str, Any]]) -> Members:
     return members
 
 
-def _geojson_layer(document: Members, file: str) -> Layer:
+def _geojson_layer(document: Members, file: str) -> GisLayer:
     """GDAL would give a column one type, so that the number 1.125 could become ambiguous text."""
     features = document.get("features", [document])
     shapes = [{"type": "Feature", "geometry": feature.get("geometry")} for feature in features]
@@ -100,7 +100,7 @@ def _geojson_layer(document: Members, file: str) -> Layer:
     return layer
 
 
-def _esri_layer(document: Members) -> Layer:
+def _esri_layer(document: Members) -> GisLayer:
     features, fields = document["features"], document.get("fields") or []
     rows = [dict(feature["attributes"]) for feature in features]
     for date in (field["name"] for field in fields if field.get("type") == "esriFieldTypeDate"):
@@ -113,7 +113,9 @@ def _esri_layer(document: Members) -> Layer:
     }
     geometries = [feature.get("geometry") or {} for feature in features]
     shapes = [_esri_shape(geometry, document.get("spatialReference")) for geometry in geometries]
-    return Layer(_columns(rows), shapes if any(geometries) else None, labels, _shortfall(document, len(rows)))
+    return GisLayer(
+        _columns(rows), shapes if any(geometries) else None, labels, _shortfall(document, len(rows))
+    )
 
 
 def _esri_shape(geometry: Members, otherwise: Members | None) -> RawGeometry:

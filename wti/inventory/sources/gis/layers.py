@@ -46,7 +46,7 @@ _NO_SUCH_CODE = Text(
 
 
 @dataclass
-class Layer:
+class GisLayer:
     """`columns` each start with their header. `shortfall` says that the file lacks some of its features."""
 
     columns: list[list[object]] = field(default_factory=list)
@@ -57,7 +57,7 @@ class Layer:
     is_shapefile: bool = False
 
 
-Layers = Mapping[str, Callable[[], Layer]]
+Layers = Mapping[str, Callable[[], GisLayer]]
 
 
 class Copy:
@@ -75,7 +75,7 @@ class Copy:
         with self._gdal([]) as pyogrio:
             return [str(name) for name, _ in pyogrio.list_layers(self.path)]
 
-    def read(self, name: str | None = None, **options: object) -> Layer:
+    def read(self, name: str | None = None, **options: object) -> GisLayer:
         """A layer as GDAL reads it. With `columns=[]`, only its geometry."""
         told: list[str] = []
         with self._gdal(told) as pyogrio:
@@ -83,7 +83,7 @@ class Copy:
         crs = "" if _UNDEFINED_SYSTEM in (about["crs"] or "").lower()[:30] else about["crs"] or ""
         warnings = [words for words in told if not any(part in words for part in _HARMLESS_WARNINGS)]
         words = some_of(list(dict.fromkeys(warnings))).replace(str(self.path), self.file)
-        return Layer(
+        return GisLayer(
             [[str(header), *array_cells(own)] for header, own in zip(about["fields"], fields, strict=True)],
             None if geometries is None else shapes_of_wkb(geometries, crs),
             notices=[_WARNING.format(file=self.file, words=words)] if words else [],
@@ -93,7 +93,7 @@ class Copy:
         return gdal(Text("Reading {name}", "het lezen van {name}").format(name=self.file), told)
 
 
-def layer_grid(layer: Layer, file: str, sheet: str, log: ReadingLog) -> Grid:
+def layer_grid(layer: GisLayer, file: str, sheet: str, log: ReadingLog) -> Grid:
     """Numbered as in an attribute table: the first feature is row 1."""
     columns, coded = [], []
     for header, *cells in layer.columns:

@@ -10,7 +10,7 @@ from wti.inventory.guards import limits
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.files import read_recorded
 from wti.inventory.sources.gis.dbf import read_dbf
-from wti.inventory.sources.gis.layers import Copy, Layer, Layers, qgis_labels
+from wti.inventory.sources.gis.layers import Copy, GisLayer, Layers, qgis_labels
 
 MARK = b"\x00\x00\x27\x0a"
 
@@ -60,10 +60,10 @@ def _parts_beside(path: Path, suffixes: tuple[str, ...], log: ReadingLog) -> dic
     return {suffix: read_recorded(file, log, limits.MAX_FILE_MB) for suffix, file in files.items() if file}
 
 
-def _layer(parts: dict[str, bytes], file: str, shapes: Copy | None) -> Layer:
+def _layer(parts: dict[str, bytes], file: str, shapes: Copy | None) -> GisLayer:
     table = read_dbf(parts[".dbf"], parts.get(".cpg", b"").decode(errors="ignore"))
     is_kept = [not is_deleted for is_deleted in table.is_deleted]
-    layer = shapes.read(columns=[]) if shapes else Layer()
+    layer = shapes.read(columns=[]) if shapes else GisLayer()
     layer.columns = [list(compress(column, [True, *is_kept])) for column in table.columns]
     layer.labels, layer.is_shapefile = qgis_labels(parts.get(".qml", b"")), True
     if not all(is_kept):

@@ -57,12 +57,12 @@ class Span(NamedTuple):
     script: str = ""
 
 
-class Style(NamedTuple):
+class StoredStyle(NamedTuple):
     form: NumberFormat | ShownAs = NumberFormat()
     is_struck: bool = False
 
 
-PLAIN = Style()
+PLAIN = StoredStyle()
 
 
 class Calculation(Enum):
@@ -80,7 +80,7 @@ class StoredSheet:
 
     calculation: Calculation = Calculation.AUTOMATIC
     values: dict[int, dict[int, object]] = field(default_factory=lambda: defaultdict(dict))
-    styles: dict[tuple[int, int], Style] = field(default_factory=dict)
+    styles: dict[tuple[int, int], StoredStyle] = field(default_factory=dict)
     formulas: dict[Area, str] = field(default_factory=dict)
     merged: list[Area] = field(default_factory=list)
     totals: list[Area] = field(default_factory=list)
@@ -133,7 +133,7 @@ def _span_text(span: Span) -> str:
     return "".join(c if c.isspace() else c + _STROKE for c in text) if span.is_struck else text
 
 
-def _styled(value: object, style: Style) -> object:
+def _styled(value: object, style: StoredStyle) -> object:
     seen = style.form.apply(value)
     if style.is_struck and not isinstance(seen, Damaged):
         return rich_text([Span(shown(seen), is_struck=True)])

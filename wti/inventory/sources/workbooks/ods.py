@@ -14,8 +14,8 @@ from wti.inventory.sources.workbooks.appearance import (
     Calculation,
     Span,
     StoredSheet,
+    StoredStyle,
     StoredWorkbook,
-    Style,
     rich_text,
 )
 from wti.inventory.sources.workbooks.number_formats import NumberFormat, ShownAs, iso_value, number_format
@@ -97,7 +97,7 @@ class _Table:
         limits.check_limit(self.file, self.filled, limits.MAX_ODS_CELLS, limits.CELLS)
         for column in range(area.left, area.right + 1):
             name = own_style or "".join(self.column_styles[column - 1 : column]) or "Default"
-            style = Style(form, self.styles.strikes("table-cell", name))
+            style = StoredStyle(form, self.styles.strikes("table-cell", name))
             self.sheet.strikes_by_rule |= self.styles.strikes_by_rule(name)
             for row in range(area.top, area.bottom + 1):
                 self.sheet.values[row][column], self.sheet.styles[row, column] = value, style

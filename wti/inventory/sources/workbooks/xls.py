@@ -11,8 +11,8 @@ from wti.inventory.sources.workbooks.appearance import (
     Calculation,
     Span,
     StoredSheet,
+    StoredStyle,
     StoredWorkbook,
-    Style,
     rich_text,
 )
 from wti.inventory.sources.workbooks.number_formats import number_format
@@ -56,7 +56,9 @@ def _read_sheet(workbook: Any, index: int) -> StoredSheet:
             code = "d" if cell.ctype == xlrd.XL_CELL_DATE else (form and form.format_str) or ""
             is_struck = bool(workbook.font_list[style.font_index].struck_out)
             sheet.values[row + 1][column + 1] = value
-            sheet.styles[row + 1, column + 1] = Style(number_format(code, bool(workbook.datemode)), is_struck)
+            sheet.styles[row + 1, column + 1] = StoredStyle(
+                number_format(code, bool(workbook.datemode)), is_struck
+            )
     _add_records(sheet, _records(workbook.mem, workbook._sh_abs_posn[index]))
     return sheet
 

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from zipfile import ZipFile, ZipInfo
 
 from wti.inventory.sources.grid import Area
-from wti.inventory.sources.workbooks.appearance import PLAIN, Calculation, Span, Style, rich_text
+from wti.inventory.sources.workbooks.appearance import PLAIN, Calculation, Span, StoredStyle, rich_text
 from wti.inventory.sources.workbooks.number_formats import number_format
 
 _BUILT_IN_FORMATS = {
@@ -50,7 +50,7 @@ class Package:
         return Calculation.ON_OPENING if on_opening else Calculation.AUTOMATIC
 
     @cached_property
-    def styles(self) -> dict[str, Style]:
+    def styles(self) -> dict[str, StoredStyle]:
         """By the number that a cell gives, the styles that change what it shows."""
         codes = _BUILT_IN_FORMATS | {
             int(entry.attrib["numFmtId"]): entry.get("formatCode", "")
@@ -67,7 +67,9 @@ class Package:
 
         from_1904 = is_true(self._settings("workbookPr").get("date1904"))
         styles = (
-            Style(number_format(codes.get(int(style.get("numFmtId", 0)), ""), from_1904), strikes(style))
+            StoredStyle(
+                number_format(codes.get(int(style.get("numFmtId", 0)), ""), from_1904), strikes(style)
+            )
             for style in self._style_sheet.iterfind("{*}cellXfs/{*}xf")
         )
         return {str(index): style for index, style in enumerate(styles) if style != PLAIN}

@@ -19,7 +19,7 @@ from wti.report.text.wording import Wording, capitalised
 _STEP = Text("Step {name}: {question} {answer}.", "Stap {name}: {question} {answer}.")
 
 
-class Part(NamedTuple):
+class SectionPart(NamedTuple):
     """Stretches of one section. `where` is empty if they are all that it has."""
 
     verdict: Verdict
@@ -52,7 +52,7 @@ class Outcomes:
         )
         return tuple(f"{kind}: {'; '.join(texts)}." for kind, texts in self.wording.remarks(marks).items())
 
-    def parts(self, track: str, section: int) -> list[Part]:
+    def parts(self, track: str, section: int) -> list[SectionPart]:
         """A section's stretches by how their paths end, the worst first. The first of all governs."""
         results, verdicts = self.findings.sections, self._assessment.routes[track].verdicts
         rows: dict[tuple[Verdict, tuple[str, ...]], list[int]] = defaultdict(list)
@@ -62,7 +62,9 @@ class Outcomes:
             verdict = Verdict(verdicts[row])
             rows[verdict, self.last_steps(track, row) if verdict > Verdict.PASS else ()].append(row)
         lang = self.wording.lang
-        parts = [Part(verdict, own, where_text(results, own, lang)) for (verdict, _), own in rows.items()]
+        parts = [
+            SectionPart(verdict, own, where_text(results, own, lang)) for (verdict, _), own in rows.items()
+        ]
         return sorted(parts, key=lambda part: -part.verdict)
 
     def _find_endings(self, route: Route) -> dict[int, dict[str, str]]:

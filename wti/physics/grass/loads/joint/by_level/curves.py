@@ -69,7 +69,7 @@ class WaveCurves(NamedTuple):
         return Waves(*np.where(has_lower | has_upper, [*waves, *winds], 0.0))
 
 
-class _Loads(NamedTuple):
+class _WindLoads(NamedTuple):
     """An entry for each level and wind with onshore waves."""
 
     row: Ints
@@ -125,7 +125,7 @@ def wave_curves(location: Location, levels: Levels, normal: float | None, method
 
 def _binned_loads(
     levels: Levels, onshore: Floats, angle: Floats, measure: LoadMeasure
-) -> tuple[_Loads, float]:
+) -> tuple[_WindLoads, float]:
     """With ln S of the first bin, which also takes all lighter loads."""
     counts = (onshore > 0) & (np.minimum(levels.hm0, levels.tm10) > _CALM)
     log_tm10, slant = np.log(levels.tm10[counts]), measure.slant(angle[counts])
@@ -133,11 +133,11 @@ def _binned_loads(
     lightest = (log_load.max() if len(log_load) else 0.0) - measure.bin_width * (BINS - _BINS_ABOVE)
     bins = np.maximum(np.rint((log_load - lightest) / measure.bin_width), 0).astype(np.intp)
     row, wind = np.nonzero(counts)
-    return _Loads(row, wind, onshore[counts], log_tm10, slant, bins), lightest
+    return _WindLoads(row, wind, onshore[counts], log_tm10, slant, bins), lightest
 
 
 def _frequency(
-    location: Location, levels: Levels, loads: _Loads, steps_above: Floats, method: Method
+    location: Location, levels: Levels, loads: _WindLoads, steps_above: Floats, method: Method
 ) -> Floats:
     """By level and bin: how often a year the water is that high under at least that load.
 

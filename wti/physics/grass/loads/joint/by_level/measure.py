@@ -56,7 +56,7 @@ class LoadMeasure(NamedTuple):
         return self.period_exponent * log_tp + self.angle_exponent * slant
 
 
-class Spread(NamedTuple):
+class ErrorSpread(NamedTuple):
     """A row for the bin in which the errors put a load, a column for the bin that it has without them."""
 
     chance: Floats
@@ -69,7 +69,7 @@ class Spread(NamedTuple):
         return np.log(np.maximum(mean, TINY))
 
 
-def spread_by(errors: ModelErrors, measure: LoadMeasure) -> Spread:
+def spread_by(errors: ModelErrors, measure: LoadMeasure) -> ErrorSpread:
     """Where the errors differ with the state of a barrier, the worst count."""
     worst = np.argmax(errors.hm0_mean + errors.hm0_sd + errors.tm10_mean + errors.tm10_sd)
     height, period = (errors.hm0_mean, errors.hm0_sd), (errors.tm10_mean, errors.tm10_sd)
@@ -79,7 +79,7 @@ def spread_by(errors: ModelErrors, measure: LoadMeasure) -> Spread:
 @lru_cache(maxsize=16)
 def _spread(
     measure: LoadMeasure, hm0_mean: float, hm0_sd: float, tm10_mean: float, tm10_sd: float, correlation: float
-) -> Spread:
+) -> ErrorSpread:
     height, other = (draws.ravel() for draws in np.meshgrid(_HEIGHT_DRAWS, _PERIOD_DRAWS))
     weights = np.exp(-(height**2 + other**2) / 2)
     period = correlation * height + np.sqrt(1 - correlation**2) * other
@@ -95,4 +95,4 @@ def _spread(
     )
     chance, periods = (totals(own, shifts, 2 * BINS) for own in (parts, parts * np.tile(log_period, 2)))
     shift = np.arange(BINS)[:, None] - np.arange(BINS) + BINS
-    return Spread(chance[shift] + TINY, periods[shift], chance[::-1].cumsum()[::-1][shift])
+    return ErrorSpread(chance[shift] + TINY, periods[shift], chance[::-1].cumsum()[::-1][shift])
