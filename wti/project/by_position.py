@@ -7,7 +7,7 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
-from wti.base.arrays import Bools, Floats, Ints, Strings
+from wti.base.arrays import Bools, Ints, Strings
 from wti.base.text import Text
 from wti.engine.inputs import TableRows
 from wti.errors import InventoryError
@@ -125,7 +125,7 @@ def _projected(placing: Placing, parts: Strings, pairs: pd.DataFrame) -> pd.Data
     pieces, pair = shapely.get_parts(near, return_index=True)
     vertices, piece = shapely.get_coordinates(pieces, return_index=True)
     kept, piece = np.unique(piece, return_inverse=True)
-    pieces, found = pieces[kept], pairs.iloc[pair[kept]]
+    pieces, found = pieces[kept], pairs.take(pair[kept])
     section = found["section"].to_numpy()
     start, end = _extents(dike.position(section[piece], shapely.points(vertices)), piece)
     middles, directions = dike.spots(section, (start + end) // 2)
@@ -147,7 +147,6 @@ def _extents(values: np.ndarray, piece: Ints) -> tuple[np.ndarray, np.ndarray]:
 
 def _crosses(parts: Strings, pieces: pd.DataFrame) -> Bools:
     """The shapes that cross the dike, or are too small to have a length along it."""
-    along: Floats
     along, size = (np.bincount(pieces["part"], pieces[key], len(parts)) for key in ("along", "size"))
     is_line = shapely.get_dimensions(parts) == 1
     crosses: Bools = (along < _SHORTEST) | (is_line & (along < _ACROSS * size))

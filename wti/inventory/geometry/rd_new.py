@@ -49,8 +49,7 @@ def lies_in_rd(vertices: Floats) -> bool:
 def each_lies_in_rd(bounds: Floats) -> Bools:
     """For rows of west, south, east and north."""
     extent = np.array(_NETHERLANDS[RD_NEW_CRS])
-    inside: Bools = ((bounds[:, :2] >= extent[:2]) & (bounds[:, 2:] <= extent[2:])).all(axis=1)
-    return inside
+    return np.asarray(((bounds[:, :2] >= extent[:2]) & (bounds[:, 2:] <= extent[2:])).all(axis=1))
 
 
 def in_rd_new(shapes: Mapping[int, RawGeometry]) -> dict[int, RawGeometry | Text]:
