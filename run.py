@@ -146,7 +146,8 @@ def main(arguments: "list[str]") -> int:
     command, environment = arguments[0] if arguments else "", Environment()
     if command == "test":
         environment.set_up(["dev"])
-        return subprocess.call([environment.python, "-m", "pytest", *arguments[1:]], cwd=PROJECT)
+        pytest = [environment.python, "-m", "pytest", "--numprocesses", "auto", "--dist", "loadfile"]
+        return subprocess.call([*pytest, *arguments[1:]], cwd=PROJECT)
     if command == "install":
         environment.set_up(known_extras(arguments[1:] or list(EXTRAS)), again=True)
         return 0

@@ -26,6 +26,7 @@ def thresholds():
     return sorted(names & pack.parameters.keys())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", thresholds())
 def test_moving_a_threshold_breaks_a_case(name):
     pack = find_pack("grass")

@@ -81,7 +81,8 @@ def test_with_a_road_the_worse_critical_discharge_governs():
         ({"water_level": 1.0}, ("pass", "differs_from_database")),
         ({"hm0": 1.2}, ("pass", "differs_from_database")),
         ({"water_level": 2.6}, ("incomplete",)),
-        ({"dike_orientation": 90}, ("pass", "facing_away")),
+        ({"dike_orientation": 90}, ("pass",)),  # it would pass if it faced the other way too
+        ({"dike_orientation": 90, "crest_level": 3.5}, ("pass", "facing_away")),
     ],
 )
 def test_what_is_typed_wins_and_is_held_against_the_database(changes, expected):
