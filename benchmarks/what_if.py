@@ -23,7 +23,9 @@ def full_run(app: AppClient) -> None:
 
 def what_if_seconds(app: AppClient, section_id: str) -> float:
     """Each time with another crest, so that no answer can have been kept."""
-    fields = {field["name"]: field["value"] for field in app.get("what-if", section=section_id).json()["fields"]}
+    fields = {
+        field["name"]: field["value"] for field in app.get("what-if", section=section_id).json()["fields"]
+    }
     times = []
     for rise in (0.1, 0.2, 0.3):
         tried = {"crest_level": f"{float(fields['crest_level']) + rise:.2f}", "outer_sod": "open"}
