@@ -74,6 +74,7 @@ def test_the_rule_files_follow_their_schema():
         assert [error.json_path for error in validator.iter_errors(document)] == [], path.name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", built_in_packs())
 def test_the_samples_are_current(name):
     tool, pack = runpy.run_path(PROJECT / "sample_sections" / "make.py"), find_pack(name)
@@ -113,6 +114,7 @@ def test_every_form_of_import_is_seen(line):
     assert imported_parts(ast.parse(line)) == {"report"}
 
 
+@pytest.mark.slow
 def test_imports_run_one_way():
     for path, tree in source_trees().items():
         part = path.relative_to(PROJECT / "wti").parts[0].removesuffix(".py")

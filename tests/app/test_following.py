@@ -28,6 +28,7 @@ def ids(app):
     return app.get("result").json()["parts"]["data"]["ids"]
 
 
+@pytest.mark.slow
 def test_a_save_is_assessed_and_its_changes_are_listed(app, folder):
     first = app.open("dike.xlsx")
     assert app.get("result").json()["changes"] is None
@@ -41,6 +42,7 @@ def test_a_save_is_assessed_and_its_changes_are_listed(app, folder):
     ]
 
 
+@pytest.mark.slow
 def test_a_saved_map_is_followed_too(app, folder):
     (folder / "dike.xlsx.columns.yaml").write_text("")
     first = app.open("dike.xlsx")
@@ -49,6 +51,7 @@ def test_a_saved_map_is_followed_too(app, folder):
     assert ["A", "GEKB", Verdict.PASS, Verdict.INCOMPLETE] in app.get("result").json()["changes"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("mishap", ["half saved", "emptied", "away"])
 def test_a_broken_file_keeps_the_last_good_result_as_out_of_date(app, folder, mishap):
     path, first = folder / "dike.xlsx", app.open("dike.xlsx")
@@ -65,6 +68,7 @@ def test_a_broken_file_keeps_the_last_good_result_as_out_of_date(app, folder, mi
     assert (state["error"], state["isOutOfDate"], ids(app)) == (None, False, ["C"])
 
 
+@pytest.mark.slow
 def test_half_a_csv_file_is_not_taken_for_the_whole_unless_asked(app, folder):
     (folder / "dike.csv").write_text("section_id,crest_level\nA,7.25\nB,7.25\n")
     first = app.open("dike.csv")
@@ -77,6 +81,7 @@ def test_half_a_csv_file_is_not_taken_for_the_whole_unless_asked(app, folder):
     assert ids(app) == ["A"]
 
 
+@pytest.mark.slow
 def test_a_locked_file_is_read_once_it_is_released(app, folder, monkeypatch):
     first, plain_open, locked = app.open("dike.xlsx"), Path.open, threading.Event()
 
@@ -119,6 +124,7 @@ def test_a_long_run_shows_its_progress_and_can_be_stopped(app, monkeypatch):
     assert (state["result"], state["isOutOfDate"]) == (first["result"], True)
 
 
+@pytest.mark.slow
 def test_the_command_that_it_shows_gives_the_same_result(app, folder, monkeypatch):
     (folder / "dike.xlsx").rename(folder / "my dike.xlsx")
     app.open("my dike.xlsx")
@@ -137,6 +143,7 @@ def test_the_command_that_it_shows_gives_the_same_result(app, folder, monkeypatc
     assert (downloaded["sections"], downloaded["rules"]) == (written["sections"], written["rules"])
 
 
+@pytest.mark.slow
 def test_the_command_finds_a_pack_in_a_folder_from_the_inventorys_folder(folder, monkeypatch):
     monkeypatch.chdir(PROJECT)
     with running(folder / "dike.xlsx", rules="rules/grass") as app:
@@ -174,6 +181,7 @@ def test_an_inventory_on_the_command_line_is_opened_within_its_folder(folder):
         assert ids(app) == ["A", "B"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("extension", [".xlsx", ".csv"])
 def test_our_own_result_is_not_taken_for_an_inventory_without_a_word(app, folder, extension):
     app.open("dike.xlsx")
@@ -183,6 +191,7 @@ def test_our_own_result_is_not_taken_for_an_inventory_without_a_word(app, folder
     assert app.get("result").json()["isOurResult"]
 
 
+@pytest.mark.slow
 def test_the_command_prints_its_address_as_the_last_word(folder):
     command = [sys.executable, "-m", "wti", "app", str(folder), "--no-browser", "--lang", "nl"]
     with subprocess.Popen(command, cwd=PROJECT, stdout=subprocess.PIPE, text=True) as process:
@@ -195,6 +204,7 @@ def test_the_command_prints_its_address_as_the_last_word(folder):
             process.terminate()
 
 
+@pytest.mark.slow
 def test_unsaved_choices_outlast_a_save_of_the_inventory(app, folder):
     (folder / "own.csv").write_text("doorsnede;dijkhoogte\nD1;6,2\n")
     app.open("own.csv")

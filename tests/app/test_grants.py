@@ -46,6 +46,7 @@ def all_it_says(app):
     return json.dumps([state, *(app.get(screen).json() for screen in screens)])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("way", "entry"),
     [
@@ -75,6 +76,7 @@ def test_no_entry_of_a_project_reaches_outside(app, folder, elsewhere, entry, wa
     assert (OUTSIDE in said, SECRET in said, opened) == (True, False, [])
 
 
+@pytest.mark.slow
 def test_no_request_about_a_source_reaches_outside(app, folder, elsewhere):
     app.open(write_project(folder).name)
     entry = {"file": "../elsewhere/secret.csv", "match": {"section_id": "section_id"}}
@@ -86,6 +88,7 @@ def test_no_request_about_a_source_reaches_outside(app, folder, elsewhere):
     assert elsewhere[1] == []
 
 
+@pytest.mark.slow
 def test_a_grant_opens_one_folder_for_reading_and_lasts_until_it_is_withdrawn(folder, elsewhere):
     other, opened = elsewhere
     (folder.parent / "further.prfl").write_text(PROFILE, "utf-8")
@@ -112,6 +115,7 @@ def test_a_grant_opens_one_folder_for_reading_and_lasts_until_it_is_withdrawn(fo
         assert refused(app) == ["A", "B"]
 
 
+@pytest.mark.slow
 def test_a_grant_does_not_travel_with_a_project(app, folder, elsewhere):
     project = write_project(folder, "constants: {profile: ../elsewhere/secret.prfl}\n")
     before = project.read_bytes()
@@ -133,6 +137,7 @@ def test_a_folder_that_was_chosen_by_another_name_counts_under_both(folder):
     assert not is_inside(folder.parent / "drive" / "dike.xlsx", folder)
 
 
+@pytest.mark.slow
 def test_started_in_its_own_folder_the_app_reads_nothing_until_the_user_chooses(folder):
     with running(PROJECT) as app:
         assert app.get("folder").json()["path"] == str(Path.home())

@@ -40,6 +40,7 @@ def test_a_port_in_use_is_named(folder):
             pass
 
 
+@pytest.mark.slow
 def test_every_request_needs_the_key_of_this_start(app, folder):
     with running(folder) as other:
         wrong_keys = [None, "", app.key[:-1], other.key, "é"]
@@ -55,6 +56,7 @@ def test_every_request_needs_the_key_of_this_start(app, folder):
     assert contents(folder) == before
 
 
+@pytest.mark.slow
 def test_a_foreign_host_or_origin_is_refused_even_with_the_key(app):
     def status(**headers):
         return app.http.post("/api/stop", params={"key": app.key}, headers=headers).status_code
@@ -86,6 +88,7 @@ def test_no_file_is_served_by_its_path(app, folder):
         assert app.http.get(path, params={"key": app.key}).status_code == 404
 
 
+@pytest.mark.slow
 def test_no_path_from_the_page_leaves_the_folder(app, folder):
     outside = folder.parent
     write_workbook(outside / "secret.xlsx", [section(SECRET)])
@@ -191,6 +194,7 @@ def test_no_side_file_of_a_shapefile_is_a_link_to_outside(app, folder):
     assert OUTSIDE in app.open("lines.shp")["error"]
 
 
+@pytest.mark.slow
 def test_it_writes_only_maps_and_templates_and_overwrites_nothing_unasked(app, folder):
     before = contents(folder)
     assert "already exists" in refusal(app.post("template", name="dike.xlsx", rules="grass"))

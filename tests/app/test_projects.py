@@ -25,6 +25,7 @@ def verdicts(app):
     return {s["section_id"]: (s["verdict"], s["tracks"]) for s in app.download(".json").json()["sections"]}
 
 
+@pytest.mark.slow
 def test_a_source_shows_its_reach_and_gaps_before_it_is_saved(app, folder, project):
     (folder / "sods.csv").write_text("van,tot,zode\n100,600,dicht\n5000,5100,open\n", "utf-8")
     before, entry = project.read_bytes(), {"file": "sods.csv", "along": ["van", "tot"]}
@@ -44,6 +45,7 @@ def test_a_source_shows_its_reach_and_gaps_before_it_is_saved(app, folder, proje
     assert project.read_bytes() == before
 
 
+@pytest.mark.slow
 def test_a_change_by_position_is_refused_once_the_user_has_edited_the_file(app, project):
     version = app.get("sources").json()["version"]
     project.write_text(project.read_text("utf-8") + "strict: true\n", "utf-8")
@@ -52,6 +54,7 @@ def test_a_change_by_position_is_refused_once_the_user_has_edited_the_file(app, 
     assert (written(project)["sources"], written(project)["strict"]) == ([], "true")
 
 
+@pytest.mark.slow
 def test_options_and_lines_are_saved_and_a_bad_one_changes_nothing(app, folder, project):
     (folder / "GIS" / "2026").mkdir(parents=True)
     (folder / "GIS" / "2026" / "lines.geojson").write_text("{}", "utf-8")
@@ -71,6 +74,7 @@ def test_options_and_lines_are_saved_and_a_bad_one_changes_nothing(app, folder, 
         assert again.get("options").json()["chosen"].items() >= chosen.items()
 
 
+@pytest.mark.slow
 def test_an_inventory_becomes_a_project_with_its_map_its_options_and_its_verdicts(app, folder):
     rows = [section("A"), section("B", crest_level=LOW_CREST)]
     write_workbook(
@@ -90,6 +94,7 @@ def test_an_inventory_becomes_a_project_with_its_map_its_options_and_its_verdict
     assert (folder / "own.wti.yaml").read_text("utf-8") == "# someone else's"
 
 
+@pytest.mark.slow
 def test_a_proviso_is_confirmed_with_a_reason_for_the_chosen_sections_only(app, folder):
     # Waves of 5 mm are a slip of the unit, and these low crests pass only because of them.
     write_workbook(folder / "dike.xlsx", [section(name, crest_level=LOW_CREST, hm0=0.005) for name in "ABC"])
@@ -112,6 +117,7 @@ def test_a_proviso_is_confirmed_with_a_reason_for_the_chosen_sections_only(app, 
     assert resting_on_it() == ["A", "B", "C"]
 
 
+@pytest.mark.slow
 def test_a_what_if_holds_for_one_stretch_or_for_the_whole_section(app, project):
     def crest(**where):
         fields = app.get("what-if", section="B", **where).json()["fields"]
@@ -128,6 +134,7 @@ def test_a_what_if_holds_for_one_stretch_or_for_the_whole_section(app, project):
     assert "no longer there" in refusal(app.get("what-if", section="B", stretch=4))
 
 
+@pytest.mark.slow
 def test_a_saved_source_is_followed_and_its_cell_can_be_shown(app, folder, project):
     first = app.settled()["result"]["number"]
     (folder / "crests.csv").write_text("van,tot,hoogte\n0,400,7..0\n400,1000,7\n", "utf-8")
@@ -143,6 +150,7 @@ def test_a_saved_source_is_followed_and_its_cell_can_be_shown(app, folder, proje
     assert "7..0" in json.dumps(app.get("sheet", **place).json())
 
 
+@pytest.mark.slow
 def test_a_project_without_a_result_follows_the_file_of_its_sections(app, folder):
     project, saved = write_project(folder), (folder / "dike.xlsx").read_bytes()
     (folder / "dike.xlsx").write_bytes(saved[:2000])

@@ -20,6 +20,7 @@ def changes(row, track):
     return {s["field"]: s["value"] for s in tracks(row)[0][track].get("suggestions", [])}
 
 
+@pytest.mark.slow
 @settings(max_examples=8)
 @given(st.integers(0, 10**9))
 def test_each_change_passes_and_half_of_it_does_not(seed):
@@ -54,6 +55,7 @@ def test_the_least_better_sod():
     assert changes(case("fragmentary inner sod", q_simple=2), "GEKB")["inner_sod"] == "closed"
 
 
+@pytest.mark.slow
 def test_a_pass_just_short_of_the_crest_is_found():
     assert changes(case("dike", level_q01=5.97), "GEBU")["grass_bottom_level"] == 5.97
     assert "grass_bottom_level" not in changes(case("dike", level_q01=6.01), "GEBU")
@@ -77,6 +79,7 @@ def test_the_search_stops_at_the_limit_of_a_check_but_not_at_a_gap_below_a_pass(
     assert [s["value"] for s in result["sections"][0]["tracks"]["T"].get("suggestions", [])] == found
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("row", "track", "margin"),
     [

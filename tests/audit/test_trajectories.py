@@ -93,6 +93,7 @@ def outcomes(trajectory):
     return {trajectory.verdict, *trajectory.tracks.values(), *probabilities}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("stretches", "passes", "passes_if_strict"),
     [
@@ -208,6 +209,7 @@ def test_the_gap_of_the_reference_data(reference_data):
     assert outcomes(roll_up(result)[0]) == {Verdict.INCOMPLETE}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("track", ["GEBU", "GABU", "GEKB", "GABI"])
 @pytest.mark.parametrize(
     ("entered", "supplied", "expected"),
@@ -245,6 +247,7 @@ def test_the_boi_cases_of_the_assembly_kernel(reference_data, pack):
         assert found["dependent"] == pytest.approx(expected.expected_dependent, rel=1e-6)
 
 
+@pytest.mark.slow
 def test_the_wbi_cases_of_the_assembly_kernel(reference_data):
     cases = pd.read_csv(reference_data / "assembly" / "wbi2017.csv", keep_default_na=False)
     assert set(cases.step) == {"0G-6", "1A-1", "1B-1"}

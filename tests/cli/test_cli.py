@@ -27,6 +27,7 @@ def wti(*arguments):
     return main([str(argument) for argument in arguments])
 
 
+@pytest.mark.slow
 def test_assess_writes_a_workbook_to_the_current_folder(tmp_path, capsys):
     assert wti("assess", DEMO) == 0
     assert [path.name for path in tmp_path.iterdir()] == ["demo-results.xlsx"]
@@ -84,6 +85,7 @@ def test_explain_works_out_only_its_own_section(monkeypatch, capsys):
     assert (capsys.readouterr().out.rstrip(), sizes) == (whole, [1])
 
 
+@pytest.mark.slow
 def test_set_and_diff(capsys):
     wti("assess", DEMO, "-o", "old.json", "--no-suggest")
     wti("assess", DEMO, "-o", "new.json", "--no-suggest", "--set", "gabu_ratio_limit=6")
@@ -95,6 +97,7 @@ def test_set_and_diff(capsys):
     assert "R01" not in printed
 
 
+@pytest.mark.slow
 def test_a_changed_copy_of_the_grass_pack(tmp_path, capsys):
     file = shutil.copytree(RULES_FOLDER / "grass", tmp_path / "mine") / "track2_gabu.yaml"
     text = re.sub(r"(?s)(gabu_ratio_limit:.*?value: )3\b", r"\g<1>6", file.read_text("utf-8"), count=1)
@@ -119,6 +122,7 @@ def test_the_page_on_writing_a_pack(tmp_path, capsys):
     assert [section["verdict"] for section in sections] == ["pass", "fail", "incomplete"]
 
 
+@pytest.mark.slow
 def test_output_in_a_windows_code_page():
     command = [sys.executable, "-m", "wti", "explain", DEMO, "R02"]
     done = subprocess.run(
@@ -147,6 +151,7 @@ def test_help_needs_none_of_the_heavy_libraries():
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("error", "status"), [(KeyboardInterrupt, 130), (MemoryError, 2)])
 def test_ctrl_c_or_a_crash_leaves_no_file(monkeypatch, capsys, tmp_path, error, status):
     def interrupted(*_):

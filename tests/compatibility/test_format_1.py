@@ -83,6 +83,7 @@ def parameters_in_use(pack):
     return pack.upstream_names(*nodes) & pack.parameters.keys()
 
 
+@pytest.mark.slow
 @each_released_pack
 def test_every_released_name_is_still_there_and_every_parameter_still_counts(released, release, name):
     then, now = released(release, name), find_pack(name)

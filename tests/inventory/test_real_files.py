@@ -68,6 +68,7 @@ def test_the_real_overtopping_table(reference_data):
     assert (len(levels), probabilities[levels.index(10.51)]) == (13, 1.0225e-5)
 
 
+@pytest.mark.slow
 def test_a_file_of_surveys_is_an_inventory_with_a_map(reference_data):
     columns = {
         "sheets": {"voorbeelProfielen": "profiles"},

@@ -23,6 +23,7 @@ def child(tmp_path):
     return lambda text: pack_from(tmp_path / "child", HEADER + text)
 
 
+@pytest.mark.slow
 def test_five_lines_change_one_parameter_of_grass(tmp_path, capsys):
     text = documented(PAGE, "yaml", 1)
     assert len(text.splitlines()) == 5

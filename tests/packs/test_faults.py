@@ -3,6 +3,8 @@
 import csv
 from functools import cache
 
+import pytest
+
 import wti
 
 APPROVED = {"pass", "not_applicable"}
@@ -16,6 +18,7 @@ def verdicts(path, rules, strict):
     return by_track | {(row.section_id, ""): row.verdict for row in result.sections.itertuples()}
 
 
+@pytest.mark.slow
 def test_every_known_fault_has_its_right_result(reference_data):
     with (reference_data / "faults" / "expected.csv").open(encoding="utf-8", newline="") as file:
         faults = list(csv.DictReader(file))

@@ -62,17 +62,20 @@ def test_every_number_has_a_usual_range_and_every_default_a_kind(name):
     assert [n for n, q in pack.rules.quantities.items() if q.type in NUMERIC_TYPES and not q.usual] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PACKS)
 def test_no_corrupt_cell_makes_a_pass(name):
     assert promises.passes_by_corrupting(pack_named(name), specimens(name)) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PACKS)
 def test_no_blank_makes_a_pass_unless_other_cells_give_the_same_fact(name):
     stated_twice = {*pack_named(name).rules.quantities, "cbr", "load_spread"}
     assert promises.passes_by_blanking(pack_named(name), specimens(name), stated_twice) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PACKS)
 def test_no_value_fails_where_a_default_that_is_called_safe_passes(name):
     pack = pack_named(name)
@@ -97,6 +100,7 @@ def test_no_value_fails_a_wall_that_meets_every_factor_on_its_defaults(column, v
     assert set(verdicts(assess(pack, entered))) == {"tailor_made"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PACKS)
 def test_no_slip_makes_a_pass(name):
     def is_common(column, value):
@@ -105,6 +109,7 @@ def test_no_slip_makes_a_pass(name):
     assert promises.passes_by_slips(pack_named(name), specimens(name), is_common) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PACKS)
 def test_no_slip_in_a_supplied_quantity_makes_a_pass(name):
     pack, cases = pack_named(name), promises.case_specimens(pack_named(name))
@@ -122,6 +127,7 @@ def test_no_slip_in_a_supplied_quantity_makes_a_pass(name):
     assert [t for t, verdict in zip(trials, verdicts(slipped), strict=True) if verdict == "pass"] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PACKS)
 def test_ordinary_sections_pass_without_provisos(name):
     pack = pack_named(name)
@@ -132,6 +138,7 @@ def test_ordinary_sections_pass_without_provisos(name):
     assert plain - strict < plain / 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PACKS)
 def test_an_entered_fail_overrules_a_pass_on_every_track(name):
     pack = pack_named(name)
@@ -170,6 +177,7 @@ def test_a_mean_cone_resistance_above_its_own_sounding_is_a_contradiction():
     assert verdicts(assess(pack_named("head_plate"), plates)) == ["pass", "pass", "incomplete"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "title", "cells", "proviso"),
     [

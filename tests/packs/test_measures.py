@@ -87,6 +87,7 @@ def test_the_sample_shows_the_check_values(pack, tmp_path):
             assert " ".join(f"{x:.{digits}f}" for x in np.ravel(values[row][name])) == printed, (row, name)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("pack", "case", "changes", "verdict", "reason"),
     [

@@ -12,6 +12,7 @@ def provisos(result):
     return {(row.section_id, row.track): row.provisos for row in rows.itertuples()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("place", [",140", "120,", "12o,140", "#REF!,140", "140,120", "0,0", "-5,140"])
 def test_a_pass_that_a_row_without_a_place_would_overturn_has_a_proviso(tmp_path, place):
     rows = f"van,tot,outer_sod\n0,300,closed\n{place},fragmentary"
@@ -49,6 +50,7 @@ def test_a_rejection_without_a_place_counts_though_every_cell_of_its_column_is_b
     assert set(provisos(assess_project(tmp_path, SOD, zode=rows))) == {("A", "GEKB"), ("B", "GEKB")}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("side", "doubted"),
     [

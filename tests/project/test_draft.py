@@ -47,6 +47,7 @@ def joined(folder, draft):
     return read_project(load_project(folder / "x.wti.yaml", accepted(draft_text(draft, "en"))), draft.pack)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rows", "join", "reach"),
     [
@@ -122,6 +123,7 @@ def test_the_files_of_dam_are_joined_by_where_they_cross_the_dike(tmp_path):
     assert column(inventory, "inner_slope") == [2, 2, None, None]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", ["en", "nl"])
 def test_nothing_counts_until_it_is_accepted(tmp_path, lang):
     text = draft_text(drafted(tmp_path, boringen=BORINGS), lang)
@@ -131,6 +133,7 @@ def test_nothing_counts_until_it_is_accepted(tmp_path, lang):
     assert (declared.sources, declared.sections.columns, declared.constants) == ([], {}, {})
 
 
+@pytest.mark.slow
 def test_every_sheet_is_looked_at_and_the_lines_may_stand_in_another_file(tmp_path):
     sheets = {"Lees mij": [["Versie"], ["drie"]], "boringen": BORINGS, "Indeling": [r[:-1] for r in SECTIONS]}
     save_xlsx(tmp_path / "legger.xlsx", sheets)
@@ -160,6 +163,7 @@ def test_paths_that_follow_from_a_key_and_a_project_file_elsewhere(tmp_path):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("header", ["a: b #c", "x, y}", "twee\nregels", "null", "42"])
 def test_any_header_stays_text(tmp_path, header):
     draft = drafted(tmp_path, bron=[[header, "hk", "nog\nsources: []"], ["V1", 6, "x"], ["V2", 7, "y"]])

@@ -84,6 +84,7 @@ def test_arguments_override_the_options_of_the_file(tmp_path):
     assert (other["strict"], other["set"]) == (False, {"gekb_share": 0.1, "gabi_gentle_slope": 5})
 
 
+@pytest.mark.slow
 def test_a_plain_inventory_is_the_same_as_a_project(tmp_path):
     project = load_project(tmp_path / "demo.wti.yaml", new_project_text(str(DEMO)))
     plain, joined = (wti.assess(source, suggest=False).verdicts for source in (DEMO, project))

@@ -89,6 +89,7 @@ def test_rows_that_overlap_are_each_assessed(tmp_path):
     assert verdicts_of(result) == {"A": "pass", "B": "tailor_made"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "verdict", "has_problems"),
     [
@@ -338,6 +339,7 @@ def test_a_pack_without_chainage_joins_by_key(tmp_path):
         wti.assess(path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("join", "header", "row"),
     [

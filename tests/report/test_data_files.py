@@ -34,6 +34,7 @@ def as_json(tmp_path, result):
     return json.loads((tmp_path / "out.json").read_text(encoding="utf-8"), parse_constant=pytest.fail)
 
 
+@pytest.mark.slow
 def test_json_follows_its_schema(tmp_path):
     schema = ResultFile.model_json_schema()
     data = as_json(tmp_path, wti.assess(DEMO))
@@ -82,6 +83,7 @@ def test_sections_and_problems_as_dataframes():
     assert result.problems[["section_id", "field"]].to_numpy().tolist() == [["b", "hm0"]]
 
 
+@pytest.mark.slow
 def test_one_report_does_not_change_the_next(tmp_path):
     result = wti.assess(DEMO)
     before = as_json(tmp_path, result)

@@ -127,6 +127,7 @@ def test_a_proviso_is_confirmed_by_the_dutch_name_that_is_shown(name):
     assert (problems, [key for row, key in enumerate(keys) if not confirmed[key][row]]) == ([], [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sample", SAMPLES)
 def test_the_terminal(sample):
     result = result_of(sample)
@@ -134,6 +135,7 @@ def test_the_terminal(sample):
     assert english(result, "\n".join(texts).splitlines()) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sample", SAMPLES)
 def test_the_workbook(sample, tmp_path):
     result = result_of(sample)

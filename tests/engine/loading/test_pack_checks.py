@@ -134,6 +134,7 @@ def test_bad_settings(name, value, message):
         find_pack("grass").with_settings({name: value})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", built_in_packs())
 def test_the_cases_of_every_pack_hold_and_take_every_exit(name):
     assert check_cases(find_pack(name)).failures == []

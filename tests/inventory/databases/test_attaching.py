@@ -50,6 +50,7 @@ def test_the_locations_are_listed_by_name():
     ]
 
 
+@pytest.mark.slow
 def test_an_unknown_location_gets_the_nearest_names():
     message = refusal({"location": "lake_wets"})
     assert 'has no location "lake_wets". The nearest names are lake_west, ' in message
@@ -59,6 +60,7 @@ def test_a_database_needs_a_location_or_a_line():
     assert "needs a location" in refusal({"location": None})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("spoil", "message"),
     [
@@ -83,6 +85,7 @@ def test_a_file_that_cannot_be_used_is_a_problem_for_its_sections_only(copy, spo
     assert message in refusal({"database": str(copy)})
 
 
+@pytest.mark.slow
 def test_a_locked_file_is_a_problem(copy):
     with closing(sqlite3.connect(copy, isolation_level=None)) as connection:
         connection.execute("BEGIN EXCLUSIVE")
@@ -96,6 +99,7 @@ def test_without_the_extra_the_message_says_how_to_get_it(copy, monkeypatch):
     assert 'the extra "hydra"' in refusal({"database": str(copy)})
 
 
+@pytest.mark.slow
 def test_the_cache_goes_by_content_and_is_rebuilt_if_damaged(copy, tmp_path, monkeypatch):
     def level(**changes):
         attaching._in_use.clear()
@@ -119,6 +123,7 @@ def test_the_cache_goes_by_content_and_is_rebuilt_if_damaged(copy, tmp_path, mon
     assert copy.read_bytes() == before
 
 
+@pytest.mark.slow
 def test_a_section_with_a_line_takes_the_nearest_location_under_a_proviso():
     north, far = "LINESTRING (161000 530500, 161000 531300)", "LINESTRING (260000 450000, 260000 450100)"
     high = {"crest_level": 5.5, "dike_orientation": 270}
@@ -138,6 +143,7 @@ def test_a_section_with_a_line_takes_the_nearest_location_under_a_proviso():
     assert "The nearest location in lake.sqlite is lake_bay, 1269" in result.problems.message[0]
 
 
+@pytest.mark.slow
 def test_the_trace_names_the_file_its_hash_and_the_location():
     stages = []
     with listening(lambda stage, *_: stages.append(stage.en)):
@@ -147,6 +153,7 @@ def test_the_trace_names_the_file_its_hash_and_the_location():
     assert "Reading the loads at the locations" in stages
 
 
+@pytest.mark.slow
 def test_a_script_without_a_main_guard_can_use_a_database_from_a_thread(tmp_path, monkeypatch):
     monkeypatch.setenv("WTI_CACHE", str(tmp_path / "script.py" / "no place for a cache"))
     (tmp_path / "script.py").write_text(

@@ -280,6 +280,7 @@ def damaged(draw):
     return text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FORMATS)
 @given(st.one_of(st.text(), damaged(), damaged()))
 def test_any_text_gives_whole_rows_of_numbers_or_our_own_error(name, text):

@@ -173,6 +173,7 @@ def test_no_guess_counts_until_it_is_accepted(tmp_path):
     assert "- Beheerder (Noord; Zuid)" in draft
 
 
+@pytest.mark.slow
 def test_choices_reach_the_map(tmp_path):
     matching = matching_of(tmp_path, REGISTER)
 
@@ -199,6 +200,7 @@ def test_choices_reach_the_map(tmp_path):
     assert by_header(matching)["MHW"].status == "declined"
 
 
+@pytest.mark.slow
 def test_a_map_written_by_hand_keeps_its_meaning_when_it_is_saved_again(tmp_path):
     by_hand = """
 columns: {vakcode: vaknaam, kruinhgt: kruinhoogte, zode buit: [outer_sod, inner_sod], ELDERS: hm0}
@@ -216,6 +218,7 @@ decimal: ","
     assert "ELDERS: hm0" in saved
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "header", ["a: b #c", '"q"', "null", "- [x]", "twee\nregels", "2024", "\u2028e\x85", "#"]
 )
@@ -267,6 +270,7 @@ def test_sheets_tiers_of_headers_and_a_row_of_units(tmp_path):
     assert (first["outer_clay_thickness"], first["inner_clay_thickness"]) == pytest.approx((0.8, 0.4))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("owner", ["RFLNAAM", "section_id", "profiel"])
 def test_a_file_of_surveys_is_guessed_to_be_that_table(tmp_path, owner):
     points = [
@@ -290,6 +294,7 @@ def test_sections_with_coordinates_or_repeated_ids_stay_sections(tmp_path, text)
     assert [sheet.role for sheet in matching_of(tmp_path, text).sheets] == ["sections"]
 
 
+@pytest.mark.slow
 def test_the_water_boards_own_surveys(reference_data):
     matching = Matching(reference_data / "real" / "tables" / "voorbeelProfielen.csv", find_pack("grass"))
     assert (matching.sheets[0].role, guesses(matching)) == ("profiles", {"RFLNAAM": "section_id"})

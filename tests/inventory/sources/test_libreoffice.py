@@ -57,6 +57,7 @@ def save_again(tmp_path_factory):
     return save
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["xlsx", CSV], ids=["xlsx", "csv"])
 def test_the_demo_keeps_its_verdicts(save_again, kind):
     saved = save_again(DEMO, kind)
@@ -66,6 +67,7 @@ def test_the_demo_keeps_its_verdicts(save_again, kind):
     assert wti.assess(saved).verdicts.equals(wti.assess(DEMO).verdicts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods", CSV], ids=["xlsx", "xls", "ods", "csv"])
 def test_formats_formulas_and_errors_in_every_kind_of_file(save_again, tmp_path, kind):
     def roughen(sheet):
@@ -94,6 +96,7 @@ def test_formats_formulas_and_errors_in_every_kind_of_file(save_again, tmp_path,
     assert contents(inventory) | {"wave_angle": [None] * 3} == contents(clean(storms=STORMS))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
 def test_what_shows_something_else_is_a_problem_in_every_kind_of_workbook(save_again, tmp_path, kind):
     path = save_xlsx(tmp_path / "dijk.xlsx", {"vakken": MISLEADING}, dress_up)
@@ -102,6 +105,7 @@ def test_what_shows_something_else_is_a_problem_in_every_kind_of_workbook(save_a
     assert column(inventory, "core_density") == [1800] * 10
 
 
+@pytest.mark.slow
 def test_zeros_in_front_and_a_slope_in_words_in_ods(save_again, tmp_path):
     def reformat(sheet):
         for cell, code in zip(sheet[2], ('"DV"000', "00", '"1 op "0.0'), strict=True):
@@ -114,6 +118,7 @@ def test_zeros_in_front_and_a_slope_in_words_in_ods(save_again, tmp_path):
     assert (column(inventory, "crest_level"), column(inventory, "outer_slope")) == ([5.6], [2.5])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
 def test_hidden_sheets_named_styles_and_rules_in_every_kind_of_workbook(save_again, tmp_path, kind):
     def age(old):
@@ -129,6 +134,7 @@ def test_hidden_sheets_named_styles_and_rules_in_every_kind_of_workbook(save_aga
     assert [notice[:13] for notice in notices(inventory) if "conditional" in notice] == ['Sheet "nieuw"']
 
 
+@pytest.mark.slow
 def test_an_xls_that_was_not_recalculated(save_again, tmp_path):
     rows = [["vak", "hk"], ["a", "=2+3"], ["b", 6]]
     path = save_again(save_xlsx(tmp_path / "dijk.xlsx", {"vakken": rows}), "xls")

@@ -306,6 +306,7 @@ def test_own_columns_are_carried_along(tmp_path):
     }
 
 
+@pytest.mark.slow
 def test_formatting_to_the_last_row_and_column_is_ordinary(tmp_path):
     def paint(sheet):
         for cell in ("A1048576", "XFD1", "XFD1048576"):
@@ -415,6 +416,7 @@ def test_limits(tmp_path, monkeypatch, limit, value, words):
         read_sheets(tmp_path, sections=SECTIONS)
 
 
+@pytest.mark.slow
 def test_reading_a_workbook_imports_no_slow_library(tmp_path):
     script = (
         "import sys; from wti.inventory.reading import read_inventory;"

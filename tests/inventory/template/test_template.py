@@ -17,6 +17,7 @@ LANGUAGES = pytest.mark.parametrize("lang", ["en", "nl"])
 PACKS = pytest.mark.parametrize("name", built_in_packs())
 
 
+@pytest.mark.slow
 @LANGUAGES
 @PACKS
 def test_every_column_of_a_template_reads_back(tmp_path, name, lang):

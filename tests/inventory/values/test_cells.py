@@ -184,6 +184,7 @@ NAMES = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMES)
 @given(CELLS)
 def test_any_cell_gives_a_valid_value_or_our_own_error(name, cell):
@@ -199,6 +200,7 @@ def test_any_cell_gives_a_valid_value_or_our_own_error(name, cell):
         assert variable.max is None or value <= variable.max
 
 
+@pytest.mark.slow
 @given(st.sampled_from(NAMES), st.lists(CELLS, min_size=1, max_size=5))
 def test_a_column_reads_as_its_cells_do_and_each_bad_cell_is_reported(name, cells):
     cells = [cell for cell in cells if cell == cell and not isinstance(cell, dt.date)]

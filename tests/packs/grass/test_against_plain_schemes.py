@@ -7,6 +7,8 @@ import math
 import random
 from types import SimpleNamespace
 
+import pytest
+
 from tests.helpers import as_json, assessed
 
 NOT_APPLICABLE, TAILOR_MADE = ("not_applicable", None), ("tailor_made", 3)
@@ -120,6 +122,7 @@ def follow(scheme, row):
     return {"verdict": verdict, "layer": layer, "path": path, "missing": []}
 
 
+@pytest.mark.slow
 def test_verdicts_layers_and_paths_agree():
     draw = random.Random(1)
     rows = [{name: draw.choice(values) for name, values in CHOICES.items()} for _ in range(3000)]

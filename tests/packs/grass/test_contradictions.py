@@ -47,6 +47,7 @@ def outcome(track, cells, **tables):
     return Verdict(route.verdicts[0]).key, provisos, sorted(p.field for p in assessment.problems)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("track", "cells"),
     [
@@ -70,6 +71,7 @@ def test_what_is_legitimate_passes_unremarked(track, cells):
     assert outcome(track, cells) == ("pass", [], [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("track", "cells", "reported"),
     [
@@ -117,6 +119,7 @@ def test_cells_that_contradict_each_other_are_reported_and_count_as_unknown(trac
     assert outcome(track, cells) == ("incomplete", [], reported.split())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("track", "cells", "provisos"),
     [
@@ -164,6 +167,7 @@ def test_a_pass_names_what_it_rests_on(track, cells, provisos):
     assert (found, problems) == (provisos.split(), [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("cells", "step", "expected"),
     [

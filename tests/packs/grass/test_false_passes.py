@@ -140,27 +140,33 @@ def test_every_number_has_a_usual_range_and_every_default_a_kind():
     assert promises.undeclared(GRASS) == []
 
 
+@pytest.mark.slow
 def test_the_specimens_do_not_contradict_themselves(specimens):
     assert promises.assess(GRASS, specimens).problems == []
 
 
+@pytest.mark.slow
 def test_no_blank_cell_makes_a_pass(specimens):
     assert promises.passes_by_blanking(GRASS, specimens, STATED_TWICE) == []
 
 
+@pytest.mark.slow
 def test_no_corrupt_cell_makes_a_pass(specimens):
     assert promises.passes_by_corrupting(GRASS, specimens[:48]) == []
     assert promises.passes_by_corrupting(GRASS, specimens[48:56], also_blank_cells=True) == []
 
 
+@pytest.mark.slow
 def test_no_slip_outside_common_practice_makes_a_pass(specimens):
     assert promises.passes_by_slips(GRASS, specimens[:64], is_common) == []
 
 
+@pytest.mark.slow
 def test_each_safe_default_is_the_worst_case(specimens):
     assert promises.unsafe_defaults(GRASS, specimens) == []
 
 
+@pytest.mark.slow
 def test_the_searches_find_a_default_that_is_wrongly_called_safe(tmp_path, specimens):
     child = "pack: {format: 1, name: lax, extends: grass}\nfields: {peat_in_slope: {default_is: safe}}"
     (tmp_path / "pack.yaml").write_text(child, encoding="utf-8")
@@ -171,6 +177,7 @@ def test_the_searches_find_a_default_that_is_wrongly_called_safe(tmp_path, speci
     assert any("peat_in_slope = yes" in line for line in promises.unsafe_defaults(lax, plain))
 
 
+@pytest.mark.slow
 def test_complete_ordinary_sections_keep_their_verdicts_and_few_have_a_proviso(specimens):
     ordinary = [Specimen(complete_section(seed)) for seed in range(500)]
     for sections in (ordinary, specimens):
@@ -185,6 +192,7 @@ def test_the_demo_has_few_provisos():
     assert 0 < promises.proviso_share(promises.assess(GRASS, samples)) < 0.1
 
 
+@pytest.mark.slow
 def test_the_real_inventory_goes_to_a_workbook(reference_data, tmp_path):
     result = wti.assess(reference_data / "real" / "inventory.xlsx")
     result.write(tmp_path / "result.xlsx")

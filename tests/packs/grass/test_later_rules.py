@@ -65,6 +65,7 @@ def sod_fails(specimens, years):
 SECTIONS = [with_frequency_lines(seed) for seed in range(60)]
 
 
+@pytest.mark.slow
 def test_the_probability_is_that_of_a_bisection_on_the_return_period():
     holds, fails = np.full(len(SECTIONS), 10.0), np.full(len(SECTIONS), 1e9)
     for _ in range(12):
@@ -101,6 +102,7 @@ def test_a_run_without_frequency_lines_repeats_nothing():
     assert not any(evaluation.worked_out(name).any() for name in GRASS.repeats)
 
 
+@pytest.mark.slow
 def test_layer_2_never_passes_where_the_rarer_loads_fail_it():
     fails = sod_fails(SECTIONS, [3000 * 2 / 0.05] * len(SECTIONS))
     disguised = []
@@ -119,6 +121,7 @@ def test_layer_2_never_passes_where_the_rarer_loads_fail_it():
         assert not np.any((new.verdicts == Verdict.PASS) & (old.verdicts != Verdict.PASS))
 
 
+@pytest.mark.slow
 def test_the_first_bound_that_passes_names_the_category():
     bounds = [0.05 / 10000 / 60, 0.05 / 10000 / 2, 0.05 / 3000 / 2, 1 / 3000, 30 / 3000]
     holds = np.array(
@@ -148,12 +151,14 @@ def specimens():
     ]
 
 
+@pytest.mark.slow
 def test_no_blank_or_corrupt_cell_makes_a_pass():
     twice = [*STATED_TWICE, "outside_taw", *(f"gebu_{name}" for name in ("runup_damage", "impact_damage"))]
     assert promises.passes_by_blanking(GRASS_2017, specimens(), twice) == []
     assert promises.passes_by_corrupting(GRASS_2017, specimens()) == []
 
 
+@pytest.mark.slow
 def test_no_slip_makes_a_pass():
     def is_common_here(column, value):
         return column.startswith("chainage") or is_common(column, value)
@@ -161,6 +166,7 @@ def test_no_slip_makes_a_pass():
     assert promises.passes_by_slips(GRASS_2017, specimens(), is_common_here) == []
 
 
+@pytest.mark.slow
 def test_the_rarer_waves_are_at_their_worst_square_to_the_dike():
     offences = promises.unsafe_defaults(GRASS_2017, specimens()[-16:])
     assert [line for line in offences if line.startswith(("gebu_wave_angle", "length_factor"))] == []
@@ -173,6 +179,7 @@ def test_the_rarer_loads_raise_few_provisos():
     assert result.evaluation.marks.has(marks, "proviso").mean() < 0.1
 
 
+@pytest.mark.slow
 def test_a_diff_explains_each_verdict_that_changes(tmp_path, capsys):
     cases = promises.case_specimens(GRASS_2017)
     paths = [tmp_path / "2015.json", tmp_path / "2017.json"]

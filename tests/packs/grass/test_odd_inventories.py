@@ -70,6 +70,7 @@ def test_loads_whose_ten_year_level_is_above_the_entered_level_exempt_no_grass()
     assert result.problems.field.tolist() == ["water_level"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "warned"), [({}, False), ({"water_level": 5.2}, True), ({"hm0": 1.2}, True)]
 )
@@ -86,6 +87,7 @@ def test_a_storm_that_rises_onto_grass_above_the_norm_strikes_it(level, verdict)
     assert track(result, "GEBU").verdict == verdict
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["q_detailed", "runup_2pct", "runup_damage"])
 @pytest.mark.parametrize(("tm10", "warned"), [(2.2, False), (2.1, True)])  # Hm0/L0 = 0.132 and 0.145
 def test_warns_of_waves_too_steep_to_exist(name, tm10, warned):

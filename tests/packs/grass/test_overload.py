@@ -59,6 +59,7 @@ def found(expected, sheets):
     return result
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("folder", "count"), [("overtopping", 14), ("shallow_runup", 21)])
 def test_the_cases_of_dikernel(reference_data, folder, count):
     expected, sheets = kernel_cases(reference_data / "overload" / folder)
@@ -99,6 +100,7 @@ def test_overtopping_damage_is_the_integral_over_the_waves(cells, uc, alpha_m, a
         assert values("overtopping_time_of_failure", cells) == pytest.approx(12 / damage, rel=1e-5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("system", ["river", "lake", "coast"])
 def test_a_higher_crest_never_gives_more_overtopping_damage(system):
     rng = np.random.default_rng(15)
@@ -169,6 +171,7 @@ def test_a_river_that_stands_at_the_grass_still_runs_up_it():
     assert at == pytest.approx(just_above, rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "storm_level", "remark"),
     [

@@ -77,6 +77,7 @@ def test_the_design_table_of_rw000(reference_data):
     assert number(result, "failure_probability") == pytest.approx(1.02e-5, abs=0.005e-5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("slope", "tm10"), [(4, (4.4, 5.2, 6.0)), (2, (6, 7, 8)), (1.5, (11, 12.5, 14))])
 def test_each_discharge_formula_agrees_with_a_brute_force_sample(slope, tm10):
     dike = Dike(slope, 8.0, *(LOADS | {"tm10": tm10}).values(), critical=(100, 120))
@@ -108,6 +109,7 @@ def test_the_trace_gives_the_factors_and_the_assumptions():
     assert "straight and smooth" in text
 
 
+@pytest.mark.slow
 def test_a_computed_probability_is_called_a_screening_value_and_a_supplied_one_is_not():
     computed = assessed(loads=LOADS)
     assert (gekb(computed).verdict, gekb(computed).layer) == ("pass", 2)
@@ -134,6 +136,7 @@ def test_peak_periods_serve_as_well():
     assert number(assessed(loads=peaks), "failure_probability") == pytest.approx(expected)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("section", "tables", "reason"),
     [

@@ -40,6 +40,7 @@ def test_the_normal_its_turns_and_the_way_to_the_location(parts, location, expec
     assert found[:5] == pytest.approx(expected, abs=0.01, nan_ok=True)
 
 
+@pytest.mark.slow
 def test_a_blank_normal_follows_from_the_line_and_the_location():
     dikes = [Dike(8, normal) for normal in (270, 200, 90)]
     found = values("dike_orientation", *(straight(dike, dike_orientation=None) for dike in dikes))

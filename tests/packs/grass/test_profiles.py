@@ -56,6 +56,7 @@ def dense(outline, spacing=0.5):
     return pd.DataFrame({"x": along, "z": np.interp(along, x, z)})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("given", "drawn", "said"),
     [
@@ -139,6 +140,7 @@ def random_survey(rng):
     return outline, survey[:: rng.choice([-1, 1])]
 
 
+@pytest.mark.slow
 def test_a_noisy_mirrored_or_rotated_survey_gives_the_discharge_of_its_outline():
     rng = np.random.default_rng(13)
     outlines, surveys = zip(*(random_survey(rng) for _ in range(100)), strict=True)
@@ -196,6 +198,7 @@ def test_roughness_stays_where_it_was_surveyed():
 DIKE = [(0, 0), (18, 6), (22, 6)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "behind",
     [
@@ -292,6 +295,7 @@ def test_a_slope_that_the_profile_has_nowhere_is_a_contradiction(slope, refused)
     assert result.has_problems == refused
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("cells", "name", "proviso"),
     [
@@ -333,6 +337,7 @@ def test_every_real_prfl_file_gives_a_discharge(reference_data):
     assert (wti.assess(loaded, compute=["q_detailed"]).sections.q_detailed > 0).tolist() == [True] * 9
 
 
+@pytest.mark.slow
 def test_the_79_real_surveys(reference_data):
     table = pd.read_csv(reference_data / "real" / "tables" / "voorbeelProfielen.csv", sep=";")
     surveys = [own[["X", "Y", "Z"]].rename(columns=str.lower) for _, own in table.groupby("RFLNAAM")]

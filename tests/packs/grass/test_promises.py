@@ -24,6 +24,7 @@ def rounded(section):
     return json.loads(json.dumps(section), parse_float=lambda text: f"{float(text):.9g}")
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(SEEDS)
 def test_a_verdict_despite_blanks_holds_however_they_are_filled(seed):
@@ -36,6 +37,7 @@ def test_a_verdict_despite_blanks_holds_however_they_are_filled(seed):
         assert with_blanks == Verdict.INCOMPLETE or set(filled) == {with_blanks}
 
 
+@pytest.mark.slow
 @settings(max_examples=6)
 @given(SEEDS, st.integers(1, 40))
 def test_row_order_and_batch_size_change_nothing(seed, batch):

@@ -49,6 +49,7 @@ def test_a_slope_that_stands_by_itself_needs_nothing(face, friction):
     assert wedge.sliding_length(slope(face, friction), 0.8)[0] == pytest.approx(0, abs=1e-6)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", SLOPES)
 def test_brute_force_finds_no_spiral_that_needs_more(case):
     (coefficient,), (length,) = spiral.demand(slope(*case))

@@ -108,6 +108,7 @@ def test_a_dry_sand_slope_is_as_safe_as_an_endless_one():
 SEARCHES = [(block_safety, random_block), (wall_safety, random_wall), (embankment_safety, random_embankment)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(8))
 @pytest.mark.parametrize(("search", "made_up"), SEARCHES)
 def test_brute_force_finds_no_worse_circle(search, made_up, seed):
@@ -115,6 +116,7 @@ def test_brute_force_finds_no_worse_circle(search, made_up, seed):
     assert 0.96 < search(work)[0] / plain_bishop.lowest(plain_bishop.safety, work) < 1.005
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("search", "work"),
     [

@@ -125,6 +125,7 @@ def test_a_failure_halfway_leaves_the_old_file(tmp_path, monkeypatch):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("ogrinfo"), reason="GDAL's ogrinfo is not on the PATH")
 @pytest.mark.parametrize(("name", "count"), [("Vakindeling_31-1.geojson", 18), ("gekb_shape.shp", 291)])
 def test_gdal_opens_the_real_sections_where_they_were(tmp_path, reference_data, name, count):

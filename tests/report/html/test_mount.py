@@ -27,6 +27,7 @@ def call(page, function, argument):
     page.evaluate(f"text => {function}(JSON.parse(text))", json.dumps(argument))
 
 
+@pytest.mark.slow
 def test_new_data_keeps_the_place_and_the_folds(host, tmp_path):
     host.locator("#track-depth .workings summary").click()
     mended = [section | {"depth": 3} for section in reversed(SECTIONS)]
@@ -38,6 +39,7 @@ def test_new_data_keeps_the_place_and_the_folds(host, tmp_path):
     expect(host.locator(".strip")).to_have_count(1)
 
 
+@pytest.mark.slow
 def test_a_preview_shows_one_section_and_changes_nothing_else(host, tmp_path):
     deepened = ditches(tmp_path, [SECTIONS[1] | {"depth": 3}], lines=None)
     call(host, "report.preview", section_data(deepened, "en"))

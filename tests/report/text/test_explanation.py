@@ -10,6 +10,7 @@ def explained(row, track=None, lang="en"):
     return wti.assess(pd.DataFrame([row | {"section_id": "a"}])).explain("a", track, lang=lang)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("row", "lang", "line"),
     [
@@ -65,6 +66,7 @@ def test_a_models_intermediate_values_are_shown():
     assert "critical uplift length Δx = 0.72" in explained(case("uplift example 2"), "GABI")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", ["en", "nl"])
 def test_every_section_of_the_demo_can_be_explained(lang):
     result = wti.assess(DEMO, compute=["runup_2pct"])
@@ -139,6 +141,7 @@ def test_brief_keeps_the_path_and_drops_the_derivations(tmp_path):
     assert "  b  yes, since load = 90.31 ≤ 100 kN/m → pass (§5)" in brief
 
 
+@pytest.mark.slow
 def test_a_repeat_lists_only_the_replaced_inputs_that_it_read():
     row = case("dike", impact_damage=None, runup_damage=None, hm0=0.6, tm10=3, water_system="river")
     row |= {"gebu_water_level": 5.4, "gebu_tm10": 3.6}

@@ -62,6 +62,7 @@ def test_levels_lengths_and_chainages():
     assert [metres(1250, "nl"), metres(12843.64, "nl"), metres(1250, "en")] == ["1.250", "12.843,64", "1,250"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "said"),
     [

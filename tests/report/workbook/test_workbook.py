@@ -28,6 +28,7 @@ def demo():
     return wti.assess(DEMO)
 
 
+@pytest.mark.slow
 def test_sheets_in_both_languages(tmp_path, demo):
     assert written(tmp_path, demo).sheetnames == [
         *("Summary", "Sections", "Audit trail", "What it would take", "Missing data", "By trajectory"),
@@ -38,6 +39,7 @@ def test_sheets_in_both_languages(tmp_path, demo):
     assert records(dutch["Vakken"])[0]["Oordeel"] == "voldoet"
 
 
+@pytest.mark.slow
 def test_a_section_has_its_verdicts_figures_and_own_columns(tmp_path, demo):
     sheet = written(tmp_path, demo)["Sections"]
     row = records(sheet)[0]

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -38,6 +39,7 @@ SECTIONS = st.builds(
 )
 
 
+@pytest.mark.slow
 @given(st.lists(SECTIONS, min_size=1, max_size=4))
 def test_a_damage_or_a_reason(sections):
     impact = impact_damage(*impact_inputs(sections), column(sections, "clay"))

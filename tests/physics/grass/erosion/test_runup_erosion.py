@@ -68,6 +68,7 @@ def test_agrees_with_dikernel(section, damage, seconds):
     assert result.time_of_failure[0] * 3600 == pytest.approx(seconds, rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("z2", [3, 4, 8])
 @pytest.mark.parametrize("relative_height", [0, 0.2, 0.6, 0.9, 1.3])
 @pytest.mark.parametrize(("alpha_m", "strength"), [(1, 6.6**2), (1, 4.3**2), (2, 0.0)])
@@ -80,6 +81,7 @@ def test_the_expectation_agrees_with_a_plain_sum_over_waves(z2, relative_height,
     )
 
 
+@pytest.mark.slow
 def test_storms_agree_with_a_plain_sum_over_steps_and_waves():
     sections = above_the_water(6, 45, ("", "lake", "coast"))
     expected = [sum(summed_damages(s, cases.plain_steps(s), 20_000)) for s in sections]
@@ -138,6 +140,7 @@ def test_water_at_the_point_counts_and_water_above_it_does_not():
     assert damage[1] == 0
 
 
+@pytest.mark.slow
 @given(SEEDS, st.floats(1, 3))
 def test_a_longer_storm_never_does_less_damage(seed, stretch):
     (given_storm,), (river,) = (above_the_water(seed, 1, (system,)) for system in ("", "river"))
@@ -150,6 +153,7 @@ def test_a_longer_storm_never_does_less_damage(seed, stretch):
     assert np.all(longer.damage >= runup(given_storm, river, coast).damage * (1 - 1e-12))
 
 
+@pytest.mark.slow
 @given(SEEDS)
 def test_a_closed_sod_never_has_more_damage_than_an_open_one(seed):
     sections = above_the_water(seed, 3)

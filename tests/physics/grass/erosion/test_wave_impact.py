@@ -94,6 +94,7 @@ def test_agrees_with_a_plain_loop():
             assert result.time_of_failure[case] == pytest.approx(failure, nan_ok=True, abs=1e-6)
 
 
+@pytest.mark.slow
 def test_a_river_stands_at_the_worst_level_for_each_point():
     for section in random_sections(2, 40, ("river",)):
         section = replace(section, clay=5)  # the clay evens out the jump to the shortest standing time
@@ -141,6 +142,7 @@ def test_the_required_clay_time_is_where_the_damage_is_one():
         assert damage == pytest.approx(1, abs=1e-9) if needed else damage < 1
 
 
+@pytest.mark.slow
 @given(SEEDS, st.floats(1, 3))
 def test_a_longer_storm_never_does_less_damage(seed, stretch):
     given_storm, river = (next(random_sections(seed, 1, (system,))) for system in ("", "river"))
@@ -159,6 +161,7 @@ def test_a_longer_lake_storm_never_does_less_damage(seed, stretch):
     assert long >= short * (1 - 1e-12)
 
 
+@pytest.mark.slow
 @given(SEEDS)
 def test_a_closed_sod_never_has_more_damage_than_an_open_one(seed):
     sections = list(random_sections(seed, 4))

@@ -83,6 +83,7 @@ class TestForeshores:
     def _kernel(self):
         pytest.importorskip("pydra_core")
 
+    @pytest.mark.slow
     def test_a_foreshore_turns_the_waves_and_can_raise_the_load(self, tmp_path):
         file = prfl(tmp_path / "bed.prfl", [(-30, -2), (-10, -1), (0, 0)])
         load = {"profile": file, "water_level": 4, "hm0": 3, "tm10": 7, "wave_angle": 45}
@@ -92,6 +93,7 @@ class TestForeshores:
         )
         assert found.q_detailed[0] != pytest.approx(found.q_detailed[1], rel=0.01)
 
+    @pytest.mark.slow
     def test_a_foreshore_that_the_kernel_refuses_gives_no_result(self, tmp_path):
         steep = {"profile": prfl(tmp_path / "steep.prfl", [(-10, -3), (0, 0)]), "use_foreshore": "yes"}
         result = assess(steep, {"profile": prfl(tmp_path / "none.prfl"), "use_foreshore": "yes"}, {})
@@ -99,6 +101,7 @@ class TestForeshores:
         assert (np.isnan(q[0]), q[1]) == (True, pytest.approx(q[2], abs=0))
         assert "exceeds 1:10" in result.explain("s0")
 
+    @pytest.mark.slow
     def test_a_dam_and_a_foreshore_count_in_the_joint_statistics(self, tmp_path):
         file = prfl(tmp_path / "both.prfl", [(-300, 0), (0, 0)], dam=3, dam_level=1.5)
         section = {"profile": file, "crest_level": 3, "outer_slope": None}

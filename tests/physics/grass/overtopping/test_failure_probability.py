@@ -60,6 +60,7 @@ def compute(*dikes, own=None, alternative=None):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("dike", DIKES.values(), ids=DIKES)
 def test_agrees_with_a_brute_force_sample(dike):
     sampled = sampled_probability(dike)

@@ -18,6 +18,7 @@ def probabilities(*changes, **options):
     ).sections.failure_probability.to_numpy()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("location", "dike", "shift"),
     [
@@ -43,6 +44,7 @@ def test_the_probability_agrees_with_a_brute_force_sample(location, dike, shift)
     assert found[0] == pytest.approx(sampled, rel=0.05)
 
 
+@pytest.mark.slow
 def test_a_result_does_not_depend_on_the_other_sections():
     sections = [{}, {"location": "lake_bay", "crest_level": 2}, {"crest_level": 4, "road": "yes"}]
     together = probabilities(*sections)
@@ -58,6 +60,7 @@ def test_the_discharge_at_the_required_crest_level_is_the_one_asked_for():
     assert found.tolist() == pytest.approx([*asked, np.inf], rel=0.02)
 
 
+@pytest.mark.slow
 def test_waves_square_to_the_dike_stand_in_for_an_unknown_orientation():
     result = on_lake({}, {"dike_orientation": None}, {"dike_orientation": 340})
     facing, unknown, oblique = result.sections.failure_probability
@@ -73,6 +76,7 @@ def test_with_a_road_the_worse_critical_discharge_governs():
     assert road == max(transition, buildings)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
@@ -91,6 +95,7 @@ def test_what_is_typed_wins_and_is_held_against_the_database(changes, expected):
     assert all(result.sections[name][0] == value for name, value in changes.items())
 
 
+@pytest.mark.slow
 def test_the_suggested_crest_just_passes_and_so_has_a_proviso(tmp_path):
     on_lake({"crest_level": 3.5}, suggest=True).write(tmp_path / "result.json")
     track = json.loads((tmp_path / "result.json").read_bytes())["sections"][0]["tracks"]["GEKB"]
@@ -99,6 +104,7 @@ def test_the_suggested_crest_just_passes_and_so_has_a_proviso(tmp_path):
     assert gekb(result) == [("tailor_made",), ("pass", "probability_near_limit")]
 
 
+@pytest.mark.slow
 def test_a_water_system_that_was_never_compared_gives_a_proviso(tmp_path):
     def sea_loads(place, direction, speed, sea_level):
         return sea_level, *MAKER["lake_loads"](place, direction, speed, 0)[1:]
@@ -111,6 +117,7 @@ def test_a_water_system_that_was_never_compared_gives_a_proviso(tmp_path):
     assert gekb(result) == [("pass", "unvalidated_database")]
 
 
+@pytest.mark.slow
 def test_the_loads_and_crest_levels_agree_with_hydra_nl(reference_data):
     folder = reference_data / "databases"
     known = pd.read_csv(folder / "hydra_nl.csv").query("return_period >= 1000 and model_uncertainty == 'yes'")
@@ -134,6 +141,7 @@ def test_the_loads_and_crest_levels_agree_with_hydra_nl(reference_data):
     assert (worst.required_crest_level < 0.05).sum() >= 7
 
 
+@pytest.mark.slow
 def test_the_probabilities_agree_with_hydra_ring(reference_data):
     folder = reference_data / "databases"
     known = pd.read_csv(folder / "hydra_ring.csv").query("hydra_ring > 1e-6").iloc[::2].reset_index()
