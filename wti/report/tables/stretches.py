@@ -27,8 +27,3 @@ def stretch_text(inventory: Inventory, row: int, lang: Lang) -> str:
         return ""
     stretches = inventory.project.stretches
     return extent_text(float(stretches.start[row]), float(stretches.end[row]), lang)
-
-
-def row_title(inventory: Inventory, row: int, lang: Lang) -> str:
-    """The section's id, and where the row lies if it is only a part of it."""
-    return ", ".join(filter(None, [inventory.section_ids[row], stretch_text(inventory, row, lang)]))
