@@ -29,9 +29,13 @@ class _Extent(NamedTuple):
     east: float
     north: float
 
+    def contains(self, points: Floats) -> Bools:
+        x, y = points.T
+        is_inside: Bools = (self.west <= x) & (x <= self.east) & (self.south <= y) & (y <= self.north)
+        return is_inside
+
     def holds(self, shape: RawGeometry) -> bool:
-        vertices = np.concatenate([*shape.parts, shape.points])
-        is_inside = (vertices >= (self.west, self.south)) & (vertices <= (self.east, self.north))
+        is_inside = self.contains(np.concatenate([*shape.parts, shape.points]))
         return bool(is_inside.size and is_inside.all())
 
 
@@ -48,8 +52,8 @@ def lies_in_rd(vertices: Floats) -> bool:
 
 def each_lies_in_rd(bounds: Floats) -> Bools:
     """For rows of west, south, east and north."""
-    extent = np.array(_NETHERLANDS[RD_NEW_CRS])
-    return np.asarray(((bounds[:, :2] >= extent[:2]) & (bounds[:, 2:] <= extent[2:])).all(axis=1))
+    extent = _NETHERLANDS[RD_NEW_CRS]
+    return extent.contains(bounds[:, :2]) & extent.contains(bounds[:, 2:])
 
 
 def in_rd_new(shapes: Mapping[int, RawGeometry]) -> dict[int, RawGeometry | Text]:
