@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import erfc
 
 from wti.base.arrays import Floats
 
@@ -47,6 +46,8 @@ def mean_overload(
     `load_factor` is αM and `strength` is αS·Uc². By parts, the mean is the integral of the overload's
     derivative times P(Ru > r) = exp(−(r/s)²), from the lowest run-up that overloads.
     """
+    from scipy.special import erfc
+
     # Lengths from here on are in Rayleigh scales s.
     scale = rayleigh_scale(runup, front.exceedance)
     gain: Floats = load_factor * (front.velocity_factor**2 * front.gravity) * scale  # αM·U²/Ru at full speed
