@@ -102,6 +102,10 @@ parameters:
     value: 50
     unit: m
     source: wti
+  strip_length_ratio:
+    name: {en: least ratio of length to width of a polygon that runs along the dike, nl: kleinste verhouding tussen lengte en breedte van een vlak dat langs de dijk loopt}
+    value: 4
+    source: wti
   straight_line_turn:
     name: {en: largest turn of a line that counts as straight, nl: grootste draaiing van een lijn die als recht geldt}
     value: 10

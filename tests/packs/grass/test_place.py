@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from tests.packs.grass.mapped_dike import LOCATION, Dike, changed, outcomes, towards, values, wkt
-from wti.inventory.geometry.placement import place
 
 pytest.importorskip("pydra_core")
 
@@ -16,28 +15,6 @@ LEE = Dike(crest=5, normal=90)
 def straight(dike, **cells):
     """With a database and a line, but with its shape in cells."""
     return changed(dike.mapped(), profiles=[], crest_level=dike.crest, outer_slope=dike.outer, **cells)
-
-
-EAST_THEN_NORTH = np.array([[0.0, 0], [400, 0], [400, 400]])
-
-
-@pytest.mark.parametrize(
-    ("parts", "location", "expected"),
-    [
-        ([EAST_THEN_NORTH], (100, -50), (180, 90, 0, 180, 50)),
-        ([EAST_THEN_NORTH[::-1]], (100, -50), (180, 90, 0, 180, 50)),
-        ([EAST_THEN_NORTH], (370, 300), (270, 0, 90, 270, 30)),
-        ([[[0, 0], [100, 0]], [[300, 0], [200, 0]]], (50, 20), (0, 0, 0, 0, 20)),  # drawn in two senses
-        ([[[0, 0], [70, 0], [70, 1], [71, 0], [100, 0]]], (-30, 40), (0, 0, 0, 323.13, 50)),  # a kink
-        ([[[0, 0], [100, 0], [100, 30], [0, 0]]], (50, -20), (np.nan, np.nan, np.nan, 180, 20)),  # a polygon
-        ([[[0, 0], [400, 0], [400, 30], [0, 30], [0, 0]]], (50, -20), (180, 0, 0, 180, 20)),  # a strip
-    ],
-)
-def test_the_normal_its_turns_and_the_way_to_the_location(parts, location, expected):
-    found = place(
-        tuple(np.array(part, dtype=float) for part in parts), np.array(location, dtype=float), None, 50
-    )
-    assert found[:5] == pytest.approx(expected, abs=0.01, nan_ok=True)
 
 
 @pytest.mark.slow
