@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats, Series
-from wti.base.model import Attached, Remark, accepted
+from wti.base.model import Attached, Remark, accepted, parameters
 from wti.base.text import Text
 from wti.physics.grass import overtopping as taw
 from wti.physics.grass.loads.joint.limit_state import NoDischargeError
@@ -25,6 +25,7 @@ _NO_DISCHARGE = Text(
 Answer = tuple[float, ...]
 
 
+@parameters(model_uncertainty="load_model_uncertainty")
 class Setting(NamedTuple):
     """The sections at their locations. Without an `orientation` (° from north) all waves come square on."""
 

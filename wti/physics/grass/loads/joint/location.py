@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Bools, Floats
-from wti.base.model import Attached, Remark, model
+from wti.base.model import Attached, Remark, model, parameters
 from wti.base.text import Text
 from wti.physics.grass.loads.joint.lines import FrequencyLines
 from wti.physics.grass.loads.joint.states import LoadStates
@@ -82,6 +82,7 @@ class MarginalLoads(NamedTuple):
 
 
 @model("database.loads_at")
+@parameters(model_uncertainty="load_model_uncertainty")
 def loads_at(database: Attached, years: Floats, model_uncertainty: bool) -> MarginalLoads:
     """The water level, Hm0 and Tm−1,0 with a return period of `years`, each from its own frequency line."""
     level, hm0, tm10 = np.array(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats, Series
-from wti.base.model import Remark, model
+from wti.base.model import Remark, model, parameters
 from wti.physics.grass import overtopping as taw
 from wti.physics.grass.loads.joint import questions
 from wti.physics.grass.loads.joint.batches import Batch, Setting
@@ -17,6 +17,7 @@ from wti.physics.grass.overtopping.exceedance import CriticalDischarge, Uncertai
 from wti.physics.numerics.ragged import take
 
 
+@parameters(runup_factor="design_runup_factor", model_factors="design_factor_*")
 class DesignModel(NamedTuple):
     """The TAW method with fixed model factors."""
 
@@ -33,6 +34,7 @@ class DesignModel(NamedTuple):
         return Batch(setting, self.coefficients, self.discharge)
 
 
+@parameters(runup_factor_sd="sd_runup_factor")
 class Strength(NamedTuple):
     """With an `alternative` critical discharge, the one with the larger probability governs."""
 

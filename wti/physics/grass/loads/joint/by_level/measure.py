@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Bools, Floats
+from wti.base.model import parameters
 from wti.physics.grass.loads.interpolation import grid_position
 from wti.physics.grass.loads.joint.states import ModelErrors
 from wti.physics.grass.loads.storms import SLACK
@@ -20,6 +21,7 @@ _LEAST_FACTOR = 0.05
 _HEIGHT_DRAWS, _PERIOD_DRAWS = np.linspace(-6, 6, 193), np.linspace(-6, 6, 49)  # standard deviations
 
 
+@parameters(widest_angle="widest_wave_angle")
 class LoadMeasure(NamedTuple):
     """The exponents a, b and c of the load, Tp over Tm−1,0, and the most oblique waves (°) that count."""
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats, Series
-from wti.base.model import Attached, Remark, accepted, model
+from wti.base.model import Attached, Remark, accepted, model, parameters
 from wti.base.text import Text
 from wti.physics.grass.loads.joint.by_level.curves import Method, WaveCurves, Waves, wave_curves
 from wti.physics.grass.loads.joint.by_level.levels import RAREST, Levels, levels_at, table_levels
@@ -51,6 +51,7 @@ class DatabaseWaves(NamedTuple):
 
 
 @model("database.waves_by_level")
+@parameters(levels_per_decade="wave_levels_per_decade", model_uncertainty="load_model_uncertainty")
 def waves_by_level(
     database: Attached,
     probability: Floats,
