@@ -15,7 +15,7 @@ quantities:
     above: 0
     usual: [0.1, 3.5]
     call: cavity_seal.cable_length
-    with: {sag: initial_sag}
+    with: {span: gap_width, drop: mounting_height, sag: initial_sag}
     formula: {en: the length of the parabola with the initial sag, nl: de lengte van de parabool met de initiële doorbuiging}
     source: article eq. 13; 14
 
@@ -26,7 +26,13 @@ quantities:
     above: 0
     usual: [2, 200]
     call: cavity_seal.horizontal_tension
-    with: {load: geotextile_load, anchor_length: anchor_length}
+    with:
+      span: gap_width
+      drop: mounting_height
+      initial_sag: initial_sag
+      stiffness: stiffness
+      load: geotextile_load
+      anchor_length: anchor_length
     formula:
       en: the force at which the sagging geotextile is as long as that force has stretched it, anchorage included
       nl: de kracht waarbij het doorhangende geotextiel even lang is als het door die kracht is uitgerekt, met de verankering
@@ -50,7 +56,7 @@ quantities:
     above: 0
     usual: [0.1, 4]
     call: cavity_seal.cable_length
-    with: {sag: loaded_sag}
+    with: {span: gap_width, drop: mounting_height, sag: loaded_sag}
     formula: {en: the length of the parabola with the sag under load, nl: de lengte van de parabool met de doorbuiging na belasten}
     source: article eq. 13; 14
 
@@ -129,7 +135,13 @@ quantities:
     above: 0
     usual: [2, 200]
     call: cavity_seal.horizontal_tension
-    with: {load: geotextile_load, anchor_length: stretching_length}
+    with:
+      span: gap_width
+      drop: mounting_height
+      initial_sag: initial_sag
+      stiffness: stiffness
+      load: geotextile_load
+      anchor_length: stretching_length
     formula: {en: "as Th, with only that length stretching", nl: "als Th, waarbij alleen die lengte meerekt"}
     source: article eq. 10–18
 
@@ -140,7 +152,7 @@ quantities:
     above: 0
     usual: [3, 250]
     cases:
-      - {when: anchor_length <= stretching_length or given(horizontal_tension) or given(max_tension), value: max_tension}
+      - {when: anchor_length <= stretching_length or given(horizontal_tension or max_tension), value: max_tension}
       - value: >-
           sqrt(tension_without_surplus ** 2
           + (geotextile_load * gap_width / 2 + tension_without_surplus * mounting_height / gap_width) ** 2)

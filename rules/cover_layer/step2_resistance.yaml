@@ -37,7 +37,7 @@ quantities:
         require: lowest(interfaces.interface) == 1
         reason: {en: the interfaces are not numbered from 1, nl: de grensvlakken zijn niet vanaf 1 genummerd}
     call: cover_layer.characteristic_strengths
-    with: {entered: entered_interfaces, tested: tested_interfaces}
+    with: {entered: interfaces, tested: shear_tests, confidence: test_confidence}
     formula:
       en: for each interface, the lower of the entered value and mean − t·s/√n of its tests (Student, {test_confidence})
       nl: per grensvlak de laagste van de ingevulde waarde en gemiddelde − t·s/√n van de proeven (Student, {test_confidence})

@@ -74,6 +74,24 @@ parameters:
     value: 0.2
     source: m_alpha
 
+bundles:
+  # The soils that a slip circle cuts
+  drained_soils:
+    surcharge: surcharge
+    unit_weight: fill_unit_weight
+    pore_pressure_ratio: pore_pressure_ratio
+    friction: tan(fill_friction_angle)
+    subsoil_weight: subsoil_unit_weight
+    subsoil_cohesion: subsoil_cohesion
+    subsoil_friction: tan(subsoil_friction_angle)
+  undrained_soils:
+    surcharge: surcharge
+    unit_weight: fill_unit_weight
+    pore_pressure_ratio: pore_pressure_ratio
+    friction: tan(fill_friction_angle)
+    subsoil_cohesion: design_undrained_strength
+    strength_increase: strength_increase / applied_strength_factor
+
 quantities:
   face_run:
     name: {en: horizontal length of the face, nl: horizontale lengte van het talud}

@@ -48,21 +48,22 @@ checks:
       en: The wall friction cannot exceed the friction angle of the soil behind.
       nl: De wandwrijving kan niet groter zijn dan de wrijvingshoek van de grond erachter.
   strength_fits_the_cone:
-    when: given(undrained_strength)
+    entered: [undrained_strength]
     require: undrained_strength <= correlation_scatter * 1000 * cone_resistance / cone_factor
     fields: [undrained_strength, cone_resistance]
     message:
       en: The undrained shear strength is far higher than the cone resistance gives.
       nl: De ongedraineerde schuifweerstand is veel hoger dan uit de conusweerstand volgt.
   cbr_fits_the_strength:
-    when: given(cbr)
+    entered: [cbr]
     require: cbr <= correlation_scatter * undrained_strength / wet_strength_per_cbr
     fields: [cbr, undrained_strength]
     message:
       en: The CBR is far higher than the undrained shear strength gives.
       nl: De CBR-waarde is veel hoger dan uit de ongedraineerde schuifweerstand volgt.
   undrained_soil_is_cohesive:
-    when: given(undrained_strength) and kind in ('slope', 'composite')
+    entered: [undrained_strength]
+    when: kind in ('slope', 'composite')
     require: cohesive_subsoil
     fields: [cohesive_subsoil, undrained_strength]
     message:
@@ -75,7 +76,7 @@ checks:
       en: The face angle and the side slope describe different slopes.
       nl: De hellingshoek en de taludhelling beschrijven een verschillend talud.
   upper_zone_lies_in_the_slope:
-    when: given(upper_zone_depth)
+    entered: [upper_zone_depth]
     require: upper_zone_depth <= height
     fields: [upper_zone_depth, height]
     message:
@@ -105,9 +106,8 @@ checks:
     fields: [stiffness]
     proviso: stiffer_than_strong
   spread_fits_the_fill:
-    when: given(load_spread)
+    entered: [load_spread]
     require: load_spread <= tabled_load_spread + spread_tolerance
-    fields: [load_spread]
     proviso: wide_spread
   surcharge_has_weight:
     when: surcharge > 0

@@ -278,6 +278,15 @@ parameters:
     keys: circle_nc_{shear_share}
     source: cur175 tab. I.B1
 
+bundles:
+  loaded_road:
+    circular: wheeled
+    size: load_radius
+    spread: load_spread
+    friction_angle: fill_friction_angle
+    unit_weight: fill_unit_weight
+    undrained_strength: undrained_strength
+
 quantities:
   tabled_load_spread:
     name: {en: guide value of the load spread, nl: richtwaarde van de spreidingsfactor}
@@ -344,7 +353,10 @@ quantities:
     min: 0
     usual: [30, 2000]
     call: geosynthetics.houlsby.unreinforced_capacity
-    with: {road: loaded_road, thickness: fill_thickness}
+    with:
+      road: loaded_road
+      thickness: fill_thickness
+      factors: {when: wheeled}  # the table of Nc under a circle
     formula:
       en: the pressure at which the subsoil, weakened by the outward shear of the fill, gives way
       nl: de druk waarbij de ondergrond, verzwakt door de buitenwaartse schuifspanning van de fundering, bezwijkt
@@ -362,7 +374,10 @@ quantities:
     min: 0
     usual: [0, 2]
     call: geosynthetics.houlsby.unreinforced_thickness
-    with: {road: loaded_road, pressure: unreinforced_design_pressure}
+    with:
+      road: loaded_road
+      pressure: unreinforced_design_pressure
+      factors: {when: wheeled}  # the table of Nc under a circle
     formula:
       en: the thickness from which the capacity without reinforcement is enough
       nl: de dikte vanaf welke het draagvermogen zonder wapening volstaat
@@ -466,7 +481,14 @@ quantities:
     min: 0
     usual: [2, 100]
     call: geosynthetics.sellmeijer.membrane
-    with: {rut: rut}
+    with:
+      loaded_width: spread_width
+      plastic_width: plastic_width
+      track_width: track_width
+      road_width: road_width
+      depth: allowed_rut
+      reaction: membrane_nc * undrained_strength
+      friction: membrane_friction
     formula:
       en: the equilibrium of a membrane between the spread load and the yielding subsoil, at the allowed rut depth
       nl: het evenwicht van een membraan tussen de gespreide last en de plastische ondergrond, bij de toelaatbare spoordiepte

@@ -135,6 +135,12 @@ parameters:
     value: 6
     source: cur175 §II.3.2.1
 
+bundles:
+  reinforced_slope:
+    face_angle: face_angle
+    friction_angle: fill_friction_angle
+    pore_pressure_ratio: pore_pressure_ratio
+
 quantities:
   risk_factor:
     name: {en: risk factor, nl: risicofactor}
@@ -292,7 +298,12 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.around_block
-    with: {length: reinforcement_length, soils: drained_soils}
+    with:
+      height: height
+      run: face_run
+      length: reinforcement_length
+      soils: drained_soils
+      least_m_alpha: least_m_alpha
     formula:
       en: Bishop's method, over circles below and behind the reinforced block
       nl: de methode Bishop, over cirkels onder en achter het gewapende massief
@@ -309,7 +320,12 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.around_block
-    with: {length: reinforcement_length, soils: undrained_soils}
+    with:
+      height: height
+      run: face_run
+      length: reinforcement_length
+      soils: undrained_soils
+      least_m_alpha: least_m_alpha
     formula:
       en: Bishop's method, over circles below and behind the reinforced block
       nl: de methode Bishop, over cirkels onder en achter het gewapende massief

@@ -224,6 +224,13 @@ parameters:
     value: 3.0
     source: cur175 §II.4.3.5
 
+bundles:
+  composite_facing:
+    foot: foot_width
+    lean: back_lean
+    cohesion: composite_cohesion
+    friction: tan(composite_friction_angle)
+
 quantities:
   composite_cohesion:
     name: {en: cohesion of the composite, nl: cohesie van het composiet}
@@ -263,7 +270,13 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.through_facing
-    with: {facing: composite_facing, soils: drained_soils}
+    with:
+      height: height
+      run: face_run
+      depth: firm_depth
+      facing: composite_facing
+      soils: drained_soils
+      least_m_alpha: least_m_alpha
     formula:
       en: Bishop's method, over circles through and around the composite
       nl: de methode Bishop, over cirkels door en buiten het composiet
@@ -280,7 +293,13 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.through_facing
-    with: {facing: composite_facing, soils: undrained_soils}
+    with:
+      height: height
+      run: face_run
+      depth: firm_depth
+      facing: composite_facing
+      soils: undrained_soils
+      least_m_alpha: least_m_alpha
     formula:
       en: Bishop's method, over circles through and around the composite
       nl: de methode Bishop, over cirkels door en buiten het composiet

@@ -54,6 +54,13 @@ parameters:
     unit: kN/m³
     source: physics
 
+bundles:
+  embankment_outline:
+    height: height
+    run: face_run
+    far_toe: 2 * face_run + crest_width
+    depth: firm_depth
+
 quantities:
   # A shallow slide parallel to the slope, which no layer at the base can stop. Here cos²β = n²/(1 + n²).
   side_slope_safety:
@@ -105,7 +112,11 @@ quantities:
     min: 0
     usual: [1, 600]
     call: geosynthetics.stability.basal_force
-    with: {outline: embankment_outline, soils: undrained_soils, safety: required_design_safety}
+    with:
+      outline: embankment_outline
+      soils: undrained_soils
+      safety: required_design_safety
+      least_m_alpha: least_m_alpha
     formula:
       en: the largest horizontal force that any Bishop circle through the subsoil needs
       nl: de grootste horizontale kracht die een Bishop-cirkel door de ondergrond vraagt
@@ -122,7 +133,11 @@ quantities:
     min: 0
     usual: [0.5, 5]
     call: geosynthetics.stability.on_basal_layer
-    with: {outline: embankment_outline, soils: undrained_soils, basal: basal_layer}
+    with:
+      outline: embankment_outline
+      soils: undrained_soils
+      basal: {length: reinforcement_length, strength: design_strength, friction: tan(interface_angle)}
+      least_m_alpha: least_m_alpha
     formula:
       en: Bishop's method, with the least of the layer's strength and its anchorage on either side of each circle
       nl: de methode Bishop, met per cirkel de kleinste van de sterkte van de wapening en haar verankering aan weerszijden

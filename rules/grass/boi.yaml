@@ -38,6 +38,17 @@ parameters:
     value: 10
     source: boi
 
+bundles:
+  # With these cells blank, the loads follow `norm` along their frequency lines. A supplied damage drops out by itself.
+  without_loads_at_the_norm:
+    water_level: blank
+    hm0: blank
+    tm10: blank
+    tp: blank
+    storms: blank
+    waves: blank
+    outside_taw: outside_taw if given  # a wall is there at any load
+
 quantities:
   # GEKB
   gekb_probability_counts:
@@ -45,8 +56,8 @@ quantities:
     type: boolean
     # Our own probability is that of the detailed test, which covers neither a wall nor thin clay on a steep slope.
     value: >-
-      given(failure_probability) or given(design_table)
-      or (given(loads) or given(database)) and inner_clay_suffices and not (known(outside_taw) and outside_taw)
+      given(failure_probability or design_table)
+      or given(loads or database) and inner_clay_suffices and not (known(outside_taw) and outside_taw)
     source: wti2017 §3.3.2
   inner_clay_suffices:
     name: {en: nothing shows that the inner clay is too thin, nl: niets wijst op te dunne klei op het binnentalud}
@@ -81,7 +92,7 @@ quantities:
   loads_have_frequency_lines:
     name: {en: water levels and waves are known by return period, nl: waterstanden en golven zijn per terugkeertijd bekend}
     type: boolean
-    value: given(loads.hm0) or given(database)
+    value: given(loads.hm0 or database)
     source: wti
 
   rarest_loads:

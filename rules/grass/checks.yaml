@@ -52,14 +52,13 @@ checks:
       en: The grass starts above its top, or above the crest. Correct one of these levels.
       nl: Het gras begint boven zijn bovengrens, of boven de kruin. Verbeter een van deze hoogten.
   grass_starts_below_the_crest:
-    when: given(grass_top_level)
+    entered: [grass_top_level]
     require: grass_bottom_level <= crest_level + level_tolerance
     fields: [grass_bottom_level]
     proviso: grass_above_crest
   grass_has_height:
-    when: given(grass_top_level)
+    entered: [grass_top_level]
     require: grass_top_level > grass_bottom_level and grass_top_level > outer_toe_level
-    fields: [grass_top_level]
     proviso: grass_without_height
   ten_year_level_is_lower:
     # Either level may come from the loads. If both do, they cannot disagree.
@@ -70,7 +69,7 @@ checks:
       en: The 1/10-year water level lies above the water level at the norm. Correct one of them, or the loads.
       nl: De waterstand 1/10 ligt boven het toetspeil. Verbeter een van beide, of de belastingen.
   clay_core_ends_at_the_crest:
-    when: given(clay_core_top_level)
+    entered: [clay_core_top_level]
     require: clay_core_top_level <= crest_level + level_tolerance
     fields: [clay_core_top_level, crest_level]
     message:
@@ -79,38 +78,41 @@ checks:
 
   # The build
   clay_core_or_sand_wedge:
-    when: given(on_clay_core) and on_clay_core
+    entered: [on_clay_core]
+    when: on_clay_core
     require: not sand_wedge
     fields: [on_clay_core, sand_wedge]
     message:
       en: The revetment cannot lie both directly on a clay core and on a sand wedge. Correct one of them.
       nl: De bekleding kan niet direct op een kleikern en tegelijk op een zandscheg liggen. Verbeter een van beide.
   clay_core_exists:
-    when: given(on_clay_core) and on_clay_core
+    entered: [on_clay_core]
+    when: on_clay_core
     require: core == 'clay' or given(clay_core_top_level)
-    fields: [on_clay_core]
     proviso: mixed_core
   peat_dike_holds_peat:
-    when: given(peat_in_slope) and core == 'peat'
+    entered: [peat_in_slope]
+    when: core == 'peat'
     require: peat_in_slope
     fields: [peat_in_slope, core]
     message:
       en: A dike with a core of peat has peat in its slope. Correct one of them.
       nl: Een dijk met een kern van veen heeft veen in het talud. Verbeter een van beide.
   residual_strength_needs_clay:
-    when: given(clay_standing_time) and clay_standing_time > 0
+    entered: [clay_standing_time]
+    when: clay_standing_time > 0
     require: outer_clay_thickness > 0 or core == 'clay'
     fields: [clay_standing_time, outer_clay_thickness]
     message:
       en: The clay has a standing time, but there is no clay on this core. Correct one of them.
       nl: De klei heeft een standtijd, maar op deze kern ligt geen klei. Verbeter een van beide.
   damage_with_clay_needs_clay:
-    when: given(impact_damage_with_clay)
+    entered: [impact_damage_with_clay]
     require: outer_clay_thickness >= thinnest_clay_layer or core == 'clay'
-    fields: [impact_damage_with_clay]
     proviso: sod_on_sand
   damages_are_no_holes:
-    when: given(inner_damage_depth) and holes_excluded
+    entered: [inner_damage_depth]
+    when: holes_excluded
     require: not 0 < inner_clay_thickness <= inner_damage_depth
     fields: [holes_excluded, inner_damage_depth]
     message:
@@ -124,17 +126,17 @@ checks:
 
   # Classes and the observations behind them. A class may be entered lower than it was observed.
   outer_sod_fits_spade_test:
-    when: given(outer_sod, outer_spade_test)
+    entered: [outer_sod, outer_spade_test]
     require: >-
       outer_sod == 'fragmentary'
       or outer_sod == 'open' and outer_spade_test != 'fragmentary'
       or outer_sod == 'closed' and outer_spade_test == 'closed'
-    fields: [outer_sod, outer_spade_test]
     message:
       en: The sod is better than its spade test shows (A.3), or is said to be absent. Correct or clear one of them.
       nl: De zode is beter dan de spadeproef uitwijst (A.3), of zou ontbreken. Verbeter of wis een van beide.
   outer_sod_fits_inspection:
-    when: given(outer_sod) and not given(outer_spade_test)
+    entered: [outer_sod]
+    when: not given(outer_spade_test)
     require: >-
       outer_sod == 'fragmentary'
       or outer_sod == 'open' and outer_sod_looks_open and outer_sod_inspected != 'fragmentary'
@@ -146,17 +148,17 @@ checks:
       en: The sod is better than its inspection shows (A.2), or is said to be absent. Correct it, or add a spade test.
       nl: De zode is beter dan de inspectie uitwijst (A.2), of zou ontbreken. Verbeter dat, of voeg een spadeproef toe.
   inner_sod_fits_spade_test:
-    when: given(inner_sod, inner_spade_test)
+    entered: [inner_sod, inner_spade_test]
     require: >-
       inner_sod == 'fragmentary'
       or inner_sod == 'open' and inner_spade_test != 'fragmentary'
       or inner_sod == 'closed' and inner_spade_test == 'closed'
-    fields: [inner_sod, inner_spade_test]
     message:
       en: The sod is better than its spade test shows (A.3), or is said to be absent. Correct or clear one of them.
       nl: De zode is beter dan de spadeproef uitwijst (A.3), of zou ontbreken. Verbeter of wis een van beide.
   inner_sod_fits_inspection:
-    when: given(inner_sod) and not given(inner_spade_test)
+    entered: [inner_sod]
+    when: not given(inner_spade_test)
     require: >-
       inner_sod == 'fragmentary'
       or inner_sod == 'open' and inner_sod_looks_open and inner_sod_inspected != 'fragmentary'
@@ -168,9 +170,8 @@ checks:
       en: The sod is better than its inspection shows (A.2), or is said to be absent. Correct it, or add a spade test.
       nl: De zode is beter dan de inspectie uitwijst (A.2), of zou ontbreken. Verbeter dat, of voeg een spadeproef toe.
   critical_velocity_fits_the_sod:
-    when: given(critical_velocity)
+    entered: [critical_velocity]
     require: critical_velocity <= usual_velocity_ratio * sod_critical_velocity
-    fields: [critical_velocity]
     proviso: strong_sod
   plasticity_within_liquid_limit:
     require: plasticity_index <= liquid_limit
@@ -179,7 +180,8 @@ checks:
       en: The plasticity index is above the liquid limit. Swap or correct them.
       nl: De plasticiteitsindex is hoger dan de vloeigrens. Verwissel of verbeter ze.
   firm_clay_fits_the_laboratory:
-    when: given(clay_quality) and clay_quality == 'firm'
+    entered: [clay_quality]
+    when: clay_quality == 'firm'
     require: clay_meets_firm_limits and plasticity_index >= plasticity_line_minimum and clay_quality_tested == 'firm'
     fields: [clay_quality, clay_quality_tested, liquid_limit, plasticity_index, sand_content, organic_content, hcl_loss]
     message:
@@ -189,60 +191,55 @@ checks:
   # A supplied discharge or level is held to its formula on the favourable side only, and in its own measure.
   # `q_simple.value` is what the formula gives, whatever the cell holds.
   supplied_discharge_fits_formula:
-    when: given(q_simple) and water_level < crest_level and q_simple.value >= negligible_discharge
+    entered: [q_simple]
+    when: water_level < crest_level and q_simple.value >= negligible_discharge
     require: q_simple * supplied_discharge_factor >= q_simple.value
-    fields: [q_simple]
     message:
       en: The discharge is far below what eq. 1.1 gives for this water, these waves and this crest. Is it in l/s/m?
       nl: Het debiet ligt ver onder wat formule 1.1 geeft bij dit water, deze golven en deze kruin. Staat het in l/s/m?
   supplied_discharge_is_not_milder:
-    when: given(q_simple) and q_simple.value >= negligible_discharge
+    entered: [q_simple]
+    when: q_simple.value >= negligible_discharge
     require: q_simple * supplied_proviso_factor >= q_simple.value
-    fields: [q_simple]
     proviso: milder_than_formula
   supplied_detailed_discharge_is_in_litres:
-    when: given(q_detailed) and not given(database) and discharge_at_norm >= negligible_discharge
+    entered: [q_detailed]
+    when: not given(database) and discharge_at_norm >= negligible_discharge
     require: q_detailed * supplied_discharge_factor >= discharge_at_norm
-    fields: [q_detailed]
     proviso: far_below_taw
   supplied_discharge_fits_the_database:
-    when: given(q_detailed, database) and database_discharge >= negligible_discharge
+    entered: [q_detailed, database]
+    when: database_discharge >= negligible_discharge
     require: q_detailed * supplied_discharge_factor >= database_discharge
-    fields: [q_detailed]
     proviso: far_below_taw
   supplied_probability_fits_the_database:
-    when: given(failure_probability, database)
+    entered: [failure_probability, database]
     require: failure_probability * supplied_problem_factor >= database_probability
-    fields: [failure_probability]
     proviso: far_below_the_database
     instead: database_probability
   supplied_load_level_fits_formula:
-    when: given(level_q01)
+    entered: [level_q01]
     require: >-
       level_q01 + level_tolerance >= water_level
       and (level_q01 + level_tolerance - water_level) * supplied_problem_factor >= level_q01.value - water_level
-    fields: [level_q01]
     message:
       en: This level is far below what eq. 1.2 gives for this water and these waves. Is it in m+NAP?
       nl: Dit niveau ligt ver onder wat formule 1.2 geeft bij dit water en deze golven. Staat het in m+NAP?
   supplied_load_level_is_not_milder:
-    when: given(level_q01)
+    entered: [level_q01]
     require: level_q01 + level_tolerance >= level_q01.value
-    fields: [level_q01]
     proviso: milder_than_formula
   supplied_runup_point_is_not_higher:
-    when: given(runup_point_level)
+    entered: [runup_point_level]
     require: runup_point_level <= max(assessed_grass_bottom, water_level) + level_tolerance
-    fields: [runup_point_level]
     message:
       en: This level lies above both the assessed grass's bottom and the water level at the norm. Correct or clear it.
       nl: Dit niveau ligt boven zowel de ondergrens van het getoetste gras als het toetspeil. Verbeter of wis het.
   supplied_grass_bottom_is_not_higher:
-    when: given(assessed_grass_bottom)
+    entered: [assessed_grass_bottom]
     require: >-
       assessed_grass_bottom <= grass_bottom_level + level_tolerance
       or low_grass_exempt and assessed_grass_bottom <= water_level_10yr + level_tolerance
-    fields: [assessed_grass_bottom]
     message:
       en: The assessed grass starts above both the bottom of the grass and the 1/10-year level. Correct or clear it.
       nl: Het getoetste gras begint boven zowel de ondergrens van het gras als de waterstand 1/10. Verbeter of wis het.

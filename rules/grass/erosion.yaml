@@ -144,6 +144,12 @@ provisos:
       en: nothing shows that the sod roots in clay, yet it has the strength of one that does (§3.1.2)
       nl: niets toont aan dat de zode in klei wortelt, en toch heeft ze de sterkte van een zode op klei (§3.1.2)
 
+bundles:
+  sod_standing_time:
+    a: sod_a[outer_sod]
+    b: sod_b[outer_sod]
+    c: sod_c[outer_sod]
+
 quantities:
   sod_on_clay:
     name: {en: the sod roots in clay, nl: de zode wortelt in klei}
@@ -159,7 +165,7 @@ quantities:
     valid:
       - require: outer_sod != 'none'
         reason: {en: there is no grass on the outer slope, nl: op het buitentalud ligt geen gras}
-      - when: given(outer_slope) or given(profiles)
+      - when: given(outer_slope or profiles)
         require: outer_slope >= impact_steepest_slope
         reason:
           en: the outer slope is too steep for the wave impact model
@@ -177,7 +183,12 @@ quantities:
     usual: [0.002, 1e5]
     better_if_supplied: true
     call: impact.damage
-    with: {storm: storm, resistance: sod_alone}
+    with:
+      storm: storm
+      database_waves: impact_waves if waves_from_database
+      bottom_level: assessed_grass_bottom
+      top_level: grass_top_level
+      sod: sod_standing_time if sod_resists_impacts
     formula: max Σ Δt/t, t = ln((H − c)/a)/b
     outputs:
       impact_governing_level:
@@ -207,7 +218,7 @@ quantities:
         name: {en: impact damage without the reduction for oblique waves, nl: faalfractie golfklap zonder hoekreductie}
         min: 0
     notes:
-      - {when: (given(storms) or given(waves)) and storm_is_mild, proviso: mild_storm}
+      - {when: given(storms or waves) and storm_is_mild, proviso: mild_storm}
       - {when: given(storms) and impact_damage.load_duration == 0, proviso: mild_storm}
       - when: known(impact_damage.unreduced_damage) and impact_damage.unreduced_damage >= critical_damage
         proviso: oblique_reduction
@@ -221,7 +232,7 @@ quantities:
   residual_strength_known:
     name: {en: a residual strength is known, nl: er is een reststerkte bekend}
     type: boolean
-    value: given(impact_damage_with_clay) or given(clay_standing_time) or provisional_clay_model
+    value: given(impact_damage_with_clay or clay_standing_time) or provisional_clay_model
     source: wti2017 §3.1.2
 
   provisional_clay_erosion:
@@ -264,7 +275,13 @@ quantities:
     usual: [0.002, 1e5]
     better_if_supplied: true
     call: impact.damage
-    with: {storm: storm, resistance: sod_and_clay}
+    with:
+      storm: storm
+      database_waves: impact_waves if waves_from_database
+      bottom_level: assessed_grass_bottom
+      top_level: grass_top_level
+      sod: sod_standing_time if sod_resists_impacts
+      clay_time: counted_clay_time
     formula: max Σ Δt/(t + tk)
     outputs:
       clay_governing_level:
@@ -289,7 +306,7 @@ quantities:
         name: {en: impact damage with clay without the reduction for oblique waves, nl: faalfractie met reststerkte zonder hoekreductie}
         min: 0
     notes:
-      - {when: (given(storms) or given(waves)) and storm_is_mild, proviso: mild_storm}
+      - {when: given(storms or waves) and storm_is_mild, proviso: mild_storm}
       - {when: given(storms) and impact_damage_with_clay.load_duration == 0, proviso: mild_storm}
       - when: known(impact_damage_with_clay.unreduced_damage) and impact_damage_with_clay.unreduced_damage >= critical_damage
         proviso: oblique_reduction
@@ -305,7 +322,12 @@ quantities:
     min: 0
     better_if_supplied: true
     call: impact.required_clay_time
-    with: {storm: storm, resistance: sod_alone}
+    with:
+      storm: storm
+      database_waves: impact_waves if waves_from_database
+      bottom_level: assessed_grass_bottom
+      top_level: grass_top_level
+      sod: sod_standing_time if sod_resists_impacts
     formula:
       en: the tk at which max Σ Δt/(t + tk) = 1; a pass needs longer
       nl: de tk waarbij max Σ Δt/(t + tk) = 1; voor goedkeuring is meer nodig
@@ -316,7 +338,12 @@ quantities:
     name: {en: failure fraction by level, nl: faalfractie per niveau}
     type: series
     call: impact.fraction_by_level
-    with: {storm: storm, resistance: sod_alone}
+    with:
+      storm: storm
+      database_waves: impact_waves if waves_from_database
+      bottom_level: assessed_grass_bottom
+      top_level: grass_top_level
+      sod: sod_standing_time if sod_resists_impacts
     outputs:
       impact_levels:
         output: level
@@ -328,5 +355,11 @@ quantities:
     name: {en: failure fraction by level with clay, nl: faalfractie per niveau met reststerkte}
     type: series
     call: impact.fraction_by_level
-    with: {storm: storm, resistance: sod_and_clay}
+    with:
+      storm: storm
+      database_waves: impact_waves if waves_from_database
+      bottom_level: assessed_grass_bottom
+      top_level: grass_top_level
+      sod: sod_standing_time if sod_resists_impacts
+      clay_time: counted_clay_time
     source: wti2017 §3.1.2

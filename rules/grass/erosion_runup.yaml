@@ -58,7 +58,15 @@ quantities:
     usual: [1e-6, 1e4]
     better_if_supplied: true
     call: runup.damage
-    with: {storm: runup_storm, profile: runup_profile, grass: runup_grass}
+    with:
+      storm: storm
+      database_waves: runup_waves if waves_from_database
+      profile: runup_profile
+      bottom_level: runup_point_level
+      top_level: grass_top_level if given
+      critical_velocity: critical_velocity
+      alpha_m: alpha_m
+      alpha_s: alpha_s
     formula: Σ max(αM·U² − αS·Uc², 0) / {critical_overload}
     outputs:
       runup_overload:
@@ -91,13 +99,13 @@ quantities:
         unit: h
         min: 0
     notes:
-      - {when: (given(storms) or given(waves)) and (storm_is_mild or storm_periods_are_short), proviso: mild_storm}
-      - when: not sheltered or given(storms) or given(waves)
+      - {when: given(storms or waves) and (storm_is_mild or storm_periods_are_short), proviso: mild_storm}
+      - when: not sheltered or given(storms or waves)
         assumption:
           en: no dam or foreshore is taken into account; a dam lowers the waves, but a foreshore can also raise them
           nl: er is niet met een dam of voorland gerekend; een dam verlaagt de golven, maar een voorland kan ze ook verhogen
       - when: >-
-          not (given(storms) or given(waves) or waves_from_database)
+          not (given(storms or waves) or waves_from_database)
           and hm0 > steepest_wave * taw_gravity * tm10 ** 2 / (2 * pi)
         warning:
           en: the wave period is too short for waves of this height, which understates the load; check both

@@ -57,22 +57,46 @@ provisos:
 checks:
   # The damage of such a storm is rightly 0, so it stays. It is the scheme that cannot go on.
   storm_is_for_this_grass:
-    when: given(storms) and not no_outer_grass and assessed_grass_bottom < water_level
+    entered: [storms]
+    when: not no_outer_grass and assessed_grass_bottom < water_level
     require: storm_reaches_grass
     fields: [storm_reaches_grass]
     message:
       en: The given storm stays below or above the grass, which lies in the impact zone. Check the levels of both.
       nl: De opgegeven storm blijft onder of boven het gras, dat in de golfklapzone ligt. Controleer de niveaus van beide.
   water_level_reaches_the_storm:
-    when: given(storms)
+    entered: [storms]
     require: water_level >= highest(storms.water_level) - storm_level_excess
     fields: [water_level]
     proviso: below_the_storm
   waves_reach_the_storm:
-    when: given(storms) or given(waves)
+    entered: [storms or waves]
     require: hm0 * storm_wave_excess >= storm_highest_hm0
     fields: [hm0]
     proviso: below_the_storm
+
+bundles:
+  # A storm is given step by step, or else made for the water system. A made storm has the waves of the sheet waves,
+  # or else the section's own. Where a calculation also names `database_waves`, those take their place.
+  storm:
+    steps: storms if given
+    river:
+      when: storm_is_made and water_system == 'river'
+      water_level: water_level
+      duration: storm_duration
+    lake:
+      when: storm_is_made and water_system == 'lake'
+      water_level: water_level
+      duration: storm_duration
+      mean_water_level: mean_water_level
+    coast:
+      when: storm_is_made and water_system == 'coast'
+      water_level: water_level
+      duration: storm_duration
+      mean_water_level: mean_water_level
+      tidal_amplitude: tidal_amplitude
+    waves_by_level: waves if given(waves) and not given(storms)
+    waves: waves_at_toe if not given(storms or waves)
 
 quantities:
   usual_storm_duration:
@@ -92,19 +116,19 @@ quantities:
     type: boolean
     value: not given(storms)
     notes:
-      - when: not given(storms) and water_system == 'river'
+      - when: storm_is_made and water_system == 'river'
         assumption:
           en: no storm is given, so the water level is constant, at the worst level up to that at the norm
           nl: er is geen storm opgegeven, dus de waterstand is constant, op het ongunstigste niveau tot aan het toetspeil
-      - when: not given(storms) and water_system == 'lake'
+      - when: storm_is_made and water_system == 'lake'
         assumption:
           en: no storm is given, so the lake rises from its mean level to the level at the norm and falls back
           nl: er is geen storm opgegeven, dus het meer stijgt van de gemiddelde stand tot het toetspeil en daalt weer
-      - when: not given(storms) and water_system == 'coast'
+      - when: storm_is_made and water_system == 'coast'
         assumption:
           en: no storm is given, so a surge and the tide peak together at the level at the norm
           nl: er is geen storm opgegeven, dus stormopzet en getij bereiken tegelijk hun top op het toetspeil
-      - when: not (given(storms) or given(waves) or waves_from_database)
+      - when: not (given(storms or waves) or waves_from_database)
         assumption:
           en: no waves by level are given, so the section's own waves hold throughout the storm
           nl: er zijn geen golven per waterstand opgegeven, dus de golven van het vak gelden de hele storm
@@ -116,7 +140,7 @@ quantities:
         assumption:
           en: the database gives the waves with their angles, so the section's wave angle is not used
           nl: de database geeft de golven met hun hoek, dus de golfhoek van het vak telt niet mee
-      - when: given(storms) and given(storm_duration)
+      - when: given(storms, storm_duration)
         assumption:
           en: the given storm is used as it stands, and the section's storm duration is not
           nl: de opgegeven storm is ongewijzigd gebruikt; de stormduur van het vak telt niet mee
@@ -127,7 +151,9 @@ quantities:
     unit: h
     above: 0
     call: storm.summary
-    with: {storm: storm}
+    with:
+      storm: storm
+      database_waves: impact_waves if waves_from_database
     formula: {en: the sum of the storm's steps, nl: de som van de stappen van de storm}
     outputs:
       storm_highest_level:
@@ -232,7 +258,9 @@ quantities:
     type: series
     unit: h
     call: storm.course
-    with: {storm: storm}
+    with:
+      storm: storm
+      database_waves: impact_waves if waves_from_database
     outputs:
       storm_levels:
         output: water_level

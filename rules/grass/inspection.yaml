@@ -285,9 +285,7 @@ quantities:
     type: sod
     cases:
       # A spade test prevails over the look of the sod.
-      - {when: given(outer_spade_test) and outer_spade_test == 'closed', value: "'closed'"}
-      - {when: given(outer_spade_test) and outer_spade_test == 'open', value: "'open'"}
-      - {when: given(outer_spade_test), value: "'fragmentary'"}
+      - {when: given(outer_spade_test), value: outer_spade_test}
       - {when: outer_sod_looks_closed, value: "'closed'"}
       - {when: outer_sod_looks_open, value: "'open'"}
       - {value: "'fragmentary'"}
@@ -324,9 +322,7 @@ quantities:
     type: sod
     cases:
       # A spade test prevails over the look of the sod.
-      - {when: given(inner_spade_test) and inner_spade_test == 'closed', value: "'closed'"}
-      - {when: given(inner_spade_test) and inner_spade_test == 'open', value: "'open'"}
-      - {when: given(inner_spade_test), value: "'fragmentary'"}
+      - {when: given(inner_spade_test), value: inner_spade_test}
       - {when: inner_sod_looks_closed, value: "'closed'"}
       - {when: inner_sod_looks_open, value: "'open'"}
       - {value: "'fragmentary'"}

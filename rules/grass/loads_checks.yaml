@@ -82,61 +82,54 @@ checks:
     fields: [wave_angle]
     proviso: compass_bearing
   periods_agree:
-    when: given(tm10, tp)
+    entered: [tm10, tp]
     require: tp / usual_period_ratio <= tm10 <= tp * usual_period_ratio
-    fields: [tm10]
     proviso: odd_wave_period
   waves_are_not_too_steep:
     require: hm0 <= usual_steepness * g * tm10 ** 2 / (2 * pi)
     fields: [tm10]
     proviso: odd_wave_period
   mean_level_is_below_the_storm:
-    when: given(mean_water_level)
+    entered: [mean_water_level]
     require: mean_water_level <= water_level
-    fields: [mean_water_level]
     message:
       en: The mean water level lies above the water level at the norm. Correct one of them.
       nl: De gemiddelde waterstand ligt boven het toetspeil. Verbeter een van beide.
 
   loads_reach_the_water_level:
-    when: given(water_level, loads.water_level)
+    entered: [water_level, loads.water_level]
     require: loads_water_level >= water_level - load_level_tolerance
-    fields: [water_level, loads]
     message:
       en: At the norm the sheet loads gives a far lower water level than the section. Correct one of them.
       nl: Het blad belastingen geeft bij de norm een veel lagere waterstand dan het vak. Verbeter een van beide.
   loads_reach_the_waves:
-    when: given(hm0, loads.hm0)
+    entered: [hm0, loads.hm0]
     require: loads_hm0 >= load_wave_share * hm0
-    fields: [hm0, loads]
     message:
       en: At the norm the sheet loads gives far lower waves than the section. Correct one of them.
       nl: Het blad belastingen geeft bij de norm veel lagere golven dan het vak. Verbeter een van beide.
   water_level_reaches_the_loads:
-    when: given(water_level, loads.water_level)
+    entered: [water_level, loads.water_level]
     require: water_level >= loads_water_level - own_level_tolerance
-    fields: [water_level]
     proviso: below_the_loads
   ten_year_level_keeps_to_the_loads:
-    when: given(water_level_10yr, loads.water_level)
+    entered: [water_level_10yr, loads.water_level]
     require: water_level_10yr <= loads_water_level_10yr + load_level_tolerance
-    fields: [water_level_10yr, loads]
     message:
       en: At 10 years the sheet loads gives a far lower water level than the section. Correct one of them.
       nl: Het blad belastingen geeft bij 10 jaar een veel lagere waterstand dan het vak. Verbeter een van beide.
   waves_reach_the_loads:
-    when: given(hm0, loads.hm0)
+    entered: [hm0, loads.hm0]
     require: hm0 >= (1 - own_wave_tolerance) * loads_hm0
-    fields: [hm0]
     proviso: below_the_loads
   period_reaches_the_loads:
-    when: (given(tm10) or given(tp)) and loads_give_period
+    entered: [tm10 or tp]
+    when: loads_give_period
     require: tm10 >= (1 - own_wave_tolerance) * loads_tm10
-    fields: [tm10]
     proviso: below_the_loads
 
   design_table_reaches_the_water_level:
-    when: given(design_table)
+    entered: [design_table]
     require: design_table_crest_level >= water_level - load_level_tolerance
     fields: [water_level, design_table]
     message:
@@ -147,14 +140,13 @@ checks:
         De ontwerptabel haalt de norm met een kruin ver onder het toetspeil.
         Controleer of het de overslagtabel van dit vak is.
   design_table_lies_above_the_loads:
-    when: given(design_table, loads.water_level)
+    entered: [loads.water_level, design_table]
     require: design_table_crest_level >= loads_water_level - own_level_tolerance
-    fields: [loads, design_table]
     message:
       en: The crest that meets the norm in the design table lies below the water in the loads. Are the two swapped?
       nl: De kruin die in de ontwerptabel de norm haalt ligt onder het water in de belastingen. Zijn ze verwisseld?
   design_table_allows_for_waves:
-    when: given(design_table) and hm0 >= overflow_table_waves
+    entered: [design_table]
+    when: hm0 >= overflow_table_waves
     require: design_table_crest_level > water_level + overflow_table_tolerance * hm0
-    fields: [design_table]
     proviso: table_of_water_levels

@@ -93,6 +93,21 @@ provisos:
       en: the dam is higher than the dike behind it; check its level
       nl: de dam is hoger dan de dijk erachter; controleer de damhoogte
 
+bundles:
+  # What lies in front of the dike
+  shelter:
+    dam:
+      when: behind_dam
+      level: dam_level
+      alpha: goda_alpha[dam_type]
+      beta: goda_beta[dam_type]
+    foreshore: profile if behind_foreshore
+  # The section's own waves behind that. Calm water needs no period.
+  waves_at_toe:
+    hm0: hm0_at_toe if sheltered else hm0
+    wave_angle: wave_angle_at_toe if sheltered else wave_angle
+    tm10: tm10 if not (given(hm0) and hm0 == 0)
+
 quantities:
   profile_orientation:
     name: {en: RICHTING in the .prfl file, nl: RICHTING in het .prfl-bestand}
@@ -163,15 +178,19 @@ quantities:
 
 checks:
   orientation_is_that_of_the_profile:
-    when: given(dike_orientation, profile_orientation)
+    entered: [dike_orientation, profile_orientation]
     require: cos(dike_orientation - profile_orientation) >= cos(orientation_tolerance)
-    fields: [dike_orientation]
     proviso: other_orientation
   dam_is_that_of_the_profile:
-    when: given(profile_dam_level)
-    require: >-
-      (not given(dam_level) or abs(dam_level - profile_dam_level) <= dam_level_tolerance)
-      and (not given(dam_type) or profile_dam_type > 0 and dam_type == dam_kind[profile_dam_type])
+    entered: [dam_level, profile_dam_level]
+    require: abs(dam_level - profile_dam_level) <= dam_level_tolerance
+    fields: [dam_type, dam_level]
+    message:
+      en: The .prfl file gives another dam. Correct one of them, or leave these cells blank.
+      nl: Het .prfl-bestand geeft een andere dam. Verbeter een van beide, of laat deze cellen leeg.
+  dam_type_is_that_of_the_profile:
+    entered: [dam_type, profile_dam_level]
+    require: profile_dam_type > 0 and dam_type == dam_kind[profile_dam_type]
     fields: [dam_type, dam_level]
     message:
       en: The .prfl file gives another dam. Correct one of them, or leave these cells blank.

@@ -118,44 +118,37 @@ quantities:
 
 checks:
   location_is_named:
-    when: given(database)
+    entered: [database]
     require: given(location)
-    fields: [database]
     proviso: nearest_location
   # No database of these regions was at hand.
   database_is_validated:
-    when: given(database)
+    entered: [database]
     require: >-
       database_region.is_plain and not region[database_region] in
       ('lower_meuse', 'ijssel_delta', 'vecht_delta', 'holland_coast_north', 'eastern_scheldt')
-    fields: [database]
     proviso: unvalidated_database
 
   water_level_is_that_of_the_database:
-    when: given(database, water_level)
+    entered: [water_level, database]
     require: abs(water_level - database_water_level) <= own_level_tolerance
-    fields: [water_level]
     proviso: differs_from_database
   ten_year_level_is_that_of_the_database:
-    when: given(database, water_level_10yr)
+    entered: [water_level_10yr, database]
     require: abs(water_level_10yr - database_water_level_10yr) <= own_level_tolerance
-    fields: [water_level_10yr]
     proviso: differs_from_database
   waves_are_those_of_the_database:
-    when: given(database, hm0)
+    entered: [hm0, database]
     require: abs(hm0 - database_hm0) <= own_wave_tolerance * database_hm0
-    fields: [hm0]
     proviso: differs_from_database
   period_is_that_of_the_database:
-    when: given(database, tm10) or given(database, tp)
+    entered: [tm10 or tp, database]
     require: abs(tm10 - database_tm10) <= own_wave_tolerance * database_tm10
-    fields: [tm10]
     proviso: differs_from_database
   # On tidal rivers and in the deltas, a storm can have any of the three shapes.
   water_system_is_that_of_the_database:
-    when: given(database, water_system)
+    entered: [water_system, database]
     require: >-
       region[database_region] in ('lower_rhine', 'lower_meuse', 'ijssel_delta', 'vecht_delta')
       or water_system == database_water_system
-    fields: [water_system]
     proviso: differs_from_database

@@ -61,7 +61,14 @@ quantities:
           en: the database gives far lower loads than the section's own; correct one of them
           nl: de database geeft veel lagere belastingen dan die van het vak zelf; verbeter een van beide
     call: database.failure_probability
-    with: {setting: dike_at_location, strength: uncertain_strength}
+    with:
+      database: database
+      orientation: dike_orientation if known
+      profile: outer_profile
+      shelter: shelter
+      critical: critical_discharge
+      alternative: buildings_discharge if buildings_discharge_counts
+      steepest_berm: probabilistic_steepest_berm
     formula:
       en: P(q > qc, or h ≥ hk) over the joint statistics of wind, water level and waves, with q after TAW
       nl: P(q > qc, of h ≥ hk) over de gecombineerde statistiek van wind, waterstand en golven, met q volgens TAW
@@ -113,7 +120,12 @@ quantities:
           en: the database gives far lower loads than the section's own; correct one of them
           nl: de database geeft veel lagere belastingen dan die van het vak zelf; verbeter een van beide
     call: database.discharge
-    with: {setting: dike_at_location, years: 1 / norm}
+    with:
+      database: database
+      orientation: dike_orientation if known
+      profile: outer_profile
+      shelter: shelter
+      years: 1 / norm
     formula:
       en: the discharge after TAW that is exceeded as often as the norm, over the joint statistics
       nl: het debiet volgens TAW dat zo vaak als de norm wordt overschreden, over de gecombineerde statistiek
@@ -134,7 +146,13 @@ quantities:
           en: the database gives far lower loads than the section's own; correct one of them
           nl: de database geeft veel lagere belastingen dan die van het vak zelf; verbeter een van beide
     call: database.crest_level
-    with: {setting: slope_at_location, discharge: hbn_discharge, years: 1 / norm}
+    with:
+      database: database
+      orientation: dike_orientation if known
+      profile: runup_profile
+      shelter: shelter
+      discharge: hbn_discharge
+      years: 1 / norm
     formula:
       en: the crest level over which this discharge comes as often as the norm, over the joint statistics
       nl: de kruinhoogte waarover dit debiet zo vaak als de norm komt, over de gecombineerde statistiek
@@ -145,7 +163,16 @@ quantities:
     type: series
     unit: 1/year
     call: database.probability_by_crest
-    with: {setting: dike_at_location, strength: uncertain_strength, probability: database_probability, wanted: required_probability}
+    with:
+      database: database
+      orientation: dike_orientation if known
+      profile: outer_profile
+      shelter: shelter
+      critical: critical_discharge
+      alternative: buildings_discharge if buildings_discharge_counts
+      steepest_berm: probabilistic_steepest_berm
+      probability: database_probability
+      wanted: required_probability
     source: wti2017 §3.3.2
 
 figures:

@@ -142,7 +142,13 @@ quantities:
     usual: [1e-6, 1e4]
     better_if_supplied: true
     call: overload.overtopping
-    with: {storm: storm_with_periods, profile: outer_profile, grass: inner_grass}
+    with:
+      storm: storm
+      profile: outer_profile
+      critical_velocity: inner_critical_velocity
+      alpha_m: inner_alpha_m
+      alpha_s: inner_alpha_s
+      acceleration: inner_acceleration
     formula: Σ max(αM·U² − αS·Uc², 0) / {critical_overload}, U = {overtopping_velocity_factor}·αa·√(g·(Ru − Rc))
     valid:
       - when: known(water_level)
@@ -163,7 +169,7 @@ quantities:
           nl: de faalfractie door overslag rekent met de sterkte van een zode op klei, maar deze zode wortelt in zand of veen
       # The crest is loaded most at high water, so here a river storm too must reach the level at the norm.
       - when: >-
-          (given(storms) or given(waves)) and storm_is_mild
+          given(storms or waves) and storm_is_mild
           or given(storms) and storm_highest_level < water_level - storm_level_tolerance
         warning:
           en: the overtopping damage is that of a storm that is much milder than the section's own loads
@@ -177,7 +183,17 @@ quantities:
     usual: [1e-6, 1e4]
     better_if_supplied: true
     call: overload.shallow_runup
-    with: {storm: runup_storm, profile: runup_profile, grass: grass_behind_foreshore, foreshore: shallow_foreshore}
+    with:
+      storm: storm
+      database_waves: runup_waves if waves_from_database
+      profile: runup_profile
+      foreshore: {level: foreshore_level, slope: foreshore_slope}
+      # A given storm needs no level at the norm.
+      bottom_level: runup_point_level if known(water_level) else assessed_grass_bottom
+      top_level: grass_top_level if given
+      critical_velocity: critical_velocity
+      alpha_m: alpha_m
+      alpha_s: alpha_s
     formula:
       en: the overload after Battjes and Groenendijk, as BM Gras sums it, over {critical_overload}
       nl: de overbelasting volgens Battjes en Groenendijk, zoals BM Gras die optelt, gedeeld door {critical_overload}
@@ -199,7 +215,7 @@ quantities:
     name: {en: run-up model, nl: oploopmodel}
     type: runup_model
     cases:
-      - {when: given(foreshore_level) or given(foreshore_slope) or given(shallow_runup_damage), value: "'both'"}
+      - {when: given(foreshore_level or foreshore_slope or shallow_runup_damage), value: "'both'"}
       - {value: "'report'"}
     source: dikernel_overload
   runup_is_withstood:
@@ -209,31 +225,3 @@ quantities:
       runup_damage <= critical_damage and (runup_model == 'report' or shallow_runup_damage <= critical_damage)
       and (given(runup_damage) or not outside_taw)
     source: wti2017 §3.1.2
-
-# How these values are passed to the models. No coefficient or rule of the source stands below this line.
-
-models:
-  overload.overtopping:
-    flow: {velocity_factor: overtopping_velocity_factor, exceedance: runup_exceedance, gravity: g}
-    method: overload_method
-    coefficients: taw_coefficients
-  overload.shallow_runup:
-    distribution:
-      transition: shallow_transition
-      transition_gain: shallow_transition_gain
-      rms: shallow_rms
-      rms_gain: shallow_rms_gain
-      runup_ratio: shallow_runup_ratio
-    front: runup_front
-    method: overload_method
-    coefficients: taw_coefficients
-
-bundles:
-  inner_grass:
-    critical_velocity: inner_critical_velocity
-    alpha_m: inner_alpha_m
-    alpha_s: inner_alpha_s
-    acceleration: inner_acceleration
-  # A given storm needs no level at the norm.
-  grass_behind_foreshore: [runup_grass, {bottom_level: runup_point_level if known(water_level) else assessed_grass_bottom}]
-  shallow_foreshore: {level: foreshore_level, slope: foreshore_slope}

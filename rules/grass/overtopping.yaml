@@ -174,7 +174,12 @@ quantities:
     min: 0
     usual: [1e-9, 1e4]
     call: taw.overtopping
-    with: {profile: outer_profile}
+    with:
+      profile: outer_profile
+      water_level: water_level
+      load: waves_at_toe
+      # Calm water needs no period, and neither does a dike that overflows.
+      tm10: tm10 if not (given(hm0) and hm0 == 0) and not (known(water_level, crest_level) and water_level >= crest_level)
     formula:
       en: TAW overtopping with fb = {design_factor_breaking}, fn = {design_factor_surging} and fs = {design_factor_shallow}
       nl: golfoverslag volgens TAW met fb = {design_factor_breaking}, fn = {design_factor_surging} en fs = {design_factor_shallow}
@@ -228,7 +233,7 @@ quantities:
     usual: [0.1, 15]
     better_if_supplied: true
     call: taw.runup_2pct
-    with: {profile: runup_profile}
+    with: {profile: runup_profile, water_level: water_level, load: waves_at_toe}
     formula:
       en: TAW run-up with m = {design_runup_factor}
       nl: golfoploop volgens TAW met m = {design_runup_factor}

@@ -36,30 +36,30 @@ provisos:
 checks:
   # What lies far away belongs to another dike
   location_is_near:
-    when: given(location_distance)
+    entered: [location_distance]
     require: location_distance <= location_distance_limit
     fields: [database]
     proviso: distant_location
   survey_is_near:
-    when: given(survey_distance)
+    entered: [survey_distance]
     require: survey_distance <= location_distance_limit
     fields: [profiles]
     proviso: distant_survey
 
   # The normal is square to the line: where the location lies, or else somewhere along it
   normal_crosses_the_dike:
-    when: given(dike_orientation) and dike_is_mapped
+    entered: [dike_orientation]
+    when: dike_is_mapped
     require: normal_off_square <= survey_crossing_angle
-    fields: [dike_orientation]
     message:
       en: The dike orientation is far from square to the section's line, or from the direction of its survey. Correct it.
       nl: De dijknormaal staat lang niet haaks op de lijn van het vak, of wijkt ver af van de richting van de meting. Verbeter haar.
   normal_is_square:
-    when: given(dike_orientation) and dike_is_mapped
+    entered: [dike_orientation]
+    when: dike_is_mapped
     require: >-
       cos(dike_orientation - normal_at_location) >= cos(min(line_bend, straight_line_turn) + angle_rounding)
       if location_is_in_front else normal_off_square <= angle_rounding
-    fields: [dike_orientation]
     proviso: normal_not_square
     instead: >-
       normal_at_location if location_is_in_front
@@ -73,14 +73,16 @@ checks:
 
   # The normal points to the water
   normal_points_to_the_location:
-    when: given(dike_orientation) and location_is_in_front
+    entered: [dike_orientation]
+    when: location_is_in_front
     require: cos(dike_orientation - mapped_normal) >= cos(max(90, line_bend + survey_crossing_angle))
     fields: [dike_orientation, database]
     message:
       en: The dike orientation points away from the location, and both should lie towards the water. Correct one of them.
       nl: De dijknormaal wijst van de locatie af, terwijl beide aan de waterzijde horen. Verbeter een van beide.
   dike_faces_the_waves:
-    when: given(database) and known(dike_orientation) and not normal_is_confirmed
+    entered: [database]
+    when: known(dike_orientation) and not normal_is_confirmed
     require: facing_wave_share >= least_facing_share and storm_share >= least_storm_share
     fields: [dike_orientation]
     proviso: facing_away
@@ -95,7 +97,7 @@ checks:
       en: The survey runs along the dike rather than across it, going by the line or the dike orientation. Correct one of them.
       nl: De meting loopt volgens de lijn of de dijknormaal eerder langs de dijk dan erover. Verbeter een van beide.
   stated_side_is_that_of_the_file:
-    when: given(x_runs_landward, landward_by_file)
+    entered: [x_runs_landward, landward_by_file]
     require: x_runs_landward == landward_by_file
     fields: [x_runs_landward]
     message:
@@ -113,7 +115,8 @@ checks:
         Volgens de dijknormaal of de locatie ligt het water aan de andere kant van de meting. In RD loopt x landwaarts
         als het land in het oosten ligt. Verbeter een van beide, of laat die cel leeg.
   water_side_is_known:
-    when: given(profiles) and not side_is_stated and not known(landward_by_map)
+    entered: [profiles]
+    when: not side_is_stated and not known(landward_by_map)
     require: not survey_shows_both_sides
     fields: [x_runs_landward]
     proviso: water_side_guessed
@@ -318,7 +321,7 @@ quantities:
   side_is_stated:
     name: {en: the side of the water is stated, nl: de waterzijde is opgegeven}
     type: boolean
-    value: given(x_runs_landward) or given(landward_by_file)
+    value: given(x_runs_landward or landward_by_file)
     source: wti
   survey_has_a_side:
     name: {en: the side of the water matters to the survey, nl: de waterzijde doet ertoe voor de meting}

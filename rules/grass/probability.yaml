@@ -121,6 +121,15 @@ provisos:
         de faalkans komt uit het blad belastingen en is alleen veilig als elke belasting daar haar eigen frequentielijn
         met modelonzekerheid volgt; zonder die onzekerheid, of met gemiddelde golven, kan ze ruim 100 keer te laag zijn
 
+bundles:
+  # An entered critical discharge goes before the tables.
+  critical_discharge:
+    mean: critical_discharge_mean if own_critical_discharge else tabled_discharge_mean
+    sd: critical_discharge_sd if own_critical_discharge else tabled_discharge_sd
+  buildings_discharge:
+    mean: buildings_discharge_mean
+    sd: buildings_discharge_sd
+
 quantities:
   failure_probability:
     name: {en: failure probability, nl: faalkans}
@@ -130,7 +139,7 @@ quantities:
     usual: [1e-30, 1]
     better_if_supplied: true
     # A class or a trajectory needs it too, also of a section that a simple test passes.
-    show_when: (given(signal_norm) or given(trajectory)) and gekb_probability_counts and not ended(GEKB, 'not_applicable')
+    show_when: given(signal_norm or trajectory) and gekb_probability_counts and not ended(GEKB, 'not_applicable')
     cases:
       - {when: given(design_table), value: design_table_probability}
       - {when: given(database), value: database_probability}
@@ -172,7 +181,22 @@ quantities:
           en: the table of loads ends before the norm, so the probability would rest on extrapolation alone
           nl: de belastingtabel eindigt vóór de norm, dus de faalkans zou alleen op extrapolatie berusten
     call: failure_probability.from_loads
-    with: {profile: outer_profile, table: loads_by_return_period, critical: critical_discharge}
+    with:
+      profile: outer_profile
+      shelter: shelter
+      critical: critical_discharge
+      alternative: {when: buildings_discharge_counts, discharge: buildings_discharge}
+      table:
+        return_period: loads.return_period
+        water_level: loads.water_level
+        hm0: loads.hm0 if given
+        tm10: loads.tm10 if loads_give_period
+        wave_angle: loads.wave_angle if not loads_lack_waves
+      # The section's own waves stand in for a column that the sheet loads lacks.
+      own:
+        hm0: hm0 if not given(loads.hm0)
+        tm10: tm10 if not loads_give_period
+        wave_angle: wave_angle if loads_lack_waves
     formula:
       en: P(q > qc, or h ≥ hk), integrated over the return period, with q after TAW
       nl: P(q > qc, of h ≥ hk), geïntegreerd over de terugkeertijd, met q volgens TAW
@@ -228,19 +252,19 @@ quantities:
   loads_give_period:
     name: {en: the loads give a wave period, nl: de belastingen geven een golfperiode}
     type: boolean
-    value: given(loads.tm10) or given(loads.tp)
+    value: given(loads.tm10 or loads.tp)
     source: wti2017 §2.2
 
   loads_lack_waves:
     name: {en: the loads give water levels only, nl: de belastingen geven alleen waterstanden}
     type: boolean
-    value: not given(loads.hm0) and not given(loads.wave_angle)
+    value: not given(loads.hm0 or loads.wave_angle)
     source: wti2017 §2.2
 
   own_critical_discharge:
     name: {en: a critical discharge is entered, nl: er is een kritiek debiet ingevuld}
     type: boolean
-    value: given(critical_discharge_mean) or given(critical_discharge_sd)
+    value: given(critical_discharge_mean or critical_discharge_sd)
     source: wti2017 §3.3.2
 
   # For roads and objects §3.3.2 asks for the most unfavourable case, and gives no number. So the

@@ -94,53 +94,71 @@ provisos:
 
 checks:
   slope_occurs_in_profile:
-    when: given(outer_slope, profiles)
+    entered: [outer_slope, profiles]
     require: >-
       fitted_profile.steepest / (1 + slope_contradiction_share)
       <= outer_slope <= fitted_profile.gentlest * (1 + slope_contradiction_share)
-    fields: [outer_slope, profiles]
     message:
       en: No part of the profile has this outer slope. Correct one of them, or leave the slope blank.
       nl: Geen deel van het profiel heeft deze helling. Verbeter een van beide, of laat het buitentalud leeg.
   slope_is_the_steepest_under_grass:
-    when: given(outer_slope, profiles) or given(outer_slope, profile_slope)
+    entered: [outer_slope, profiles or profile_slope]
     require: outer_slope <= profile_slope * (1 + slope_doubt_share)
-    fields: [outer_slope]
     proviso: slope_gentler_than_profile
   crest_lies_on_profile:
-    when: given(profiles, crest_level) or given(profiles, profile_crest_level)
+    entered: [crest_level or profile_crest_level, profiles]
     require: crest_level <= fitted_profile.top_level + crest_above_profile_limit
-    fields: [crest_level]
     proviso: crest_above_profile
   toe_lies_on_profile:
-    when: given(outer_toe_level, profiles) and water_level - outer_toe_level < hm0
+    entered: [outer_toe_level, profiles]
+    when: water_level - outer_toe_level < hm0
     require: outer_toe_level <= fitted_toe_level + toe_above_profile_limit
-    fields: [outer_toe_level]
     proviso: toe_above_profile
   water_reaches_toe:
-    when: given(outer_toe_level)
+    entered: [outer_toe_level]
     require: not toe_limits_the_waves
-    fields: [outer_toe_level]
     proviso: dry_toe
     instead: water_level - deep_toe_depth * hm0
   water_reaches_surveyed_toe:
-    when: given(profiles) and not given(outer_toe_level)
+    entered: [profiles]
+    when: not given(outer_toe_level)
     require: not toe_limits_the_waves
     fields: [outer_toe_level]
     proviso: shallow_fitted_toe
     instead: water_level - deep_toe_depth * hm0
   surveyed_slope_is_usual:
-    when: given(profiles) and not given(outer_slope)
+    entered: [profiles]
+    when: not given(outer_slope)
     require: outer_slope <= gentlest_usual_slope
     fields: [outer_slope]
     proviso: flat_profile
   toe_lies_below_crest:
-    when: given(outer_toe_level)
+    entered: [outer_toe_level]
     require: outer_toe_level < crest_level
     fields: [outer_toe_level, crest_level]
     message:
       en: The outer toe does not lie below the crest. Correct one of these values.
       nl: De buitenteen ligt niet onder de kruin. Verbeter een van deze waarden.
+
+bundles:
+  survey:
+    x: profiles.x
+    y: profiles.y if given
+    z: profiles.z
+  # The fitted points if there is a survey, and otherwise one smooth, straight slope
+  outer_profile:
+    x: fitted_profile.x if given(profiles)
+    z: fitted_profile if given(profiles)
+    roughness: fitted_profile.roughness if given(profiles)
+    wave_base: wave_base if given(profiles) and profile_wall_level > outer_toe_level
+    slope: straight_slope if not given(profiles)
+    crest_level: crest_level
+    toe_level: outer_toe_level
+    fit: true
+  # The same for run-up, which on a straight slope does not depend on where that slope ends
+  runup_profile:
+    - outer_profile
+    - crest_level: crest_level if given(crest_level or profiles)
 
 quantities:
   profile_crest_level:
@@ -166,7 +184,12 @@ quantities:
     unit: m+NAP
     needs: [profiles]
     call: survey.outer_slope
-    with: {survey: survey, crest_level: crest_level, water_side: {x_runs_landward: x_runs_landward if survey_has_a_side}}
+    with:
+      survey: survey
+      roughness: profiles.roughness
+      crest_level: crest_level
+      x_runs_landward: x_runs_landward if survey_has_a_side
+      skew: survey_skew if survey_is_on_grid and known(survey_skew)
     formula: {en: the profile from the toe to the crest, nl: het profiel van de teen tot de kruin}
     outputs:
       fitted_toe_level:
@@ -247,7 +270,12 @@ quantities:
     unit: m+NAP
     needs: [profiles]
     call: survey.outer_slope
-    with: {survey: survey, crest_level: crest_level, water_side: {x_runs_landward: not x_runs_landward}}
+    with:
+      survey: survey
+      roughness: profiles.roughness
+      crest_level: crest_level
+      x_runs_landward: not x_runs_landward
+      skew: survey_skew if survey_is_on_grid and known(survey_skew)
     formula: {en: the profile from the inner toe to the crest, nl: het profiel van de binnenteen tot de kruin}
     outputs:
       surveyed_inner_foot:

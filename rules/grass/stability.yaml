@@ -38,13 +38,26 @@ provisos:
       en: the cover passes on sliding by the report's formula, but not with the water pressure summed along the slope (§C.2.3)
       nl: de bekleding voldoet op afschuiven volgens het rapport, maar niet als de waterdruk langs het talud wordt opgeteld (§C.2.3)
 
+bundles:
+  cover:
+    slope: inner_slope
+    thickness: inner_clay_thickness
+    density: inner_clay_density
+    water_density: water_density
+  bare_sand:
+    slope: inner_slope
+    density: core_density
+    water_density: water_density
+
 quantities:
   sf_clay_sliding:
     name: {en: safety against sliding of a clay dike, nl: veiligheidsfactor afschuiven kleidijk}
     min: 0
     usual: [0.1, 20]
     call: clay_layer.sliding_on_clay
-    with: {layer: sliding_layer, strength: clay_strength}
+    with:
+      layer: {slope: inner_slope, thickness: sliding_depth, density: inner_clay_density, water_density: water_density}
+      strength: {cohesion: inner_cohesion, friction_angle: inner_friction_angle}
     valid:
       - require: sliding_depth > 0
         reason: {en: fill in a sliding depth above 0 for this clay dike, nl: vul voor deze kleidijk een afschuifdiepte groter dan 0 in}
@@ -57,7 +70,10 @@ quantities:
     min: 0
     usual: [0.1, 20]
     call: clay_layer.uplift_simple
-    with: {layer: cover, head: phreatic_head}
+    with:
+      layer: cover
+      head: phreatic_head
+      factors: {model: gamma_model, damage: gamma_damage, density: gamma_density}
     valid:
       - require: inner_clay_thickness > 0
         reason: {en: there is no clay cover, nl: er is geen kleibekleding}
@@ -69,7 +85,10 @@ quantities:
     min: 0
     usual: [0.1, 20]
     call: clay_layer.uplift
-    with: {layer: cover, strength: clay_strength, head: phreatic_head}
+    with:
+      layer: cover
+      strength: {cohesion: inner_cohesion, friction_angle: inner_friction_angle}
+      head: phreatic_head
     valid:
       - require: inner_clay_thickness > 0
         reason: {en: there is no clay cover, nl: er is geen kleibekleding}
@@ -87,7 +106,7 @@ quantities:
     min: 0
     usual: [0.1, 20]
     call: clay_layer.washout
-    with: {slope: inner_slope, thickness: inner_clay_thickness, head: phreatic_head, critical_gradient: critical_gradient}
+    with: {slope: inner_slope, thickness: inner_clay_thickness, head: phreatic_head}
     valid:
       - require: inner_clay_thickness > 0
         reason: {en: there is no clay cover, nl: er is geen kleibekleding}
@@ -114,7 +133,11 @@ quantities:
     min: 0
     usual: [0.1, 20]
     call: clay_layer.sliding_on_sand
-    with: {layer: cover, strength: clay_strength, sand_friction_angle: core_friction_angle, head: phreatic_head}
+    with:
+      layer: cover
+      strength: {cohesion: inner_cohesion, friction_angle: inner_friction_angle}
+      sand_friction_angle: core_friction_angle
+      head: phreatic_head
     valid:
       - require: inner_clay_thickness > 0
         reason: {en: there is no clay cover, nl: er is geen kleibekleding}
@@ -140,7 +163,7 @@ quantities:
     min: 0
     usual: [0.1, 20]
     call: sand_slope.washout
-    with: sand_washout
+    with: {sand: bare_sand, overall_factor: gamma_washout, density_factor: gamma_density}
     formula: √((ρg − ρw)/(ρw·{gamma_washout}·γm,ρ)) / tan α
     source: wti2017 §C.3 eq. 3.1
 
@@ -149,7 +172,10 @@ quantities:
     min: 0
     usual: [0.1, 20]
     call: sand_slope.sliding
-    with: sand_sliding
+    with:
+      sand: bare_sand
+      friction_angle: core_friction_angle
+      factors: {model: gamma_model, damage: gamma_damage, friction: gamma_friction}
     formula: tan φ'/(γm,φ·γd·γn)·(ρg·cos α − ρw/cos α)/(ρg·sin α)
     source: wti2017 §C.3 eq. 3.4
 
@@ -157,31 +183,16 @@ quantities:
   underwater_washout_gradient:
     name: {en: critical gradient for wash-out under water, nl: kritisch verhang voor uitspoelen onder water}
     call: sand_slope.washout_gradient
-    with: sand_washout
+    with: {sand: bare_sand, overall_factor: gamma_washout, density_factor: gamma_density}
     formula: (ρg − ρw)·cos α / (ρw·{gamma_washout}·γm,ρ)
     source: wti2017 §C.4
 
   underwater_sliding_gradient:
     name: {en: critical gradient for sliding under water, nl: kritisch verhang voor afschuiven onder water}
     call: sand_slope.sliding_gradient
-    with: sand_sliding
+    with:
+      sand: bare_sand
+      friction_angle: core_friction_angle
+      factors: {model: gamma_model, damage: gamma_damage, friction: gamma_friction}
     formula: (ρg − ρw)/ρw·(cos α − γd·γn·γm,φ·sin α/tan φ')
     source: wti2017 §C.4
-
-# How these values are passed to the models. No coefficient or rule of the source stands below this line.
-
-models:
-  clay_layer.sliding_on_clay: {factors: partial_factors, g: g}
-  clay_layer.sliding_on_sand: {factors: partial_factors, g: g}
-  clay_layer.uplift: {factors: partial_factors, g: g}
-  clay_layer.uplift_simple: {factors: {model: gamma_model, damage: gamma_damage, density: gamma_density}}
-
-bundles:
-  cover: {slope: inner_slope, thickness: inner_clay_thickness, density: inner_clay_density, water_density: water_density}
-  sliding_layer: [cover, {thickness: sliding_depth}]
-  clay_strength: {cohesion: inner_cohesion, friction_angle: inner_friction_angle}
-  overall_factors: {model: gamma_model, damage: gamma_damage}
-  partial_factors: {friction: gamma_friction, cohesion: gamma_cohesion, density: gamma_density, model: gamma_model, damage: gamma_damage}
-  bare_sand: {slope: inner_slope, density: core_density, water_density: water_density}
-  sand_washout: {sand: bare_sand, overall_factor: gamma_washout, density_factor: gamma_density}
-  sand_sliding: {sand: bare_sand, friction_angle: core_friction_angle, factors: [overall_factors, {friction: gamma_friction}]}

@@ -157,21 +157,21 @@ checks:
       en: The signal norm is a larger probability than the norm. Swap or correct them.
       nl: De signaleringswaarde is een grotere kans dan de norm. Verwissel of verbeter ze.
   supplied_discharge_is_possible:
-    when: given(q_simple) and water_level >= crest_level
+    entered: [q_simple]
+    when: water_level >= crest_level
     require: q_simple > moderate_discharge
-    fields: [q_simple]
     message:
       en: The water stands at or above the crest, so the discharge cannot be this small. Correct one of these values.
       nl: Het water staat op of boven de kruin, dus het debiet kan niet zo klein zijn. Verbeter een van deze waarden.
   probability_fits_the_design_table:
-    when: given(failure_probability, design_table)
+    entered: [failure_probability, design_table]
     require: failure_probability * supplied_problem_factor >= design_table_probability
-    fields: [failure_probability, design_table]
     message:
       en: The failure probability is far smaller than the design table gives at this crest. Correct or clear one of them.
       nl: De faalkans is veel kleiner dan de ontwerptabel bij deze kruin geeft. Verbeter of wis een van beide.
   probability_allows_for_overflow:
-    when: (given(failure_probability) or given(design_table)) and water_level >= crest_level
+    entered: [failure_probability or design_table]
+    when: water_level >= crest_level
     require: failure_probability >= norm
     fields: [failure_probability, crest_level]
     message:
@@ -250,7 +250,7 @@ tracks:
         ask: {en: "Is the failure probability small enough?", nl: "Is de faalkans klein genoeg?"}
         when: >-
           failure_probability <= required_probability
-          and (given(failure_probability) or given(design_table) or not outside_taw)
+          and (given(failure_probability or design_table) or not outside_taw)
         then: pass
         else: tailor_made
         evidence: [overtopping_damage]

@@ -34,7 +34,7 @@ quantities:
     type: boolean
     value: >-
       phreatic_head <= 0
-      and not (given(sf_uplift_simple) or given(sf_uplift) or given(sf_washout) or given(sf_cover_sliding))
+      and not given(sf_uplift_simple or sf_uplift or sf_washout or sf_cover_sliding)
     source: wti2017 §C.2
 
   bare_sand_holds:
@@ -52,9 +52,9 @@ provisos:
 
 checks:
   supplied_detailed_discharge_is_possible:
-    when: given(q_detailed) and water_level >= crest_level
+    entered: [q_detailed]
+    when: water_level >= crest_level
     require: q_detailed >= negligible_discharge
-    fields: [q_detailed]
     message:
       en: The water stands at or above the crest, so the discharge cannot be this small. Correct one of these values.
       nl: Het water staat op of boven de kruin, dus het debiet kan niet zo klein zijn. Verbeter een van deze waarden.

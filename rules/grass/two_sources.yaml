@@ -17,92 +17,82 @@ provisos:
 checks:
   # Typed loads beside a database
   water_level_is_not_below_the_database:
-    when: given(water_level, database)
+    entered: [water_level, database]
     require: water_level >= database_water_level - level_rounding
-    fields: [water_level]
     proviso: milder_than_the_loads
     instead: database_water_level
   ten_year_level_is_not_above_the_database:
-    when: given(water_level_10yr, database)
+    entered: [water_level_10yr, database]
     require: water_level_10yr <= database_water_level_10yr + level_rounding
-    fields: [water_level_10yr]
     proviso: milder_than_the_loads
     instead: database_water_level_10yr
   waves_are_not_below_the_database:
-    when: given(hm0, database)
+    entered: [hm0, database]
     require: hm0 >= database_hm0 * (1 - wave_rounding)
-    fields: [hm0]
     proviso: milder_than_the_loads
     instead: database_hm0
   period_is_not_below_the_database:
-    when: (given(tm10) or given(tp)) and given(database)
+    entered: [tm10 or tp, database]
     require: tm10 >= database_tm10 * (1 - wave_rounding)
-    fields: [tm10]
     proviso: milder_than_the_loads
     instead: database_tm10
 
   # Typed loads beside the sheet loads
   water_level_is_not_below_the_loads:
-    when: given(water_level, loads.water_level)
+    entered: [water_level, loads.water_level]
     require: water_level >= loads_water_level - level_rounding
-    fields: [water_level]
     proviso: milder_than_the_loads
     instead: loads_water_level
   ten_year_level_is_not_above_the_loads:
-    when: given(water_level_10yr, loads.water_level)
+    entered: [water_level_10yr, loads.water_level]
     require: water_level_10yr <= loads_water_level_10yr + level_rounding
-    fields: [water_level_10yr]
     proviso: milder_than_the_loads
     instead: loads_water_level_10yr
   waves_are_not_below_the_loads:
-    when: given(hm0, loads.hm0)
+    entered: [hm0, loads.hm0]
     require: hm0 >= loads_hm0 * (1 - wave_rounding)
-    fields: [hm0]
     proviso: milder_than_the_loads
     instead: loads_hm0
   period_is_not_below_the_loads:
-    when: (given(tm10) or given(tp)) and loads_give_period
+    entered: [tm10 or tp]
+    when: loads_give_period
     require: tm10 >= loads_tm10 * (1 - wave_rounding)
-    fields: [tm10]
     proviso: milder_than_the_loads
     instead: loads_tm10
 
   # The shape of the dike beside its profile
   crest_is_not_higher:
-    when: given(profiles, crest_level) or given(profiles, profile_crest_level)
+    entered: [crest_level or profile_crest_level, profiles]
     require: crest_level <= lowest_profile_crest + level_rounding
-    fields: [crest_level]
     proviso: crest_above_profile
     instead: lowest_profile_crest
   outer_slope_is_not_gentler:
-    when: given(outer_slope, profiles) or given(outer_slope, profile_slope)
+    entered: [outer_slope, profiles or profile_slope]
     require: outer_slope <= profile_slope * (1 + slope_rounding)
-    fields: [outer_slope]
     proviso: slope_gentler_than_profile
     instead: profile_slope
   inner_slope_is_not_gentler:
-    when: given(inner_slope, profiles) and survey_shows_both_sides and not given(named_inner_slope)
+    entered: [inner_slope, profiles]
+    when: survey_shows_both_sides and not given(named_inner_slope)
     require: inner_slope <= surveyed_inner_slope * (1 + slope_rounding)
-    fields: [inner_slope]
     proviso: inner_slope_gentler_than_profile
     instead: surveyed_inner_slope
   inner_slope_is_that_of_the_named_points:
-    when: given(inner_slope, named_inner_slope)
+    entered: [inner_slope, named_inner_slope]
     require: inner_slope <= named_inner_slope * (1 + slope_rounding)
-    fields: [inner_slope]
     proviso: inner_slope_gentler_than_profile
     instead: named_inner_slope
   # If the two are far apart, the survey may be mirrored, and then its gentle side stands in for the outer slope.
   survey_is_not_mirrored:
-    when: given(inner_slope, profiles) and survey_shows_both_sides
+    entered: [inner_slope, profiles]
+    when: survey_shows_both_sides
     require: inner_slope <= surveyed_inner_slope * (1 + slope_contradiction_share)
     fields: [x_runs_landward]
     proviso: inner_slope_gentler_than_profile
     instead: not x_runs_landward
   normal_is_that_of_the_file:
-    when: given(dike_orientation, profile_orientation)
+    entered: [dike_orientation, profile_orientation]
     require: cos(dike_orientation - profile_orientation) >= cos(angle_rounding)
-    fields: [dike_orientation]
     proviso: other_orientation
     instead: profile_orientation
 

@@ -63,12 +63,12 @@ quantities:
     # Typed waves win over a database's.
     value: >-
       given(database) and database_waves_by_level
-      and not (given(hm0) or given(tm10) or given(tp) or given(hm0_at_toe))
+      and not given(hm0 or tm10 or tp or hm0_at_toe)
     source: q_variant
   waves_from_database:
     name: {en: the waves by level come from the database, nl: de golven per waterstand komen uit de database}
     type: boolean
-    value: database_gives_waves and not (given(storms) or given(waves))
+    value: database_gives_waves and not given(storms or waves)
     source: q_variant
 
   wave_height_factor:
@@ -84,7 +84,14 @@ quantities:
     type: series
     unit: m
     call: database.waves_by_level
-    with: {load: impact_load}
+    with:
+      database: database
+      orientation: dike_orientation if known
+      probability: norm
+      water_level: water_level
+      shelter: shelter
+      height_factor: wave_height_factor
+      load: {height_exponent: impact_load_a, period_exponent: impact_load_b, angle_exponent: impact_load_c}
     formula:
       en: at each level z, the waves at the s for which P(h ≥ z and Hs^{impact_load_a}·Tp^{impact_load_b}·cos(β)^{impact_load_c} > s) is the norm
       nl: bij elke waterstand z de golven bij de s waarvoor P(h ≥ z en Hs^{impact_load_a}·Tp^{impact_load_b}·cos(β)^{impact_load_c} > s) de norm is
@@ -121,7 +128,14 @@ quantities:
     type: series
     unit: m
     call: database.waves_by_level
-    with: {load: runup_load}
+    with:
+      database: database
+      orientation: dike_orientation if known
+      probability: norm
+      water_level: water_level
+      shelter: shelter
+      height_factor: wave_height_factor
+      load: {height_exponent: runup_load_a, period_exponent: runup_load_b, angle_exponent: runup_load_c}
     formula:
       en: at each level z, the waves at the s for which P(h ≥ z and Hs^{runup_load_a}·Tp^{runup_load_b}·cos(β)^{runup_load_c} > s) is the norm
       nl: bij elke waterstand z de golven bij de s waarvoor P(h ≥ z en Hs^{runup_load_a}·Tp^{runup_load_b}·cos(β)^{runup_load_c} > s) de norm is

@@ -49,7 +49,6 @@ quantities:
       crest_level: crest_level
       a: simple_overtopping_scale
       b: simple_overtopping_decay
-      g: g
     formula: 1000·{simple_overtopping_scale}·√(g·Hm0³)·exp(−{simple_overtopping_decay}·(hk − h)/Hm0)
     notes:
       - when: water_level >= crest_level
@@ -77,7 +76,6 @@ quantities:
       q: negligible_discharge
       a: simple_overtopping_scale
       b: simple_overtopping_decay
-      g: g
     formula: h + max(0, Hm0/{simple_overtopping_decay}·ln(1000·{simple_overtopping_scale}·√(g·Hm0³)/{negligible_discharge}))
     source: wti2017 eq. 1.2
 

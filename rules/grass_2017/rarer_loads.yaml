@@ -80,84 +80,75 @@ provisos:
 
 checks:
   rarer_water_is_higher:
-    when: given(gebu_water_level)
+    entered: [gebu_water_level]
     require: gebu_water_level >= water_level - level_tolerance
     fields: [gebu_water_level, water_level]
     message:
       en: The water level at GEBU's requirement lies below that at the norm. Swap or correct them.
       nl: De waterstand bij de eis voor GEBU ligt onder het toetspeil. Verwissel of verbeter ze.
   rarer_water_is_plausible:
-    when: given(gebu_water_level) and known(crest_level)
+    entered: [gebu_water_level]
+    when: known(crest_level)
     require: gebu_water_level <= crest_level + usual_freeboard
-    fields: [gebu_water_level]
     message:
       en: This water level lies far above the crest. Check its unit.
       nl: Deze waterstand ligt ver boven de kruin. Controleer de eenheid.
   rarer_water_reaches_its_line:
-    when: given(gebu_water_level)
+    entered: [gebu_water_level]
     require: gebu_water_level >= gebu_line_water_level - own_level_tolerance
-    fields: [gebu_water_level]
     proviso: below_the_frequency_line
   rarer_waves_reach_their_line:
-    when: given(gebu_hm0)
+    entered: [gebu_hm0]
     require: gebu_hm0 >= (1 - own_wave_tolerance) * gebu_line_hm0
-    fields: [gebu_hm0]
     proviso: below_the_frequency_line
   rarer_period_reaches_its_line:
-    when: given(gebu_tm10)
+    entered: [gebu_tm10]
     require: gebu_tm10 >= (1 - own_wave_tolerance) * gebu_line_tm10
-    fields: [gebu_tm10]
     proviso: below_the_frequency_line
   rarer_water_is_not_that_of_the_norm:
-    when: given(gebu_water_level)
+    entered: [gebu_water_level]
     require: gebu_water_level > water_level
-    fields: [gebu_water_level]
     proviso: lighter_than_the_norm
   rarer_waves_are_higher:
-    when: given(gebu_hm0)
+    entered: [gebu_hm0]
     require: gebu_hm0 >= hm0
-    fields: [gebu_hm0]
     proviso: lighter_than_the_norm
   rarer_period_is_longer:
-    when: given(gebu_tm10)
+    entered: [gebu_tm10]
     require: gebu_tm10 >= tm10
-    fields: [gebu_tm10]
     proviso: lighter_than_the_norm
   # The storm and the waves by level drop out at the rarer loads, so these must be no lighter than those either.
   rarer_water_reaches_the_storm:
-    when: given(storms)
+    entered: [storms]
     require: gebu_water_level >= highest(storms.water_level)
     fields: [gebu_water_level]
     proviso: lighter_than_the_norm
   rarer_waves_reach_the_storm:
-    when: given(storms) or given(waves)
+    entered: [storms or waves]
     require: gebu_hm0 >= storm_highest_hm0
     fields: [gebu_hm0]
     proviso: lighter_than_the_norm
   rarer_waves_by_level_reach_the_storm:
-    when: (given(storms) or given(waves)) and gebu_waves_from_database
+    entered: [storms or waves]
+    when: gebu_waves_from_database
     require: gebu_highest_hm0 >= storm_highest_hm0
     fields: [gebu_water_level]
     proviso: lighter_than_the_norm
   rarer_waves_wear_the_clay_sooner:
-    when: given(gebu_clay_standing_time)
+    entered: [gebu_clay_standing_time]
     require: gebu_clay_standing_time <= clay_standing_time
-    fields: [gebu_clay_standing_time]
     proviso: lighter_than_the_norm
   rarer_impacts_do_more_damage:
-    when: given(gebu_impact_damage)
+    entered: [gebu_impact_damage]
     require: gebu_impact_damage >= impact_damage
-    fields: [gebu_impact_damage]
     proviso: lighter_than_the_norm
   rarer_impacts_do_more_damage_with_clay:
-    when: given(gebu_impact_damage_with_clay)
+    entered: [gebu_impact_damage_with_clay]
     require: gebu_impact_damage_with_clay >= impact_damage_with_clay
-    fields: [gebu_impact_damage_with_clay]
     proviso: lighter_than_the_norm
   rarer_runup_does_more_damage:
-    when: given(gebu_runup_damage)
+    entered: [gebu_runup_damage]
     require: gebu_runup_damage >= runup_damage
-    fields: [gebu_runup_damage]
     proviso: lighter_than_the_norm
 
 bundles:
@@ -226,7 +217,7 @@ quantities:
   gebu_waves_from_database:
     name: {en: the database gives the waves by level at GEBU's requirement, nl: de database geeft de golven per waterstand bij de eis voor GEBU}
     type: boolean
-    value: database_gives_waves and not (given(gebu_hm0) or given(gebu_tm10))
+    value: database_gives_waves and not given(gebu_hm0 or gebu_tm10)
     source: q_variant
   gebu_highest_hm0:
     name: {en: highest waves of the storm at GEBU's requirement, nl: hoogste golven van de storm bij de eis voor GEBU}
@@ -297,7 +288,7 @@ quantities:
     name: {en: the clay withstands the rarer impacts, nl: de klei weerstaat de zeldzamere golfklappen}
     type: boolean
     value: >-
-      (residual_strength_known or given(gebu_impact_damage_with_clay) or given(gebu_clay_standing_time))
+      (residual_strength_known or given(gebu_impact_damage_with_clay or gebu_clay_standing_time))
       and outer_slope >= impact_steepest_slope and gebu_impact_damage_with_clay < critical_damage
     source: helpdesk
   gebu_runup_zone_holds:
@@ -307,8 +298,7 @@ quantities:
       grass_top_level <= water_level or grass_top_level <= gebu_water_level
       or outer_sod != 'fragmentary' and gebu_runup_damage <= critical_damage and (given(gebu_runup_damage) or not outside_taw)
       and (gebu_shallow_runup_damage <= critical_damage
-           if given(foreshore_level) or given(foreshore_slope) or given(shallow_runup_damage) or given(gebu_shallow_runup_damage)
-           else true)
+           if given(foreshore_level or foreshore_slope or shallow_runup_damage or gebu_shallow_runup_damage) else true)
     source: helpdesk
   gebu_holds_in_higher_waves:
     name: {en: both zones withstand the rarer loads with higher waves too, nl: beide zones weerstaan de zeldzamere belastingen ook met hogere golven}

@@ -41,16 +41,15 @@ checks:
       en: Saturated soil weighs at least as much as the soil above the groundwater, and at most the water's weight more.
       nl: Verzadigde grond weegt minstens zoveel als de grond boven het grondwater, en hoogstens het gewicht van water meer.
   design_load_follows_from_prestress:
-    when: given(design_load)
+    entered: [design_load]
     require: design_load >= (1 - load_tolerance) * (design_prestress - lde_friction / gamma_lde)
     fields: [design_load, prestress]
     message:
       en: The design load is lower than the prestress gives.
       nl: De rekenwaarde van de belasting is lager dan uit de voorspanning volgt.
   mean_follows_from_sounding:
-    when: given(cone_resistance, soundings)
+    entered: [cone_resistance, soundings]
     require: cone_resistance <= (1 + sounding_tolerance) * sounding_mean
-    fields: [cone_resistance, soundings]
     message:
       en: The mean cone resistance is higher than the readings of the sounding give.
       nl: De gemiddelde conusweerstand is hoger dan uit de metingen van de sondering volgt.

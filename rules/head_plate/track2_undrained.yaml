@@ -66,7 +66,13 @@ quantities:
     usual: [0.1, 4]
     needs: [soundings]
     call: head_plate.read_sounding
-    with: {top: plate_depth, bottom: influence_bottom, soft_below: soft_cone_resistance}
+    with:
+      sounding: soundings
+      top: plate_depth
+      bottom: influence_bottom
+      run_in: run_in_depth
+      largest_gap: largest_reading_gap
+      soft_below: soft_cone_resistance
     formula:
       en: the mean over the loaded soil, without the first {run_in_depth} m of each push
       nl: het gemiddelde over de belaste grond, zonder de eerste {run_in_depth} m van elk sondeerdeel

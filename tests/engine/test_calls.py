@@ -1,15 +1,18 @@
 """Optional arguments, bundles and declared outputs, on a made-up model."""
 
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 import pytest
 
 from tests.helpers import assessed
+from wti.assessment import run
+from wti.base.model import InsteadOf, Without, parameters
 from wti.engine.evaluation.trace import readings
 from wti.engine.loading.loader import load_pack
 from wti.errors import PackError
-from wti.physics import Floats
+from wti.inventory.reading import read_records
+from wti.physics import Floats, Series
 
 
 class Tide(NamedTuple):
@@ -121,12 +124,16 @@ def test_an_optional_argument_reads_as_a_phrase(tmp_path, short):
     assert assessment.column("peak").tolist() == [3, 1]
 
 
-def test_every_call_of_a_model_takes_its_standing_arguments_unless_it_gives_its_own(tmp_path):
-    text = RULES.replace("      level: level\n", "") + "models: {peak: {level: 2 * level, surge: '50'}}"
-    assessment = assessed({"level": 1, "surge": 3, "coast": "no"}, pack=pack_of(tmp_path, text))
-    assert assessment.column("peak").tolist() == [5]
-    with pytest.raises(PackError, match='"peek" is not a registered function'):
-        pack_of(tmp_path, RULES + "models: {peek: {level: level}}")
+@pytest.mark.parametrize(
+    "tide",
+    ["tide: mean_tide if coast\n      factor: spring", "tide: {when: coast}\n      amplitude: 2 * amplitude"],
+)
+def test_a_call_can_name_the_member_of_a_group_directly(tmp_path, tide):
+    pack = pack_of(tmp_path, RULES.replace("tide: [mean_tide, {factor: spring, when: coast}]", tide))
+    assessment = assessed(
+        {"level": 1, "amplitude": 3, "coast": "yes"}, {"level": 1, "coast": "no"}, pack=pack
+    )
+    assert assessment.column("peak").tolist() == [7, 1]
 
 
 def test_a_bundle_can_join_others_but_not_itself(tmp_path):
@@ -135,3 +142,77 @@ def test_a_bundle_can_join_others_but_not_itself(tmp_path):
     assert assessed({"level": 1, "amplitude": 3}, pack=pack_of(tmp_path, text)).column("peak").tolist() == [7]
     with pytest.raises(PackError, match="or a bundle"):
         pack_of(tmp_path, text.replace("[mean_tide,", "[spring_tide,"))
+
+
+class Gauge(NamedTuple):
+    level: Series
+    error: Series | None = None
+
+
+@parameters("wind_", gain="fetch_gain")
+class Wind(NamedTuple):
+    share: float
+    gain: float
+
+
+def design_level(
+    margin: float,
+    wind: Wind,
+    gauge: Annotated[Gauge | None, Without(("error",))] = None,
+    stated: Annotated[Floats | None, InsteadOf(("gauge",))] = None,
+) -> Floats:
+    level = gauge.level.reduce(np.maximum) if stated is None else stated
+    return level + margin + wind.share * wind.gain
+
+
+GAUGES = """
+pack: {format: 1, name: gauges, version: "1", title: Gauges}
+sources: {s: A made-up source}
+fields: {stated: {name: stated}}
+tables: {readings: {name: readings, columns: {level: {name: level}, error: {name: error}, day: {name: day}}}}
+parameters:
+  margin: {value: 100, source: s}
+  wind_share: {value: 2, source: s}
+  fetch_gain: {value: 10, source: s}
+quantities:
+  design: {name: design, call: design_level, with: {gauge: readings, stated: stated if given}, source: s}
+tracks:
+  T: {name: T, steps: {1: {layer: 1, ask: a, when: design < 1000, then: pass, else: fail, source: s}}}
+"""
+
+
+def design_levels(folder, text, stated, readings, **settings):
+    (folder / "rules.yaml").write_text(text, encoding="utf-8")
+    pack = load_pack(folder, {"design_level": design_level}, None).with_settings(settings)
+    rows = [{"section_id": "a", **reading} for reading in readings]
+    sheets = {"sections": [{"section_id": "a", "stated": stated}], "readings": rows}
+    return run(pack, read_records(sheets, pack)).column("design").tolist()
+
+
+def test_coefficients_are_found_by_name_unless_the_call_gives_them(tmp_path):
+    assert design_levels(tmp_path, GAUGES, 1, [{"level": 5}]) == [121]
+    assert design_levels(tmp_path, GAUGES, 1, [{"level": 5}], fetch_gain=20) == [141]
+    assert design_levels(
+        tmp_path, GAUGES.replace("{gauge:", "{share: margin, gauge:"), 1, [{"level": 5}]
+    ) == [1101]
+    with pytest.raises(PackError, match="wind also needs share"):
+        design_levels(tmp_path, GAUGES.replace("wind_share", "other_share"), 1, [])
+
+
+def test_a_table_passes_the_columns_that_the_model_reads(tmp_path):
+    assert design_levels(tmp_path, GAUGES, None, [{"level": 5, "error": "??"}, {"level": 7}]) == [127]
+
+
+def test_an_argument_that_gives_way_to_another_is_not_needed(tmp_path):
+    assert design_levels(tmp_path, GAUGES, 1, [{"level": "??"}]) == [121]
+    assert np.isnan(design_levels(tmp_path, GAUGES, None, [{"level": "??"}]))
+
+
+def test_a_member_of_two_groups_must_stand_under_one(tmp_path):
+    def both(ebb: Tide, flood: Tide) -> Floats:
+        return ebb.amplitude + flood.amplitude
+
+    text = GAUGES.replace("{gauge: readings, stated: stated if given}", "{amplitude: stated}")
+    (tmp_path / "rules.yaml").write_text(text, encoding="utf-8")
+    with pytest.raises(PackError, match="amplitude can belong to ebb or flood"):
+        load_pack(tmp_path, {"design_level": both}, None)

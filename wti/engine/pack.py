@@ -11,10 +11,9 @@ import numpy as np
 
 from wti.base.arrays import Floats, Ints
 from wti.base.text import Text
-from wti.engine.calls import Call, Function
+from wti.engine.calls import Call, Function, Repeat
 from wti.engine.language.nodes import Given, Lookup, Name, Node, names_in, walk
 from wti.engine.lookups import as_choice
-from wti.engine.repeats import Repeat
 from wti.engine.settings import read_setting
 from wti.engine.spec.document import Header, RuleFile
 from wti.engine.spec.schemes import Event, FaultTree, Gate, Step, Track

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from wti.engine.loading.inheritance import with_cells_declared
+from wti.engine.loading.inheritance import written_out
 from wti.engine.pack import Pack
 
 _ENTRY_NAMES = {
@@ -14,7 +14,6 @@ _ENTRY_NAMES = {
     "checks": "check",
     "provisos": "proviso",
     "parameters": "parameter",
-    "models": "model",
     "bundles": "bundle",
     "quantities": "quantity",
     "remedies": "remedy",
@@ -27,7 +26,7 @@ def differences(pack: Pack) -> list[str]:
     """One line for each, under a line that names the parent; nothing for a pack without one."""
     if pack.parent is None:
         return []
-    old, new = _entries(with_cells_declared(pack.parent, pack.document)), _entries(pack.document)
+    old, new = _entries(written_out(pack.parent, pack.document)), _entries(pack.document)
     lines = [f"{pack.header.name} extends {pack.parent.header.name} {pack.parent.header.version}:"]
     for name in new | old:
         if name not in old:

@@ -11,6 +11,7 @@ from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.routing import follow
 from wti.engine.inputs import Objection
 from wti.engine.verdicts import Verdict
+from wti.errors import PackError
 from wti.packs.cases import check_cases
 
 RULES = """
@@ -31,7 +32,7 @@ provisos:
   below_gauge: {name: below the gauge, text: the gauge reads higher}
   below_model: {name: below the model, text: the model gives more}
 checks:
-  toe_is_wet: {when: "given(toe, level) and tidal", require: toe < level, fields: [toe, level], message: Dry.}
+  toe_is_wet: {entered: [toe, level], when: tidal, require: toe < level, message: Dry.}
   gauge: {when: given(gauge), require: level >= gauge, fields: [level], proviso: below_gauge, instead: gauge}
   model: {when: given(model), require: level >= model, fields: [level], proviso: below_model, instead: model}
 rollup: {name: ring, group: ring, start: start, end: end, uniform: [norm]}
@@ -49,6 +50,33 @@ def test_a_check_holds_only_where_its_when_does(pack):
     changes = {"tidal": "yes"}, {"tidal": "no"}, {}, {"tidal": "??"}, {"tidal": "yes", "level": None}
     assessment = assessed(*({"crest": 5, "level": 2, "toe": 3} | change for change in changes), pack=pack)
     assert verdicts(assessment) == ["incomplete", "pass", "pass", "incomplete", "pass"]
+
+
+def test_a_proviso_falls_on_the_first_cell_that_is_entered(tmp_path):
+    check = "  high: {entered: [crest, gauge or model], require: crest < 9, proviso: below_model}\nrollup:"
+    rows = {"crest": 10}, {"crest": 10, "gauge": 1}, {"crest": 10, "model": 1}
+    assessment = assessed(*rows, pack=pack_from(tmp_path, RULES.replace("rollup:", check)))
+    provisos = [assessment.evaluation.marks.names(marks, "proviso") for marks in assessment.routes["T"].marks]
+    assert provisos == [[], ["below_model"], ["below_model"]]
+
+
+@pytest.mark.parametrize(
+    ("entered", "message"),
+    [("[too]", '"too" cannot be given'), ("[toe + 1]", "takes the name"), ("[]", "names its cells")],
+)
+def test_mistakes_in_what_is_entered(tmp_path, entered, message):
+    with pytest.raises(PackError, match=message):
+        pack_from(tmp_path, RULES.replace("[toe, level]", entered))
+
+
+def test_a_new_requirement_of_a_child_holds_for_all_sections_and_keeps_the_fields(tmp_path):
+    pack_from(tmp_path / "quays", RULES)
+    child = (
+        "pack: {format: 1, name: child, extends: ../quays}\nchecks: {toe_is_wet: {require: toe < level - 1}}"
+    )
+    assessment = assessed({"crest": 5, "toe": 1.5}, pack=pack_from(tmp_path / "child", child))
+    assert [problem.section_id for problem in assessment.problems] == ["s0"]
+    assert verdicts(assessment) == ["incomplete"]
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ import numpy as np
 
 from wti.base.arrays import Bools, Floats, Ints
 from wti.base.text import Text
+from wti.engine.calls import Replacement
 from wti.engine.evaluation.blanks import default_statement, favourable_statement
 from wti.engine.evaluation.calculator import Calculator
 from wti.engine.evaluation.columns import Column, Store, joint_marks
@@ -21,7 +22,6 @@ from wti.engine.evaluation.variation import Variation
 from wti.engine.inputs import Inputs, Objection
 from wti.engine.language.nodes import Choice, Ended, Name, Node
 from wti.engine.pack import Pack
-from wti.engine.repeats import Replacement
 from wti.engine.spec.values import InputField, Note, Quantity, Variable
 
 _UNREADABLE = Text("{name} has a problem in the inventory", "{name} heeft een probleem in de invoer")

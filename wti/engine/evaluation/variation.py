@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from wti.base.arrays import Bools, Floats, Ints
+from wti.engine.calls import Replacement
 from wti.engine.inputs import Inputs
-from wti.engine.repeats import Replacement
 
 
 @dataclass(frozen=True)

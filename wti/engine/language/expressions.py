@@ -121,18 +121,24 @@ def _function(name: str, operands: tuple[Node, ...]) -> Node:
         raise ExpressionError(f'"{name}" is not a function. Use {", ".join(_FUNCTIONS)}')
     if name == "ended":
         return _ended(operands)
-    if name in ("given", "known") and len(operands) > 1:
-        return Logic("and", tuple(_function(name, (operand,)) for operand in operands))
+    if name in ("given", "known") and operands:
+        return _asked_of_each(name, operands[0] if len(operands) == 1 else Logic("and", operands))
     if name in operators.OF_SEVERAL_NUMBERS:
         if len(operands) < 2:
             raise ExpressionError(f"{name}() takes two or more numbers")
     elif len(operands) != 1:
         raise ExpressionError(f"{name}() takes one argument")
-    if name not in ("given", "known"):
-        return Operation(name, operands)
-    if not isinstance(operands[0], Name):
-        raise ExpressionError(f"{name}() takes the name of a field, a quantity or a table")
-    return (Given if name == "given" else Known)(operands[0].name)
+    return Operation(name, operands)
+
+
+def _asked_of_each(question: str, names: Node) -> Node:
+    """`given(a or b)` is `given(a) or given(b)`."""
+    match names:
+        case Name(name):
+            return Given(name) if question == "given" else Known(name)
+        case Logic(operator, operands):
+            return Logic(operator, tuple(_asked_of_each(question, operand) for operand in operands))
+    raise ExpressionError(f"{question}() takes the name of a field, a quantity or a table")
 
 
 def _ended(operands: tuple[Node, ...]) -> Ended:

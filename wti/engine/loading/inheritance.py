@@ -18,14 +18,21 @@ def extended(parent: Mapping[str, Any], child: Mapping[str, Any]) -> Document:
     return _merged({**parent, "pack": _without(parent["pack"], {"name", "extends"})}, child, ())
 
 
-def with_cells_declared(parent: Pack, child: Mapping[str, Any]) -> Document:
-    """The parent's files, as if they declared each cell that the child changes as a single parameter."""
+def written_out(parent: Pack, child: Mapping[str, Any]) -> Document:
+    """The parent's files, as if they stated what they only imply of the entries that the child changes.
+
+    That is a single parameter for a cell of a table, and the `fields` of a check that gets a new `require`.
+    """
     cells = {
         key: {"value": f"{cell.value:.15g}", "source": cell.source}
         for key, cell in parent.rules.cells.items()
         if key in child.get("parameters", ())
     }
-    return {**parent.document, "parameters": cells | parent.document.get("parameters", {})}
+    checks = dict(parent.document.get("checks", {}))
+    for name, entry in _mappings(child.get("checks")):
+        if name in checks and "entered" not in entry and entry.get("require"):
+            checks[name] = checks[name] | {"fields": list(parent.rules.checks[name].fields)}
+    return {**parent.document, "parameters": cells | parent.document.get("parameters", {}), "checks": checks}
 
 
 def unsourced_changes(parent: Mapping[str, Any], child: Mapping[str, Any]) -> Iterator[Key]:
@@ -66,7 +73,7 @@ def _superseded(new: Mapping[str, Any], key: Key) -> set[str]:
         case ("quantities", _) if new.keys() & _CALCULATION:
             return _PARTS_OF_A_CALCULATION - new.keys() | (new.keys() & {"with"})
         case ("checks", _) if "require" in new:
-            return {"when"}
+            return {"when", "entered"}
         case ("fields", _) | ("tables", _, "columns", _) if "default" in new:
             return _PARTS_OF_A_DEFAULT - {"default", "default_is"} if new["default"] else _PARTS_OF_A_DEFAULT
     return set()

@@ -7,15 +7,14 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from wti.base.text import did_you_mean
 from wti.base.yaml_file import Key, YamlError, YamlFile, read_yaml
-from wti.engine.calls import Call, Function, bind
-from wti.engine.language.expressions import ExpressionError, parse
-from wti.engine.loading.faults import Faults, not_among
-from wti.engine.loading.inheritance import Document, extended, unsourced_changes, with_cells_declared
+from wti.engine.calls import Call, Function
+from wti.engine.language.expressions import parse
+from wti.engine.loading.binding import Binder
+from wti.engine.loading.faults import Faults
+from wti.engine.loading.inheritance import Document, extended, unsourced_changes, written_out
 from wti.engine.loading.pack_checks import find_faults, verdicts_read_early
 from wti.engine.pack import CONFIRMED_COLUMN, Pack
-from wti.engine.repeats import Repeat, bind_repeat
 from wti.engine.spec.document import RuleFile
 from wti.engine.spec.values import InputField, Quantity
 from wti.errors import PackError
@@ -46,7 +45,7 @@ def load_pack(folder: Path, models: Mapping[str, Function], find_parent: Callabl
     if isinstance(header, dict) and isinstance(header.get("extends"), str):
         parent = find_parent(header["extends"])
         message = "this changes what the parent's source says, so it needs a source of its own"
-        inherited = with_cells_declared(parent, document)
+        inherited = written_out(parent, document)
         files.refuse((key, message) for key in unsourced_changes(inherited, document))
         document, models = extended(inherited, document), {**parent.models, **models}
 
@@ -62,9 +61,13 @@ def load_pack(folder: Path, models: Mapping[str, Function], find_parent: Callabl
         raise PackError(f"{folder} is not a rule pack: none of its YAML files has the key pack.")
     header = rules.pack
 
-    calls: dict[str, Call] = {}
-    repeats: dict[str, Repeat] = {}
-    files.refuse([*_bind_calls(rules, models, calls), *_bind_repeats(rules, repeats)])
+    binder = Binder(rules, models)
+    files.refuse(binder.bind_all())
+    if parent:
+        # Else a change to a bundle that the parent no longer has would be lost without a word.
+        unused = binder.unused - parent.rules.bundles.keys()
+        files.refuse((("bundles", name), "no call or repeat takes this bundle") for name in sorted(unused))
+    calls, repeats = binder.calls, binder.repeats
     files.refuse(_output_faults(rules, calls))
     files.declared_at = {name: key for name, key, _ in _outputs(rules)}
     digest = files.digest(parent.digest if parent else None)
@@ -131,32 +134,6 @@ class _RuleFiles:
 def _fault_line(place: str, key: Key, message: str) -> str:
     sentence = message if message[-1] in ".?" else f"{message}."
     return f"{place} ({'.'.join(map(str, key)) or 'top'}): {sentence}"
-
-
-def _bind_calls(rules: RuleFile, models: Mapping[str, Function], calls: dict[str, Call]) -> Faults:
-    for name in rules.models:
-        yield from not_among(("models", name), [name], models, "a registered function")
-    for name, quantity in rules.quantities.items():
-        if quantity.call is None:
-            continue
-        if quantity.call not in models:
-            hint = did_you_mean(quantity.call, models)
-            yield ("quantities", name, "call"), f'"{quantity.call}" is not a registered function.{hint}'
-            continue
-        try:
-            arguments = [rules.models.get(quantity.call, {}), quantity.arguments]
-            calls[name] = bind(models[quantity.call], arguments, rules.bundles)
-        except ExpressionError as error:
-            yield ("quantities", name, "with"), str(error)
-
-
-def _bind_repeats(rules: RuleFile, repeats: dict[str, Repeat]) -> Faults:
-    for name, quantity in rules.quantities.items():
-        try:
-            if quantity.repeat:
-                repeats[name] = bind_repeat(quantity.repeat, quantity, rules.bundles)
-        except ExpressionError as error:
-            yield ("quantities", name, "with"), str(error)
 
 
 def _outputs(rules: RuleFile) -> Iterator[tuple[str, Key, Quantity]]:

@@ -7,13 +7,13 @@ from collections.abc import Iterable, Mapping
 import networkx as nx
 
 from wti.base.yaml_file import Key
+from wti.engine.calls import Repeat
 from wti.engine.language.expressions import CONSTANTS
 from wti.engine.language.nodes import Ended, Given, Lookup, Name, Node, walk
 from wti.engine.loading.audit_checks import audit_faults
 from wti.engine.loading.faults import Faults, first_cycle, graph_of, mistyped, not_among, uncited
 from wti.engine.loading.typecheck import Scope, declared_type
 from wti.engine.pack import ID_COLUMN, Pack
-from wti.engine.repeats import Repeat
 from wti.engine.spec.base import IDENTIFIER
 from wti.engine.spec.schemes import Track
 from wti.engine.spec.values import BUILT_IN_TYPES, InputField, Note, Quantity
@@ -91,12 +91,14 @@ def _values(pack: Pack, scope: Scope) -> Faults:
     for name, quantity in rules.quantities.items():
         yield from _quantity(pack, scope, name, quantity)
     for name, check in rules.checks.items():
+        for cell in check.entered:
+            yield from mistyped(scope, ("checks", name, "entered"), cell)
         yield from mistyped(scope, ("checks", name, "when"), check.when)
         yield from mistyped(scope, ("checks", name, "require"), check.require)
         if wanted := scope.types.get(check.fields[0]):
             yield from mistyped(scope, ("checks", name, "instead"), check.instead, wanted)
         yield from not_among(
-            ("checks", name, "fields"), check.fields, [*pack.variables, *rules.tables], "a field"
+            ("checks", name, "fields"), check.listed_fields, [*pack.variables, *rules.tables], "a field"
         )
         yield from not_among(
             ("checks", name, "proviso"), [check.proviso], rules.provisos, "listed under provisos"

@@ -56,8 +56,10 @@ class Scope:
         found = self.type_of(node)
         if found == wanted:
             return
-        if isinstance(found, frozenset) and wanted in self._categories:
-            values = self._categories[wanted].values
+        values = self._categories[wanted].values if wanted in self._categories else {}
+        if found in self._categories and self._categories[found].values.keys() <= values.keys():
+            return
+        if isinstance(found, frozenset) and values:
             for word in sorted(found - values.keys()):
                 raise ExpressionError(f"'{word}' is not a value of {wanted}. Use {', '.join(values)}")
             return

@@ -18,6 +18,10 @@ def _expression(value: Any) -> Expression:
     return parse(value)
 
 
+def _filled(cells: Any) -> Expression:
+    return _expression(f"given({cells})" if isinstance(cells, str) else cells)
+
+
 def _words(value: Any) -> Text:
     if isinstance(value, str):
         return same(value)
@@ -41,6 +45,7 @@ _BILINGUAL = {
 }
 
 Expr = Annotated[Expression, PlainValidator(_expression), WithJsonSchema(_SCALAR)]
+Filled = Annotated[Expression, PlainValidator(_filled), WithJsonSchema({"type": "string"})]
 Words = Annotated[Text, PlainValidator(_words), WithJsonSchema({"anyOf": [{"type": "string"}, _BILINGUAL]})]
 Scalar = Annotated[str, WithJsonSchema(_SCALAR)]
 Identifier = Annotated[str, StringConstraints(pattern=f"^{IDENTIFIER}$")]

@@ -65,7 +65,6 @@ class RuleFile(Strict):
     checks: dict[Identifier, Check] = {}
     provisos: dict[Identifier, Proviso] = {}
     declared_parameters: dict[Identifier, DeclaredParameter] = Field(default={}, alias="parameters")
-    models: dict[str, dict[str, Any]] = {}
     bundles: dict[Identifier, dict[str, Any] | list[Any]] = {}
     quantities: dict[Identifier, Quantity] = {}
     tracks: dict[Identifier, Track] = {}

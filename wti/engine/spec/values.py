@@ -8,9 +8,9 @@ from pydantic import Field, StringConstraints, model_validator
 
 from wti.base.arrays import Bools, Floats
 from wti.base.text import Text
-from wti.engine.language.nodes import Choice, Logic, Name, Node, Not
+from wti.engine.language.nodes import Choice, Given, Logic, Name, Node, Not, walk
 from wti.engine.language.operators import RELATIVE_TOLERANCE
-from wti.engine.spec.base import Expr, Identifier, Scalar, Source, Strict, Words
+from wti.engine.spec.base import Expr, Filled, Identifier, Scalar, Source, Strict, Words
 
 NUMERIC_TYPES = ("number", "slope", "frequency")
 TEXT_TYPES = ("text", "file", "database")
@@ -261,19 +261,35 @@ class Quantity(Variable):
 
 
 class Check(Requirement):
-    """A condition between fields or tables. Where it is false, it has one of two effects on them.
+    """A condition between cells, for the sections that have all of `entered`. Where false, it has one effect.
 
-    With a `message` they are reported and count as unknown. With a `proviso` they count, under that proviso,
-    which stands if the approval is lost with the field unknown or, if there is one, with the value `instead`.
+    With a `message` its `fields` are reported and count as unknown. With a `proviso` they count, under that
+    proviso, which stands if the approval is lost with the field unknown or, if there is one, with the value
+    `instead`.
     """
 
-    fields: tuple[Identifier, ...] = Field(min_length=1)
+    entered: tuple[Filled, ...] = ()
+    listed_fields: tuple[Identifier, ...] = Field(default=(), alias="fields")
     message: Words | None = None
     proviso: Identifier | None = None
     instead: Expr | None = None
 
+    @cached_property
+    def fields(self) -> tuple[str, ...]:
+        """Unless they are listed: all that is entered for a message, and the first of that for a proviso."""
+        cells = [part.name for entry in self.entered for part in walk(entry.root) if isinstance(part, Given)]
+        entered = tuple(cell.partition(".")[0] for cell in cells)
+        return self.listed_fields or (entered if self.message else entered[:1])
+
+    @cached_property
+    def condition(self) -> Node:
+        blank = (Not(entry.root) for entry in self.entered)
+        return Logic("or", (*blank, super().condition)) if self.entered else super().condition
+
     @model_validator(mode="after")
     def _one_effect(self) -> Self:
+        if not self.fields:
+            raise ValueError("a check names its cells under entered or fields")
         if self.instead and (self.message or len(self.fields) > 1):
             raise ValueError("instead belongs to a check with a proviso and one field")
         if (self.message is None) == (self.proviso is None):

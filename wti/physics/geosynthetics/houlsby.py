@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Bools, Floats
-from wti.base.model import model
+from wti.base.model import model, parameters
 from wti.physics.geosynthetics.search import boundary
 
 _SCAN = np.linspace(0, 1, 129)[:, None] ** 2
@@ -27,6 +27,7 @@ class Road(NamedTuple):
     undrained_strength: Floats
 
 
+@parameters("circle_")
 class CircleFactors(NamedTuple):
     """Nc under a circle, where the shear is 0, 10, ... 100 % of the undrained strength (Table I.B1).
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats
-from wti.base.model import Attached, model
+from wti.base.model import Attached, model, parameters
 from wti.physics.grass.loads.joint.location import Location
 
 _NORMALS_TRIED = 13
@@ -38,6 +38,7 @@ class Storms(NamedTuple):
         return float(np.interp(probability, np.cumsum(self.probability[order]), onshore[order]))
 
 
+@parameters(years="facing_level_period", probability="facing_storm_probability")
 class StormChoice(NamedTuple):
     years: float
     probability: float

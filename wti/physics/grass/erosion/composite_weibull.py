@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats
+from wti.base.model import parameters
 
 # The scales of the two curves over the rms, for κ = 0.05, 0.10, ... 3, as DiKErnel tables them. Solving for
 # them instead (continuity, and a mean square of rms²) gives values up to 0.6 % higher.
@@ -26,6 +27,7 @@ _UPPER_SCALE = np.array([
 _LOWER_SHAPE, _UPPER_SHAPE = 2.0, 3.6  # the table holds for these only
 
 
+@parameters("shallow_")
 class WeibullCoefficients(NamedTuple):
     """t = (transition + transition_gain·i)·(d/H)·z2/ratio, and rms = (rms + rms_gain·H/d)·z2/ratio."""
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Bools, Floats, Ints
-from wti.base.model import Remark
+from wti.base.model import Remark, parameters
 from wti.base.text import Text
 from wti.physics.grass.loads.storm_checks import MOST_ENTRIES, stated_excess
 from wti.physics.grass.loads.storm_steps import Steps, StormBlock, storm_blocks
@@ -27,6 +27,7 @@ BAD_ZONE = Text(
 )
 
 
+@parameters("impact_", spacing="impact_point_spacing", reduce_for_angle="impact_angle_reduction")
 class ImpactZone(NamedTuple):
     """The grass (m+NAP), the spacing of its points (m), and how waves strike it."""
 
@@ -87,8 +88,8 @@ def loadings(storm: Storm, zone: ImpactZone, usable: Bools) -> Iterator[ImpactLo
     """The loading of the usable sections, a block at a time."""
     points = np.zeros(len(usable), dtype=np.intp)
     points[usable] = _point_counts(zone.bottom_level[usable], zone.top_level[usable], zone.spacing)
-    if storm.river and storm.waves_by_level:
-        points *= storm.waves_by_level.water_level.counts + _RIVER_TRIALS
+    if storm.river and storm.by_level:
+        points *= storm.by_level.water_level.counts + _RIVER_TRIALS
     for block in storm_blocks(storm, usable, points):
         yield _loading(block, take(zone, block.rows))
 

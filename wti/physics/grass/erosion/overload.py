@@ -5,10 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats
+from wti.base.model import parameters
 
 _HALF_ROOT_PI = np.sqrt(np.pi) / 2
 
 
+@parameters("front_", exceedance="runup_exceedance", gravity="g")
 class Front(NamedTuple):
     """The front of a run-up tongue: U = factor·√(g·Ru)·clip((Ru − z)/(tip·Ru), 0, 1).
 

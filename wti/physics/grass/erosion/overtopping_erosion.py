@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats
-from wti.base.model import Remark, accepted, model
+from wti.base.model import Remark, accepted, model, parameters
 from wti.base.text import Text
 from wti.physics.grass import overtopping as taw
 from wti.physics.grass.erosion.overload import rayleigh_scale
@@ -39,6 +39,7 @@ class InnerGrass(NamedTuple):
     acceleration: Floats
 
 
+@parameters("overtopping_", exceedance="runup_exceedance", gravity="g")
 class CrestFlow(NamedTuple):
     """A wave crosses at U = factor·αa·√(g·(Ru − Rc)). A share `exceedance` of Ru lies above z2%."""
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Bools, Floats, Ints
-from wti.base.model import Remark, accepted, model
+from wti.base.model import Remark, accepted, model, parameters
 from wti.base.text import Text
 from wti.physics.grass import overtopping as taw
 from wti.physics.grass.erosion.impact_zone import TOP_BELOW_BOTTOM
@@ -55,6 +55,7 @@ class Grass(NamedTuple):
     top_level: Floats | None = None
 
 
+@parameters(period_ratio="mean_period_ratio", runup_factor="erosion_runup_factor")
 class OverloadMethod(NamedTuple):
     """The overload at failure (m²/s²), the mean period over Tm-1,0, and the model factor on the run-up."""
 
@@ -227,7 +228,7 @@ def _river_trials(storm: Storm, exposure: Exposure, usable: Bools) -> Ints:
     """
     if not storm.river:
         return np.zeros(len(usable), dtype=np.intp)
-    is_steady = exposure.grows_with_level and not storm.waves_by_level
+    is_steady = exposure.grows_with_level and not storm.by_level
     searched = usable & ~exposure.profiles.plain if is_steady else usable
     freeboard = np.maximum(exposure.point - storm.river.water_level, 0)
     depth = exposure.highest_ratio * _highest_hm0(storm) - freeboard
@@ -236,7 +237,7 @@ def _river_trials(storm: Storm, exposure: Exposure, usable: Bools) -> Ints:
 
 def _highest_hm0(storm: Storm) -> Floats:
     """An upper bound on the waves of each storm."""
-    if table := storm.steps or storm.waves_by_level:
+    if table := storm.steps or storm.by_level:
         return table.hm0.reduce(np.maximum)
     return storm.waves.hm0 if storm.waves else np.zeros(storm.size)
 

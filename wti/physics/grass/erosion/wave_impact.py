@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats, Series
-from wti.base.model import Remark, accepted, model
+from wti.base.model import Remark, accepted, model, parameters
 from wti.base.text import Text
 from wti.physics.grass.erosion.impact_zone import (
     ImpactLoading,
@@ -15,7 +15,7 @@ from wti.physics.grass.erosion.impact_zone import (
     zone_refusals,
 )
 from wti.physics.grass.loads.storm_checks import storm_refusals, storm_warnings
-from wti.physics.grass.loads.storms import Storm
+from wti.physics.grass.loads.storms import Storm, StormWithoutPeriods
 from wti.physics.numerics.ragged import first_entries, joined_blocks, largest_entries, take
 
 _CLOSE_ENOUGH = 1e-12  # failure fraction above 1 at which the search for the clay's time ends
@@ -35,6 +35,7 @@ NOT_STRUCK = Text(
 )
 
 
+@parameters(longest_time="longest_standing_time")
 class SodStrength(NamedTuple):
     """The standing-time line H = a·exp(b·t) + c (m, 1/h, m), and the longest time (h) that it gives."""
 
@@ -44,6 +45,7 @@ class SodStrength(NamedTuple):
     longest_time: float
 
 
+@parameters(shortest_time="shortest_standing_time")
 class ImpactResistance(NamedTuple):
     """The standing time of what counts: the sod, the clay (h), or both. It is never below `shortest_time`."""
 
@@ -89,7 +91,7 @@ def sod_standing_time(height: Floats, sod: SodStrength, shortest_time: float) ->
 
 
 @model("impact.damage")
-def impact_damage(storm: Storm, zone: ImpactZone, resistance: ImpactResistance) -> ImpactDamage:
+def impact_damage(storm: StormWithoutPeriods, zone: ImpactZone, resistance: ImpactResistance) -> ImpactDamage:
     """The failure fraction Σ Δt/(t + t_clay) at the worst point of the grass; 1 is failure."""
     refusals = _refusals(storm, zone, resistance)
     damage, level, hours, time, unreduced, water = np.full((6, len(zone.bottom_level)), np.nan)
@@ -117,7 +119,9 @@ def impact_damage(storm: Storm, zone: ImpactZone, resistance: ImpactResistance) 
 
 
 @model("impact.required_clay_time")
-def required_clay_time(storm: Storm, zone: ImpactZone, resistance: ImpactResistance) -> ClayTime:
+def required_clay_time(
+    storm: StormWithoutPeriods, zone: ImpactZone, resistance: ImpactResistance
+) -> ClayTime:
     """The t_clay (h) at which the damage is exactly 1; 0 where the sod stands by itself."""
     refusals = _refusals(storm, zone, resistance)
     hours = np.full(len(zone.bottom_level), np.nan)
@@ -127,7 +131,9 @@ def required_clay_time(storm: Storm, zone: ImpactZone, resistance: ImpactResista
 
 
 @model("impact.fraction_by_level")
-def fraction_by_level(storm: Storm, zone: ImpactZone, resistance: ImpactResistance) -> FractionByLevel:
+def fraction_by_level(
+    storm: StormWithoutPeriods, zone: ImpactZone, resistance: ImpactResistance
+) -> FractionByLevel:
     """The failure fraction Σ Δt/(t + t_clay) at each point of the grass, and the points' levels (m+NAP)."""
     refusals = _refusals(storm, zone, resistance)
     fractions, levels = [], []

@@ -5,7 +5,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from wti.base.arrays import Bools, Floats, Ints
-from wti.base.model import Attached, Remark, accepted, model
+from wti.base.model import Attached, Remark, accepted, model, parameters
 from wti.base.text import Text
 from wti.physics.grass.loads.wave_table import obliqueness
 from wti.physics.grass.overtopping.solver import Load
@@ -35,6 +35,7 @@ class ForeshoreBed(Protocol):
         """The load at the toe, very oblique waves faded. Hm0 is NaN where the kernel refuses."""
 
 
+@parameters("dam_")
 class Dam(NamedTuple):
     """A breakwater: its crest (m+NAP), Goda's α and β, and the angles (°) between which waves fade."""
 

@@ -66,7 +66,7 @@ def storm_refusals(storm: Storm) -> tuple[Remark, ...]:
         step = first_row(_is_bad_step, steps.duration, steps.water_level, steps.hm0, steps.wave_angle)
         lasts = steps.duration.reduce(np.maximum) > 0
         return Remark(BAD_STEP, step > 0, step), Remark(NO_DURATION, (step == 0) & ~lasts)
-    if storm.steps or not storm.made or not (storm.waves or storm.waves_by_level):
+    if storm.steps or not storm.made or not (storm.waves or storm.by_level):
         return (Remark(NO_SYSTEM, np.ones(storm.size, dtype=bool)),)
     refusals = [
         Remark(NO_DURATION, ~(storm.made.duration > 0)),
@@ -74,8 +74,8 @@ def storm_refusals(storm: Storm) -> tuple[Remark, ...]:
     ]
     if storm.peaked:
         refusals += _shape_refusals(storm.peaked)
-    if storm.waves_by_level:
-        refusals += _table_refusals(storm.waves_by_level)
+    if storm.by_level:
+        refusals += _table_refusals(storm.by_level)
     elif storm.waves:
         refusals.append(Remark(BAD_WAVES, _is_bad_wave(storm.waves.hm0, storm.waves.wave_angle)))
     return tuple(refusals)
@@ -83,7 +83,7 @@ def storm_refusals(storm: Storm) -> tuple[Remark, ...]:
 
 def period_refusals(storm: Storm) -> tuple[Remark, ...]:
     """Why these storms cannot be used by a model that needs the wave period."""
-    if table := storm.steps or storm.waves_by_level:
+    if table := storm.steps or storm.by_level:
         if table.tm10 is None:
             row = first_row(lambda hm0: hm0 != 0, table.hm0)
         else:
@@ -96,9 +96,9 @@ def period_refusals(storm: Storm) -> tuple[Remark, ...]:
 
 
 def storm_warnings(storm: Storm) -> tuple[Remark, ...]:
-    if not (storm.made and storm.waves_by_level):
+    if not (storm.made and storm.by_level):
         return ()
-    levels = storm.waves_by_level.water_level
+    levels = storm.by_level.water_level
     # To the millimetre, as tables give their levels.
     beyond = (storm.made.water_level - levels.reduce(np.maximum)).round(3)
     return Remark(ABOVE_TABLE, beyond > 0, beyond), Remark(LEVEL_TWICE, _repeats_a_value(levels))

@@ -8,7 +8,7 @@ from wti.base.arrays import Floats, Series
 from wti.base.model import Remark, accepted, model
 from wti.physics.grass.loads.storm_checks import storm_refusals
 from wti.physics.grass.loads.storm_steps import Steps, StormBlock, storm_blocks
-from wti.physics.grass.loads.storms import Storm
+from wti.physics.grass.loads.storms import StormWithoutPeriods
 from wti.physics.numerics.ragged import first_entries, joined_blocks, spread, take
 
 
@@ -29,7 +29,7 @@ class StormCourse(NamedTuple):
 
 
 @model("storm.summary")
-def storm_summary(storm: Storm) -> StormSummary:
+def storm_summary(storm: StormWithoutPeriods) -> StormSummary:
     """The length (h), the highest water (m+NAP) and the highest waves (m) of the storm that is used."""
     refusals = storm_refusals(storm)
     hours, level, hm0 = np.full((3, storm.size), np.nan)
@@ -42,7 +42,7 @@ def storm_summary(storm: Storm) -> StormSummary:
 
 
 @model("storm.course")
-def storm_course(storm: Storm) -> StormCourse:
+def storm_course(storm: StormWithoutPeriods) -> StormCourse:
     """Time (h), water level (m+NAP) and Hm0 (m) through the storm. A river is shown at its highest level."""
     refusals = storm_refusals(storm)
     time, level, hm0 = [], [], []

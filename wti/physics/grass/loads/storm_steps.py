@@ -43,7 +43,7 @@ class StormBlock:
 
     @cached_property
     def table(self) -> WaveTable | None:
-        waves = self.storm.waves_by_level
+        waves = self.storm.by_level
         if waves is None:
             return None
         owner, _ = spread(waves.water_level.counts)
@@ -127,7 +127,7 @@ def storm_blocks(storm: Storm, usable: Bools, extra: Ints | int = 0) -> Iterator
     """The usable storms in blocks; `extra` counts the entries that the caller adds for each section."""
     rows = np.flatnonzero(usable)
     sizes = np.broadcast_to(1 + extra, len(usable))[rows]
-    if table := storm.steps or storm.waves_by_level:
+    if table := storm.steps or storm.by_level:
         sizes += table.water_level.counts[rows]
     if storm.peaked:
         sizes += _rising_step_counts(storm.peaked.duration[rows], storm.peaked.time_step)

@@ -4,11 +4,12 @@ Levels are in m+NAP, durations in hours, and angles in ° from the dike normal. 
 so `tm10` (s) is optional throughout.
 """
 
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
 from wti.base.arrays import Floats, Ints, Series
+from wti.base.model import InsteadOf, Without, parameters
 from wti.physics.numerics.ragged import largest_entries, spread, take
 
 SLACK = 1e-9  # numbers this close count as equal, so that 0.1 + 0.2 lies on the boundary 0.3
@@ -31,6 +32,7 @@ class RiverStorm(NamedTuple):
     duration: Floats
 
 
+@parameters("lake_", time_step="storm_time_step")
 class LakeStorm(NamedTuple):
     """A linear rise from the mean level, a slower one over the top, and the same way down."""
 
@@ -49,6 +51,7 @@ class LakeStorm(NamedTuple):
         return top[owner] * on_top + (rise - top)[owner] * _share_of_flank(self, owner, time)
 
 
+@parameters(time_step="storm_time_step", top_duration="surge_top_duration")
 class CoastStorm(NamedTuple):
     """A cosine tide and a trapezoid surge on the mean level, which peak together."""
 
@@ -95,6 +98,11 @@ class Storm(NamedTuple):
     coast: CoastStorm | None = None
     waves: SteadyWaves | None = None
     waves_by_level: WavesByLevel | None = None
+    database_waves: Annotated[WavesByLevel | None, InsteadOf(("waves", "waves_by_level"))] = None
+
+    @property
+    def by_level(self) -> WavesByLevel | None:
+        return self.database_waves or self.waves_by_level
 
     @property
     def size(self) -> int:
@@ -115,13 +123,16 @@ class Storm(NamedTuple):
 
     def wind_at(self, level: Floats) -> tuple[Floats, Floats]:
         """The wind (° from north, m/s) of the row nearest to each storm's `level`; NaN if it is not known."""
-        table = self.waves_by_level
+        table = self.by_level
         if not (table and table.wind_direction and table.wind_speed):
             return np.full(len(level), np.nan), np.full(len(level), np.nan)
         owner, _ = spread(table.water_level.counts)
         nearest = largest_entries(-np.abs(table.water_level.flat() - np.nan_to_num(level)[owner]), owner)
         direction, speed = table.wind_direction.flat()[nearest], table.wind_speed.flat()[nearest]
         return np.where(np.isnan(level), np.nan, direction), np.where(np.isnan(level), np.nan, speed)
+
+
+StormWithoutPeriods = Annotated[Storm, Without(("tm10",))]
 
 
 def _share_of_flank(storm: LakeStorm | CoastStorm, owner: Ints, time: Floats) -> Floats:

@@ -2,7 +2,10 @@
 
 from typing import NamedTuple
 
+from wti.base.model import parameters
 
+
+@parameters("taw_")
 class Coefficients(NamedTuple):
     """What a profile must meet, and what run-up takes. Slopes are the n of 1:n, angles are in degrees."""
 
@@ -31,6 +34,7 @@ class Coefficients(NamedTuple):
     foreshore_wave_ratio: float  # largest H over the depth on a foreshore
 
 
+@parameters("overtopping_")
 class DischargeCoefficients(NamedTuple):
     """The constants of the three discharge formulas."""
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Bools, Floats, Ints
-from wti.base.model import Remark
+from wti.base.model import Remark, parameters
 from wti.base.text import Text
 from wti.physics.grass.overtopping.coefficients import Coefficients, DischargeCoefficients, ModelFactors
 from wti.physics.grass.overtopping.discharge import Formulas, LogLinear, overtopping_parts
@@ -43,6 +43,7 @@ class CriticalDischarge(NamedTuple):
         return Remark(_BAD_CRITICAL, ~(np.isfinite(self.mean + self.sd) & (self.mean > 0) & (self.sd >= 0)))
 
 
+@parameters("probabilistic_", mean="mean_factor_*", sd="sd_factor_*")
 class UncertainModel(NamedTuple):
     """The TAW method with independent, normally distributed model factors."""
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Bools, Floats
-from wti.base.model import Remark, accepted, model
+from wti.base.model import Remark, accepted, model, parameters
 from wti.base.text import Text
 from wti.physics.grass.loads.wave_table import obliqueness
 from wti.physics.grass.overtopping import factors
@@ -90,6 +90,7 @@ class _Sum:
 
 
 @model("taw.runup_2pct")
+@parameters("design_")
 def runup_2pct(
     profile: Profile, load: SectionLoad, runup_factor: float, coefficients: Coefficients
 ) -> Outcome:
@@ -114,6 +115,7 @@ def runup_2pct(
 
 
 @model("taw.overtopping")
+@parameters("design_", model_factors="design_factor_*")
 def overtopping(
     profile: Profile,
     load: SectionLoad,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wti.base.arrays import Floats
-from wti.base.model import model
+from wti.base.model import model, parameters
 from wti.physics.grass.slopes import cosine, sine
 from wti.physics.grass.stability.safety import PartialFactors, safety_factor
 
@@ -37,6 +37,7 @@ def wave_load_ratio(layer: Layer, hm0: Floats) -> Floats:
 
 
 @model("clay_layer.sliding_on_clay")
+@parameters(factors="gamma_*")
 def sliding_on_clay(layer: Layer, strength: ClayStrength, factors: PartialFactors, g: float) -> Floats:
     """C.1, Edelman and Joustra, as R/S of the Z form: the printed SF form lacks γm,φ."""
     soil, water = factors.design_weight(layer.density, g), factors.design_weight(layer.water_density, g)
@@ -62,6 +63,7 @@ class Uplift(NamedTuple):
 
 
 @model("clay_layer.uplift")
+@parameters(factors="gamma_*")
 def uplift(layer: Layer, strength: ClayStrength, head: Floats, factors: PartialFactors, g: float) -> Uplift:
     """C.2.1: the least of SF = (A + B·Δx)/(C·Δx + D·Δx²) over the lifted length Δx (m)."""
     sin, cos = sine(layer.slope), cosine(layer.slope)
@@ -113,6 +115,7 @@ class CoverSliding(NamedTuple):
 
 
 @model("clay_layer.sliding_on_sand")
+@parameters(factors="gamma_*")
 def sliding_on_sand(
     layer: Layer,
     strength: ClayStrength,

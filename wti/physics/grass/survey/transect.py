@@ -6,11 +6,13 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from wti.base.arrays import Bools, Floats, Ints
+from wti.base.model import parameters
 
 _LEAST_WIDTH = 1e-4  # m; a wall gets this width, so that every segment has a gradient
 _MEDIAN_OF = 5  # points
 
 
+@parameters("survey_", level="survey_tolerance")
 class Tolerances(NamedTuple):
     """The choices of the fit. Lengths and heights are in m."""
 
