@@ -55,8 +55,8 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
     return content
 
 
-def read_recorded(path: Path, log: ReadingLog, megabytes: int) -> bytes:
-    content = read_bytes(path, megabytes)
+def read_recorded(path: Path, log: ReadingLog, megabytes: int | None = None) -> bytes:
+    content = read_bytes(path, megabytes or limits.MAX_FILE_MB)
     log.record(path, content)
     return content
 

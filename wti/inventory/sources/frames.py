@@ -2,18 +2,17 @@
 
 import datetime as dt
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wti.inventory.guards.limits import check_grid
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.book import Book
-from wti.inventory.sources.grid import BLANK, Damaged, Grid, dense_grid
+from wti.inventory.sources.grid import BLANK, Damaged, Grid, grid_of_columns
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -27,15 +26,19 @@ def records_book(sheets: Mapping[str, Sequence[Mapping[str, object]]], log: Read
 
 
 def frames_book(frames: Mapping[str, "pd.DataFrame"], log: ReadingLog) -> Book:
-    sheets: dict[str, Callable[[], Grid]] = {
-        str(name): partial(_frame_grid, str(name), frame, log) for name, frame in frames.items()
-    }
-    return Book("DataFrame", sheets)
+    return Book(
+        "DataFrame", {str(name): partial(_frame_grid, str(name), frames[name], log) for name in frames}
+    )
+
+
+def columns_of_records(rows: Sequence[Mapping[str, object]]) -> list[list[object]]:
+    """Each starts with its header."""
+    headers = dict.fromkeys(header for row in rows for header in row)
+    return [[header, *(as_cell(row.get(header)) for row in rows)] for header in headers]
 
 
 def _records_grid(sheet: str, rows: Sequence[Mapping[str, object]]) -> Grid:
-    headers = list(dict.fromkeys(key for row in rows for key in row))
-    return dense_grid("", sheet, [headers, *([_cell(row.get(key)) for key in headers] for row in rows)])
+    return grid_of_columns("", sheet, columns_of_records(rows))
 
 
 def _frame_grid(sheet: str, frame: "pd.DataFrame", log: ReadingLog) -> Grid:
@@ -50,31 +53,27 @@ def _frame_grid(sheet: str, frame: "pd.DataFrame", log: ReadingLog) -> Grid:
         header = " ".join(str(part) for part in parts if not str(part).startswith("Unnamed: "))
         present = ~column.isna().to_numpy(dtype=bool)
         given = column[present]
-        values = array_cells(given.to_numpy() if given.dtype.kind == "f" else given.to_numpy(dtype=object))
-        cells[0, position] = header
-        cells[1:, position][present] = np.fromiter(values, dtype=object, count=len(values))
+        values = list(map(as_cell, given.to_numpy(dtype=None if given.dtype.kind == "f" else object)))
+        cells[0, position], cells[1:, position][present] = header, np.fromiter(values, dtype=object)
         log.digest.update(repr((sheet, header, values)).encode(errors="replace") + present.tobytes())
     return Grid("", sheet, cells, np.arange(len(cells)) + 1, np.arange(len(series)) + 1)
 
 
-def array_cells(values: NDArray[Any]) -> list[object]:
-    """The values as a workbook would hold them."""
-    if values.dtype == np.float64:
-        return [BLANK if math.isnan(value) else value for value in values.tolist()]
-    return [_cell(value) for value in (values.tolist() if values.dtype.kind == "M" else values)]
-
-
-def _cell(value: object) -> object:
+def as_cell(value: object) -> object:
+    """The value as a workbook would hold it."""
     match value:
         case None:
             return BLANK
+        case float():
+            return BLANK if math.isnan(value) else float(value)
         case bool() | np.bool_():
             return bool(value)
         case int() | np.integer():
             return float(value) if abs(int(value)) < _EXACT else str(value)
-        case float() | np.floating() | Decimal():
-            number = float(str(value))  # a float32 of 0.1 is 0.10000000149 as a double
-            return BLANK if np.isnan(number) else number
+        case np.floating() | Decimal():
+            return as_cell(float(str(value)))  # a float32 of 0.1 is 0.10000000149 as a double
+        case np.datetime64():
+            return as_cell(value.item())
         case dt.date() | dt.time() | dt.timedelta() | Damaged():
             return value
     return str(value)

@@ -74,8 +74,11 @@ class Grid:
         cell = f"{column_letters(int(self.columns[column]))}{self.rows[row]}"
         return Place(self.file, self.sheet, cell, header)
 
+    def texts(self, row: int) -> list[str]:
+        return list(map(shown, self.cells[row]))
+
     def filled_rows(self) -> Iterator[int]:
-        return iter(np.flatnonzero((self.cells != BLANK).any(axis=1)).tolist())
+        return (row for row, cells in enumerate(self.cells) if (cells != BLANK).any())
 
     @property
     def is_empty(self) -> bool:
@@ -90,6 +93,11 @@ def dense_grid(file: str, sheet: str, lines: Sequence[Sequence[object]]) -> Grid
     for index, line in enumerate(lines):
         cells[index, : len(line)] = line
     return Grid(file, sheet, cells, np.arange(height) + 1, np.arange(width) + 1)
+
+
+def grid_of_columns(file: str, sheet: str, columns: Iterable[Sequence[object]]) -> Grid:
+    """From columns that each start with their header. Raises ValueError if they differ in length."""
+    return dense_grid(file, sheet, list(zip(*columns, strict=True)))
 
 
 def sparse_grid(

@@ -10,7 +10,6 @@ from pathlib import Path
 from wti.base.text import Text
 from wti.errors import InventoryError
 from wti.inventory.formats.point_tables import companion_of, without_companions
-from wti.inventory.guards import limits
 from wti.inventory.guards.confinement import check_inside
 from wti.inventory.layout.headers import SECTIONS
 from wti.inventory.log import ReadingLog
@@ -60,7 +59,7 @@ def _is_frame(source: object) -> bool:
 
 def _open_file(path: Path, log: ReadingLog) -> Book:
     """By its content, since an export named .xls is often text."""
-    content = read_recorded(path, log, limits.MAX_FILE_MB)
+    content = read_recorded(path, log)
     if book := open_gis_file(content, path, log):
         return book
     if is_workbook(content, path):
@@ -74,13 +73,12 @@ def _sheet(load: Callable[[], Grid]) -> Grid:
 
 
 def _csv_sheet(path: Path, log: ReadingLog, content: bytes | None = None) -> Grid:
-    def grid_of(file: Path, content: bytes | None = None) -> Grid:
-        content = read_recorded(file, log, limits.MAX_FILE_MB) if content is None else content
-        return csv_grid(content, file.name, file.stem)
+    def companion() -> Grid | None:
+        other = companion_of(path)
+        return csv_grid(read_recorded(other, log), other.name, other.stem) if other else None
 
-    return with_named_points(
-        grid_of(path, content), lambda: grid_of(other) if (other := companion_of(path)) else None
-    )
+    content = read_recorded(path, log) if content is None else content
+    return with_named_points(csv_grid(content, path.name, path.stem), companion)
 
 
 def input_files(path: Path) -> list[Path]:

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-import numpy as np
-
 from wti.base.text import same, sentences
 from wti.engine.pack import ID_COLUMN
 from wti.errors import InventoryError
@@ -13,7 +11,8 @@ from wti.inventory.formats.named_points import CrossSection, cross_section
 from wti.inventory.formats.point_tables import PointTable, point_table
 from wti.inventory.geometry.rd_new import RD_NEW_CRS
 from wti.inventory.geometry.shapes import RawGeometry
-from wti.inventory.sources.grid import BLANK, Damaged, Grid, dense_grid, shown
+from wti.inventory.sources.frames import as_cell
+from wti.inventory.sources.grid import BLANK, Damaged, Grid, grid_of_columns, shown
 
 # Each column that the points give, with the point and the axis whose cell stands for it in the audit trail.
 _DERIVED: dict[str, tuple[str, str, Callable[[CrossSection], float | None]]] = {
@@ -34,41 +33,30 @@ def with_named_points(grid: Grid, companion: Callable[[], Grid | None] | None = 
         return grid
     beside = companion() if companion and table.is_dam else None
     other = _table_of(beside) if beside else None
+    names = dict(sorted((row, name) for name, rows in table.rows_by_name.items() for row in rows))
+    sections = [_cross_section(name, table, other) for name in names.values()]
     refers = bool(companion) and table.is_dam
-    derived = ["inner_slope"] if refers else list(_DERIVED)
-    kept = [column for column in range(len(grid.columns)) if column not in table.point_columns]
-    headers = [shown(grid.cells[table.header, c]) or _caption(grid, table, c) for c in kept]
 
-    lines: list[list[object]] = [[*headers, *derived]]
-    names = {row: name for name, rows in table.rows_by_name.items() for row in rows}
-    places = []
-    for row, name in sorted(names.items()):
-        try:
-            section = cross_section(name, table, other)
-            values: list[object] = [_or_blank(_DERIVED[header][2](section)) for header in derived]
-            places.append(section.place)
-        except FormatError as error:
-            values = [Damaged("?", error.text)] * len(derived)
-            places.append(None)
-        lines.append([*grid.cells[row, kept], *values])
-    columns = kept + [
-        table.columns.get(_DERIVED[h][0], {}).get(_DERIVED[h][1], table.id_column) for h in derived
+    # Each column starts with its header, and has the column of the grid that stands for it.
+    columns: list[tuple[int, list[object]]] = [
+        (column, [_header(grid, table, column), *grid.cells[list(names), column]])
+        for column in range(len(grid.columns))
+        if column not in table.point_columns
     ]
-
-    added: dict[str, list[object]] = {}
+    for header in ["inner_slope"] if refers else _DERIVED:
+        point, axis, value_of = _DERIVED[header]
+        values = (own if isinstance(own, Damaged) else as_cell(value_of(own)) for own in sections)
+        columns.append((table.columns.get(point, {}).get(axis, table.id_column), [header, *values]))
     if table.is_dam:
-        added[ID_COLUMN] = [names[row] for row in sorted(names)]
+        columns.append((table.id_column, [ID_COLUMN, *names.values()]))
     if refers:
-        added["profile"] = [f"{grid.file}#{name}" for name in added[ID_COLUMN]]
-    if any(place is not None for place in places):
-        added["geometry"] = [BLANK if p is None else RawGeometry((), RD_NEW_CRS, p[None]) for p in places]
-    for header, cells in added.items():
-        columns.append(table.id_column)
-        for line, cell in zip(lines, [header, *cells], strict=True):
-            line.append(cell)
-    sheet = dense_grid(grid.file, grid.sheet, lines)
-    rows = grid.rows[[table.header, *sorted(names)]]
-    return replace(sheet, rows=rows, columns=grid.columns[np.array(columns)], decimal=grid.decimal)
+        columns.append((table.id_column, ["profile", *(f"{grid.file}#{name}" for name in names.values())]))
+    if any(places := list(map(_place, sections))):
+        columns.append((table.id_column, ["geometry", *places]))
+
+    sheet = grid_of_columns(grid.file, grid.sheet, (cells for _, cells in columns))
+    numbers = grid.columns[[column for column, _ in columns]]
+    return replace(sheet, rows=grid.rows[[table.header, *names]], columns=numbers, decimal=grid.decimal)
 
 
 def _table_of(grid: Grid) -> PointTable | None:
@@ -78,11 +66,21 @@ def _table_of(grid: Grid) -> PointTable | None:
         raise InventoryError(sentences(same(f"{grid.file}:"), error.text)) from error
 
 
-def _caption(grid: Grid, table: PointTable, column: int) -> str:
-    """VRTOOL leaves the names of the sections without a header."""
+def _cross_section(name: str, table: PointTable, companion: PointTable | None) -> CrossSection | Damaged:
+    try:
+        return cross_section(name, table, companion)
+    except FormatError as error:
+        return Damaged("?", error.text)
+
+
+def _header(grid: Grid, table: PointTable, column: int) -> str:
+    """VRTOOL leaves the names of the sections without one."""
     above = shown(grid.cells[table.header - 1, column]) if table.header else ""
-    return above or ("vaknaam" if column == table.id_column else "")
+    return (
+        shown(grid.cells[table.header, column]) or above or ("vaknaam" if column == table.id_column else "")
+    )
 
 
-def _or_blank(value: float | None) -> object:
-    return BLANK if value is None else value
+def _place(section: CrossSection | Damaged) -> RawGeometry | str:
+    point = None if isinstance(section, Damaged) else section.place
+    return BLANK if point is None else RawGeometry((), RD_NEW_CRS, point[None])

@@ -5,7 +5,6 @@ allows that. It is never given the user's own path: it would open a hundred othe
 which refer to further files.
 """
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -16,39 +15,34 @@ from wti.inventory.sources.gis import geodatabase, geopackage, json_features, sh
 from wti.inventory.sources.gis.layers import DAMAGED, Layers, clear_errors, layer_grid
 from wti.inventory.sources.grid import Grid
 
-Opener = Callable[[bytes, Path, ReadingLog], Layers]
-
 
 def open_gis_file(content: bytes, path: Path, log: ReadingLog) -> Book | None:
     """None for a file that is no GIS file, by its content and by its name."""
-    opener = _opener(content, path)
-    if opener:
-        return _book(partial(opener, content, path, log), path, log)
-    if path.suffix.lower() in (".gpkg", ".shp"):
-        raise InventoryError(DAMAGED.format(name=path.name))
-    return None
+    suffix = path.suffix.lower()
+    with clear_errors(path.name):
+        if content.startswith(shapefile.MARK):
+            layers = shapefile.open_shapefile(content, path, log)
+        elif content.startswith(geopackage.MARK):
+            layers = geopackage.open_geopackage(content, path, log)
+        elif geodatabase.is_zipped(content):
+            layers = geodatabase.open_zipped(content, path.name)
+        elif json_features.is_json(content) or suffix in (".json", ".geojson"):
+            layers = json_features.open_json(content, path)
+        elif suffix == ".dbf":
+            layers = shapefile.open_table(content, path, log)
+        elif suffix in (".gpkg", ".shp"):
+            raise InventoryError(DAMAGED.format(name=path.name))
+        else:
+            return None
+    return _book(layers, path, log)
 
 
 def open_geodatabase(folder: Path, log: ReadingLog) -> Book:
-    return _book(partial(geodatabase.open_folder, folder, log), folder, log)
+    with clear_errors(folder.name):
+        return _book(geodatabase.open_folder(folder, log), folder, log)
 
 
-def _opener(content: bytes, path: Path) -> Opener | None:
-    if content.startswith(shapefile.MARK):
-        return shapefile.open_shapefile
-    if content.startswith(geopackage.MARK):
-        return geopackage.open_geopackage
-    if geodatabase.is_zipped(content):
-        return geodatabase.open_zipped
-    if json_features.is_json(content) or path.suffix.lower() in (".json", ".geojson"):
-        return json_features.open_json
-    return shapefile.open_table if path.suffix.lower() == ".dbf" else None
-
-
-def _book(open_layers: Callable[[], Layers], path: Path, log: ReadingLog) -> Book:
-    with clear_errors(path.name):
-        layers = open_layers()
-
+def _book(layers: Layers, path: Path, log: ReadingLog) -> Book:
     def load(name: str) -> Grid:
         with clear_errors(path.name):
             return layer_grid(layers[name](), path.name, name, log)

@@ -37,20 +37,20 @@ def files_in(folder: Path) -> list[Path]:
 
 
 def open_folder(folder: Path, log: ReadingLog) -> Layers:
-    parts = {file.name: read_recorded(file, log, limits.MAX_FILE_MB) for file in files_in(folder)}
+    parts = {file.name: read_recorded(file, log) for file in files_in(folder)}
     return _layers(folder.name, parts)
 
 
-def open_zipped(content: bytes, path: Path, _log: ReadingLog) -> Layers:
+def open_zipped(content: bytes, file: str) -> Layers:
     archive = ZipFile(io.BytesIO(content))
-    limits.check_unpacked(path.name, archive)
+    limits.check_unpacked(file, archive)
     members = {PurePosixPath(m.filename.replace("\\", "/")): m for m in archive.infolist() if not m.is_dir()}
     folders = [member.parent for member in members if member.name == _CATALOGUE]
     if len(folders) > 1:
-        raise InventoryError(_SEVERAL.format(name=path.name))
+        raise InventoryError(_SEVERAL.format(name=file))
     # Only the tables, whose names are plain: an archive must not choose where its files are written.
     tables = [m for m in members if m.parent == folders[0] and m.stem.isalnum() and m.suffix[1:].isalnum()]
-    return _layers(path.name, {table.name: archive.read(members[table]) for table in tables})
+    return _layers(file, {table.name: archive.read(members[table]) for table in tables})
 
 
 def _layers(file: str, parts: Mapping[str, bytes]) -> Layers:

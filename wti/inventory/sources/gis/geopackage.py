@@ -8,12 +8,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from wti.inventory.guards import limits
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.files import read_recorded, utf8_or_windows
-from wti.inventory.sources.frames import array_cells
+from wti.inventory.sources.frames import as_cell
 from wti.inventory.sources.gis.layers import Copy, GisLayer, Labels, Layers, code_of, qgis_labels
 from wti.inventory.sources.workbooks.number_formats import iso_value
 
@@ -34,7 +31,7 @@ def open_geopackage(content: bytes, path: Path, log: ReadingLog) -> Layers:
     parts = {"copy.gpkg": content}
     # While a GIS has a GeoPackage open, the edits that it saves stay in this file.
     if (journal := path.with_name(f"{path.name}-wal")).is_file():
-        parts["copy.gpkg-wal"] = read_recorded(journal, log, limits.MAX_FILE_MB)
+        parts["copy.gpkg-wal"] = read_recorded(journal, log)
     copy = Copy(path.name, "copy.gpkg", parts)
     with closing(sqlite3.connect(copy.path, isolation_level=None)) as package:
         # GDAL trusts these counts of the features, which other programs do not keep up to date.
@@ -56,7 +53,7 @@ def _layer(copy: Copy, name: str) -> GisLayer:
             return replace(copy.read(name), labels=labels)  # a view that calls GDAL's spatial functions
     layer = copy.read(name, columns=[]) if geometry else GisLayer()
     columns: list[list[object]] = [
-        [header, *array_cells(np.fromiter((_value(row[index], kind) for row in rows), dtype=object))]
+        [header, *(as_cell(_value(row[index], kind)) for row in rows)]
         for index, (header, kind) in enumerate(fields)
         if header.lower() not in ("fid", *geometry)
     ]

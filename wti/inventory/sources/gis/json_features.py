@@ -3,6 +3,7 @@
 import datetime as dt
 import json
 import re
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,9 +14,8 @@ from wti.base.arrays import Floats
 from wti.base.text import Text
 from wti.errors import InventoryError
 from wti.inventory.geometry.shapes import RawGeometry
-from wti.inventory.log import ReadingLog
 from wti.inventory.sources.files import decode
-from wti.inventory.sources.frames import array_cells
+from wti.inventory.sources.frames import columns_of_records
 from wti.inventory.sources.gis.layers import DAMAGED, Copy, GisLayer, Layers, code_of
 from wti.inventory.sources.grid import Damaged
 
@@ -52,7 +52,7 @@ def is_json(content: bytes) -> bool:
     return bool(_OPENING.match(content[:400].replace(b"\0", b"")))
 
 
-def open_json(content: bytes, path: Path, _log: ReadingLog) -> Layers:
+def open_json(content: bytes, path: Path) -> Layers:
     document = _parsed(decode(content, path.name), path.name)
     if "error" in document and "features" not in document:
         words = json.dumps(document["error"], ensure_ascii=False, default=str)[:200]
@@ -89,15 +89,9 @@ def _geojson_layer(document: Members, file: str) -> GisLayer:
     shapes = [{"type": "Feature", "geometry": feature.get("geometry")} for feature in features]
     for_gdal = {"type": "FeatureCollection", "crs": document.get("crs"), "features": shapes}
     layer = Copy(file, "copy.geojson", {"copy.geojson": json.dumps(for_gdal).encode()}).read(columns=[])
-    layer.columns = _columns(
-        [
-            ({"id": feature["id"]} if isinstance(feature.get("id"), str) else {})
-            | (feature.get("properties") or {})
-            for feature in features
-        ]
-    )
-    layer.shortfall = _shortfall(document, len(features))
-    return layer
+    ids = ({"id": feature["id"]} if isinstance(feature.get("id"), str) else {} for feature in features)
+    rows = [own | (feature.get("properties") or {}) for own, feature in zip(ids, features, strict=True)]
+    return replace(layer, columns=columns_of_records(rows), shortfall=_shortfall(document, len(rows)))
 
 
 def _esri_layer(document: Members) -> GisLayer:
@@ -113,9 +107,8 @@ def _esri_layer(document: Members) -> GisLayer:
     }
     geometries = [feature.get("geometry") or {} for feature in features]
     shapes = [_esri_shape(geometry, document.get("spatialReference")) for geometry in geometries]
-    return GisLayer(
-        _columns(rows), shapes if any(geometries) else None, labels, _shortfall(document, len(rows))
-    )
+    columns, shortfall = columns_of_records(rows), _shortfall(document, len(rows))
+    return GisLayer(columns, shapes if any(geometries) else None, labels, shortfall)
 
 
 def _esri_shape(geometry: Members, otherwise: Members | None) -> RawGeometry:
@@ -133,13 +126,6 @@ def _esri_shape(geometry: Members, otherwise: Members | None) -> RawGeometry:
     points = [[geometry["x"], geometry["y"]]] if "y" in geometry else geometry.get("points", [])
     lines = tuple(vertices(part) for part in parts if len(part) > 1)
     return RawGeometry(lines, crs, vertices(points), is_area=bool(rings))
-
-
-def _columns(rows: list[Members]) -> list[list[object]]:
-    return [
-        [header, *array_cells(np.fromiter((row.get(header) for row in rows), dtype=object))]
-        for header in dict.fromkeys(header for row in rows for header in row)
-    ]
 
 
 def _shortfall(document: Members, count: int) -> Text | None:

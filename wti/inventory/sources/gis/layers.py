@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
 from xml.etree import ElementTree
 from zipfile import BadZipFile
 
@@ -21,8 +20,8 @@ from wti.inventory.contents import Place, Problem
 from wti.inventory.geometry.gdal import gdal, shapes_of_wkb
 from wti.inventory.geometry.shapes import RawGeometry
 from wti.inventory.log import ReadingLog
-from wti.inventory.sources.frames import array_cells
-from wti.inventory.sources.grid import BLANK, Damaged, Grid, Labelled, dense_grid, shown
+from wti.inventory.sources.frames import as_cell
+from wti.inventory.sources.grid import BLANK, Damaged, Grid, Labelled, grid_of_columns, shown
 
 Labels = dict[str, dict[str, str]]  # by header, the label of each code
 
@@ -67,30 +66,28 @@ class Copy:
         folder = Path(tempfile.mkdtemp(prefix="wti-"))
         weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
         self.file, self.path = file, folder / main
+        self._purpose = Text("Reading {name}", "het lezen van {name}").format(name=file)
         for name, content in parts.items():
             (folder / name).parent.mkdir(exist_ok=True)
             (folder / name).write_bytes(content)
 
     def layer_names(self) -> list[str]:
-        with self._gdal([]) as pyogrio:
+        with gdal(self._purpose) as pyogrio:
             return [str(name) for name, _ in pyogrio.list_layers(self.path)]
 
     def read(self, name: str | None = None, **options: object) -> GisLayer:
         """A layer as GDAL reads it. With `columns=[]`, only its geometry."""
         told: list[str] = []
-        with self._gdal(told) as pyogrio:
+        with gdal(self._purpose, told) as pyogrio:
             about, _, geometries, fields = pyogrio.raw.read(self.path, name, **options)
         crs = "" if _UNDEFINED_SYSTEM in (about["crs"] or "").lower()[:30] else about["crs"] or ""
         warnings = [words for words in told if not any(part in words for part in _HARMLESS_WARNINGS)]
         words = some_of(list(dict.fromkeys(warnings))).replace(str(self.path), self.file)
         return GisLayer(
-            [[str(header), *array_cells(own)] for header, own in zip(about["fields"], fields, strict=True)],
+            [[str(header), *map(as_cell, own)] for header, own in zip(about["fields"], fields, strict=True)],
             None if geometries is None else shapes_of_wkb(geometries, crs),
             notices=[_WARNING.format(file=self.file, words=words)] if words else [],
         )
-
-    def _gdal(self, told: list[str]) -> Any:
-        return gdal(Text("Reading {name}", "het lezen van {name}").format(name=self.file), told)
 
 
 def layer_grid(layer: GisLayer, file: str, sheet: str, log: ReadingLog) -> Grid:
@@ -103,14 +100,13 @@ def layer_grid(layer: GisLayer, file: str, sheet: str, log: ReadingLog) -> Grid:
         columns.append([header, *cells])
     if layer.shapes is not None:
         columns.append(["geometry", *layer.shapes])
-    lines = list(zip(*columns, strict=True))  # they differ if GDAL skipped a malformed feature
+    grid = grid_of_columns(file, sheet, columns)  # it refuses them if GDAL skipped a malformed feature
 
     log.notices += layer.notices
     if coded:
         log.notices.append(_LABELLED.format(sheet=sheet, headers=", ".join(coded)))
-    if layer.shortfall and (problem := Problem(Place(file, sheet), layer.shortfall)) not in log.problems:
-        log.problems.append(problem)
-    grid = dense_grid(file, sheet, lines)
+    if layer.shortfall:
+        log.problems.append(Problem(Place(file, sheet), layer.shortfall))
     return replace(grid, rows=np.arange(len(grid.rows)), is_shapefile=layer.is_shapefile)
 
 

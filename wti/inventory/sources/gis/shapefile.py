@@ -6,7 +6,6 @@ from pathlib import Path
 
 from wti.base.text import Text
 from wti.errors import InventoryError
-from wti.inventory.guards import limits
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.files import read_recorded
 from wti.inventory.sources.gis.dbf import read_dbf
@@ -57,7 +56,7 @@ def _parts_beside(path: Path, suffixes: tuple[str, ...], log: ReadingLog) -> dic
     """They count in the hash, and no output may replace one."""
     beside = {file.name.lower(): file for file in path.parent.iterdir()}
     files = {suffix: beside.get(path.stem.lower() + suffix) for suffix in suffixes}
-    return {suffix: read_recorded(file, log, limits.MAX_FILE_MB) for suffix, file in files.items() if file}
+    return {suffix: read_recorded(file, log) for suffix, file in files.items() if file}
 
 
 def _layer(parts: dict[str, bytes], file: str, shapes: Copy | None) -> GisLayer:

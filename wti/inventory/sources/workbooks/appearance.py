@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence, Set
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import product
 from typing import NamedTuple
@@ -61,8 +61,11 @@ class StoredStyle(NamedTuple):
     form: NumberFormat | ShownAs = NumberFormat()
     is_struck: bool = False
 
-
-PLAIN = StoredStyle()
+    def apply(self, value: object) -> object:
+        seen = self.form.apply(value)
+        if self.is_struck and not isinstance(seen, Damaged):
+            return rich_text([Span(shown(seen), is_struck=True)])
+        return seen
 
 
 class Calculation(Enum):
@@ -76,24 +79,17 @@ class Calculation(Enum):
 
 @dataclass
 class StoredSheet:
-    """`values` are by row and then by column, counted from 1. A formula without a result has none."""
+    """`values` are as their styles show them, by row and column from 1. A formula may have none."""
 
     calculation: Calculation = Calculation.AUTOMATIC
     values: dict[int, dict[int, object]] = field(default_factory=lambda: defaultdict(dict))
-    styles: dict[tuple[int, int], StoredStyle] = field(default_factory=dict)
     formulas: dict[Area, str] = field(default_factory=dict)
     merged: list[Area] = field(default_factory=list)
     totals: list[Area] = field(default_factory=list)
     strikes_by_rule: bool = False
 
-    def copy(self) -> "StoredSheet":
-        values = {row: dict(cells) for row, cells in self.values.items()}
-        return replace(self, values=defaultdict(dict, values))
-
 
 class StoredWorkbook(NamedTuple):
-    """Each call gives a sheet of its own, which `as_seen` uses up."""
-
     sheets: Mapping[str, Callable[[], StoredSheet]]
     hidden: Set[str]
 
@@ -101,24 +97,18 @@ class StoredWorkbook(NamedTuple):
 def as_seen(sheet: StoredSheet, file: str, name: str, log: ReadingLog) -> Grid:
     """Each cell as it shows, or damaged where it shows something else than it holds or is in doubt."""
     values = sheet.values
-    for (row, column), style in sheet.styles.items():
-        if column in values[row]:
-            values[row][column] = _styled(values[row][column], style)
     limits.check_limit(file, sum(area.size for area in sheet.formulas), limits.MAX_CELLS, limits.CELLS)
     for area, formula in sheet.formulas.items():
         for row, column in product(range(area.top, area.bottom + 1), range(area.left, area.right + 1)):
             values[row][column] = _result(formula, values[row].get(column), sheet.calculation)
     for area in sheet.totals:
-        values[area.top] = {
-            c: cell for c, cell in values[area.top].items() if not area.left <= c <= area.right
-        }
-
-    notices = [_TOTALS.format(sheet=name, row=area.top) for area in sheet.totals]
+        for column in range(area.left, area.right + 1):
+            values[area.top].pop(column, None)
+        log.notices.append(_TOTALS.format(sheet=name, row=area.top))
     if sheet.formulas and sheet.calculation in (Calculation.ON_SAVING, Calculation.ON_OPENING):
-        notices.append(_RESULTS_TRUSTED.format(sheet=name))
+        log.notices.append(_RESULTS_TRUSTED.format(sheet=name))
     if sheet.strikes_by_rule:
-        notices.append(_STRUCK_BY_RULE.format(sheet=name))
-    log.notices += notices
+        log.notices.append(_STRUCK_BY_RULE.format(sheet=name))
     return sparse_grid(file, name, values, sheet.merged)
 
 
@@ -131,13 +121,6 @@ def rich_text(spans: Sequence[Span]) -> str | Damaged:
 def _span_text(span: Span) -> str:
     text = span.text.translate(_SCRIPTS.get(span.script, {}))
     return "".join(c if c.isspace() else c + _STROKE for c in text) if span.is_struck else text
-
-
-def _styled(value: object, style: StoredStyle) -> object:
-    seen = style.form.apply(value)
-    if style.is_struck and not isinstance(seen, Damaged):
-        return rich_text([Span(shown(seen), is_struck=True)])
-    return seen
 
 
 def _result(formula: str, stored: object, calculation: Calculation) -> object:

@@ -81,9 +81,8 @@ class _Section:
         before, after = self.texts[0], self.texts[-1]
         if not self.digits or (number == 0 and not "".join(self.digits).strip("#?.,")):
             return Formatted(before.strip()) if re.search(r"[^\W\d]", before) else _misleading_cell(number)
-        is_station = self.texts[1:-1] == ("+",) and re.match(
-            r"000(?:$|\.)", self.digits[-1]
-        )  # 1+250 is 1250 m
+        # As surveyors write it, 1+250 is 1250 m.
+        is_station = self.texts[1:-1] == ("+",) and re.match(r"000(?:$|\.)", self.digits[-1])
         if "".join(self.texts[1:-1]).strip() and not is_station:
             return _misleading_cell(number)
         if with_sign and number < 0:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import product
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -97,10 +98,10 @@ class _Table:
         limits.check_limit(self.file, self.filled, limits.MAX_ODS_CELLS, limits.CELLS)
         for column in range(area.left, area.right + 1):
             name = own_style or "".join(self.column_styles[column - 1 : column]) or "Default"
-            style = StoredStyle(form, self.styles.strikes("table-cell", name))
+            seen = StoredStyle(form, self.styles.strikes("table-cell", name)).apply(value)
             self.sheet.strikes_by_rule |= self.styles.strikes_by_rule(name)
             for row in range(area.top, area.bottom + 1):
-                self.sheet.values[row][column], self.sheet.styles[row, column] = value, style
+                self.sheet.values[row][column] = seen
         if (merged := _spanned(cell, area)).size > 1:
             self.sheet.merged.append(merged)
 
@@ -125,14 +126,11 @@ def open_ods(archive: ZipFile, file: str) -> StoredWorkbook:
                 table.add_rows(element)
                 element.clear()
             elif element.tag == f"{_TABLE}table":
-                name = element.get(f"{_TABLE}name", "")
+                name, style_name = (element.get(_TABLE + key, "") for key in ("name", "style-name"))
                 sheets[name], table = table.sheet, _Table(styles, file, StoredSheet(calculation))
-                if (
-                    styles.said("table", element.get(f"{_TABLE}style-name", ""), f"{_TABLE}display")
-                    == "false"
-                ):
+                if styles.said("table", style_name, f"{_TABLE}display") == "false":
                     hidden.add(name)
-    return StoredWorkbook({name: sheet.copy for name, sheet in sheets.items()}, hidden)
+    return StoredWorkbook({name: partial(sheets.__getitem__, name) for name in sheets}, hidden)
 
 
 def _optional_part(archive: ZipFile, name: str) -> Element:

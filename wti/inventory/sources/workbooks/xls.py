@@ -55,10 +55,8 @@ def _read_sheet(workbook: Any, index: int) -> StoredSheet:
             form = workbook.format_map.get(style.format_key)
             code = "d" if cell.ctype == xlrd.XL_CELL_DATE else (form and form.format_str) or ""
             is_struck = bool(workbook.font_list[style.font_index].struck_out)
-            sheet.values[row + 1][column + 1] = value
-            sheet.styles[row + 1, column + 1] = StoredStyle(
-                number_format(code, bool(workbook.datemode)), is_struck
-            )
+            look = StoredStyle(number_format(code, bool(workbook.datemode)), is_struck)
+            sheet.values[row + 1][column + 1] = look.apply(value)
     _add_records(sheet, _records(workbook.mem, workbook._sh_abs_posn[index]))
     return sheet
 

@@ -1,12 +1,14 @@
 """The sheets of xlsx and xlsm. Libraries give an error as a blank, or drop the formats that change a cell."""
 
+from collections.abc import Iterator
 from functools import partial
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
+from string import digits
+from typing import IO
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from zipfile import ZipFile
 
 from wti.inventory.guards import limits
-from wti.inventory.sources.grid import BLANK, Area, error_cell
+from wti.inventory.sources.grid import Area, error_cell
 from wti.inventory.sources.workbooks.appearance import Calculation, StoredSheet, StoredWorkbook
 from wti.inventory.sources.workbooks.number_formats import iso_value
 from wti.inventory.sources.workbooks.xlsx_package import (
@@ -19,7 +21,7 @@ from wti.inventory.sources.workbooks.xlsx_package import (
 )
 
 _BOOLEANS = {"1": True, "true": True, "0": False, "false": False}
-_DIGITS = "0123456789"
+_CHUNK = 2**14  # bytes
 
 
 def open_xlsx(archive: ZipFile, file: str) -> StoredWorkbook:
@@ -30,21 +32,32 @@ def open_xlsx(archive: ZipFile, file: str) -> StoredWorkbook:
 
 def _read_sheet(package: Package, part: str, file: str) -> StoredSheet:
     sheet = StoredSheet(package.calculation, totals=package.totals_rows(part))
+    builder = TreeBuilder()
+    document = builder.start("document", {})  # through it, the tree can be seen while it grows
     row = filled = 0
     with package.open(part) as xml:
-        for _, element in ElementTree.iterparse(xml):
-            if element.tag.endswith("row") and element.tag.rpartition("}")[2] == "row":
-                row = _row_number(element, row + 1)
-                filled += _read_row(element, row, sheet, package)
-                limits.check_limit(file, filled, limits.MAX_CELLS, limits.CELLS)
-                element.clear()
-    root = element  # the last to end
-    sheet.merged = [area(merged.attrib["ref"]) for merged in root.iterfind("{*}mergeCells/{*}mergeCell")]
-    sheet.strikes_by_rule = any(map(package.rule_strikes, root.iterfind(".//{*}cfRule")))
-    asks = any(is_true(wish.get("fullCalcOnLoad")) for wish in root.iterfind("{*}sheetCalcPr"))
+        for element in _rows(xml, XMLParser(target=builder), document):
+            row = _row_number(element, row + 1)
+            filled += _read_row(element, row, sheet, package)
+            limits.check_limit(file, filled, limits.MAX_CELLS, limits.CELLS)
+    sheet.merged = [area(merged.attrib["ref"]) for merged in document.iterfind(".//{*}mergeCell")]
+    sheet.strikes_by_rule = any(map(package.rule_strikes, document.iterfind(".//{*}cfRule")))
+    asks = any(is_true(wish.get("fullCalcOnLoad")) for wish in document.iterfind(".//{*}sheetCalcPr"))
     if asks and sheet.calculation is Calculation.AUTOMATIC:
         sheet.calculation = Calculation.ON_OPENING
     return sheet
+
+
+def _rows(xml: IO[bytes], parser: XMLParser, document: Element) -> Iterator[Element]:
+    """Takes each row out of the document once it is whole, so that a long sheet is never in memory."""
+    while chunk := xml.read(_CHUNK):
+        parser.feed(chunk)
+        for rows in document.iterfind("*/{*}sheetData"):
+            while len(rows) > 1:
+                yield from rows[0].iter(rows.tag.replace("sheetData", "row"))
+                del rows[0]
+    parser.close()
+    yield from document.iterfind(".//{*}row")
 
 
 def _row_number(row: Element, otherwise: int) -> int:
@@ -57,22 +70,22 @@ def _read_row(element: Element, row: int, sheet: StoredSheet, package: Package) 
     """Adds the row to the sheet, and counts its filled cells."""
     namespace = element.tag.removesuffix("row")
     stored_tag, formula_tag, inline_tag = (namespace + name for name in ("v", "f", "is"))
-    values, styles, column = sheet.values[row], package.styles, 0
+    values, column = sheet.values[row], 0
     for cell in element:
         reference = cell.get("r")
-        column = column_number(reference.rstrip(_DIGITS)) if reference else column + 1
+        column = column_number(reference.rstrip(digits)) if reference else column + 1
         kind, stored = cell.get("t", "n"), cell.findtext(stored_tag)
         if (formula := cell.find(formula_tag)) is not None:
             fills = formula.get("ref") if formula.get("t") in ("array", "dataTable") else None
             sheet.formulas[area(fills) if fills else Area(row, column, row, column)] = formula.text or ""
         if (inline := cell.find(inline_tag)) is not None:
-            values[column] = text_of(inline)
-        elif stored or kind == "e":
-            values[column] = _value(stored or "#N/A", kind, package)
-        elif stored is not None and kind == "str":  # a formula that gives ""
-            values[column] = BLANK
-        if column in values and (style := styles.get(cell.get("s", "0"))):
-            sheet.styles[row, column] = style
+            value = text_of(inline)
+        elif stored or kind == "e" or (stored == "" and kind == "str"):  # a formula may give ""
+            value = _value(stored or "", kind, package)
+        else:
+            continue
+        style = package.styles.get(cell.get("s", "0"))
+        values[column] = style.apply(value) if style else value
     return len(values)
 
 
@@ -90,5 +103,5 @@ def _value(stored: str, kind: str, package: Package) -> object:
         case "d":
             return iso_value(stored)
         case "e":
-            return error_cell(stored)
+            return error_cell(stored or "#N/A")
     return unescaped(stored)

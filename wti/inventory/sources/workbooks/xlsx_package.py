@@ -2,15 +2,14 @@
 
 import posixpath
 import re
-from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from typing import IO
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
-from zipfile import ZipFile, ZipInfo
+from zipfile import ZipFile
 
 from wti.inventory.sources.grid import Area
-from wti.inventory.sources.workbooks.appearance import PLAIN, Calculation, Span, StoredStyle, rich_text
+from wti.inventory.sources.workbooks.appearance import Calculation, Span, StoredStyle, rich_text
 from wti.inventory.sources.workbooks.number_formats import number_format
 
 _BUILT_IN_FORMATS = {
@@ -22,61 +21,24 @@ _REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]{1,7})")
 _ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")  # half a surrogate pair is no character
 
 
-@dataclass(frozen=True)
 class Package:
-    archive: ZipFile
+    """`sheets` has the part that holds each worksheet, and `strings` the texts that they share."""
 
-    @cached_property
-    def sheets(self) -> dict[str, str]:
-        """The part that holds each worksheet."""
-        parts = {key: part for key, (kind, part) in self._related.items() if kind == "worksheet"}
-        keys = {s.attrib["name"]: _attribute(s, "id") for s in self._workbook.iterfind("{*}sheets/{*}sheet")}
-        return {name: parts[key] for name, key in keys.items() if key in parts}
+    def __init__(self, archive: ZipFile) -> None:
+        self._archive = archive
+        self._members = {_normal(member.filename): member for member in archive.infolist()}
+        main = dict(self._relations("").values())["officeDocument"]
+        workbook, related = self._xml(main), self._relations(main)
+        by_kind = dict(related.values())
 
-    @cached_property
-    def hidden(self) -> set[str]:
-        sheets = self._workbook.iterfind("{*}sheets/{*}sheet")
-        return {sheet.attrib["name"] for sheet in sheets if sheet.get("state", "visible") != "visible"}
-
-    @cached_property
-    def calculation(self) -> Calculation:
-        said = self._settings("calcPr")
-        is_manual, on_opening = said.get("calcMode") == "manual", is_true(said.get("fullCalcOnLoad"))
-        was_skipped = is_manual and (on_opening or not is_true(said.get("calcOnSave", "1")))
-        if was_skipped or not is_true(said.get("calcCompleted", "1")):
-            return Calculation.OVERDUE
-        if is_manual:
-            return Calculation.ON_SAVING
-        return Calculation.ON_OPENING if on_opening else Calculation.AUTOMATIC
-
-    @cached_property
-    def styles(self) -> dict[str, StoredStyle]:
-        """By the number that a cell gives, the styles that change what it shows."""
-        codes = _BUILT_IN_FORMATS | {
-            int(entry.attrib["numFmtId"]): entry.get("formatCode", "")
-            for entry in self._style_sheet.iterfind("{*}numFmts/{*}numFmt")
-        }
-        fonts = self._style_sheet.iterfind("{*}fonts/{*}font")
-        struck = {index for index, font in enumerate(fonts) if _is_struck(font)}
-        named = dict(enumerate(self._style_sheet.iterfind("{*}cellStyleXfs/{*}xf")))
-
-        def strikes(style: Element) -> bool:
-            """A style that does not insist on its own font may show in that of its named style."""
-            parent = style if is_true(style.get("applyFont")) else named.get(int(style.get("xfId", 0)), style)
-            return any(int(own.get("fontId", 0)) in struck for own in (style, parent))
-
-        from_1904 = is_true(self._settings("workbookPr").get("date1904"))
-        styles = (
-            StoredStyle(
-                number_format(codes.get(int(style.get("numFmtId", 0)), ""), from_1904), strikes(style)
-            )
-            for style in self._style_sheet.iterfind("{*}cellXfs/{*}xf")
-        )
-        return {str(index): style for index, style in enumerate(styles) if style != PLAIN}
-
-    @cached_property
-    def strings(self) -> list[object]:
-        return [text_of(item) for item in self._part("sharedStrings").iterfind("{*}si")]
+        parts = {key: part for key, (kind, part) in related.items() if kind == "worksheet"}
+        listed = {sheet.attrib["name"]: sheet for sheet in workbook.iterfind("{*}sheets/{*}sheet")}
+        self.sheets = {name: parts[key] for name, own in listed.items() if (key := _id_of(own)) in parts}
+        self.hidden = {name for name, own in listed.items() if own.get("state", "visible") != "visible"}
+        self.calculation = _calculation(_settings(workbook, "calcPr"))
+        self.strings = list(map(text_of, self._optional(by_kind.get("sharedStrings")).iterfind("{*}si")))
+        self._style_sheet = self._optional(by_kind.get("styles"))
+        self.styles = _styles(self._style_sheet, is_true(_settings(workbook, "workbookPr").get("date1904")))
 
     def rule_strikes(self, rule: Element) -> bool:
         """Whether a rule of conditional formatting strikes out, by a font of its own or a shared one."""
@@ -86,55 +48,63 @@ class Package:
 
     def totals_rows(self, sheet: str) -> list[Area]:
         """The last rows that the tables in a sheet declare to be totals."""
-        parts = [part for kind, part in self._relations(sheet).values() if kind == "table"]
-        tables = [self._xml(part) for part in parts if part in self._members]
+        tables = [self._optional(part) for kind, part in self._relations(sheet).values() if kind == "table"]
         areas = [area(table.attrib["ref"]) for table in tables if int(table.get("totalsRowCount", 0))]
         return [whole._replace(top=whole.bottom) for whole in areas]
 
     def open(self, part: str) -> IO[bytes]:
-        return self.archive.open(self._members[part])
-
-    @cached_property
-    def _members(self) -> dict[str, ZipInfo]:
-        return {_normal(member.filename): member for member in self.archive.infolist()}
-
-    @cached_property
-    def _workbook_part(self) -> str:
-        return dict(self._relations("").values())["officeDocument"]
-
-    @cached_property
-    def _workbook(self) -> Element:
-        return self._xml(self._workbook_part)
-
-    @cached_property
-    def _style_sheet(self) -> Element:
-        return self._part("styles")
-
-    @cached_property
-    def _related(self) -> dict[str, tuple[str, str]]:
-        return self._relations(self._workbook_part)
-
-    def _settings(self, tag: str) -> dict[str, str]:
-        return next((element.attrib for element in self._workbook.iterfind(f"{{*}}{tag}")), {})
-
-    def _part(self, kind: str) -> Element:
-        part = dict(self._related.values()).get(kind, "")
-        return self._xml(part) if part in self._members else Element(kind)
+        return self._archive.open(self._members[part])
 
     def _xml(self, part: str) -> Element:
-        return ElementTree.fromstring(self.archive.read(self._members[part]))
+        return ElementTree.fromstring(self._archive.read(self._members[part]))
+
+    def _optional(self, part: str | None) -> Element:
+        return self._xml(part) if part in self._members else Element("")
 
     def _relations(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and the path of what a part refers to, by the id of the reference."""
         folder, name = posixpath.split(part)
-        listing = posixpath.join(folder, "_rels", f"{name}.rels")
         return {
             relation.attrib["Id"]: (
                 relation.attrib["Type"].rpartition("/")[2],
                 _normal(posixpath.join(folder, relation.attrib["Target"].replace("\\", "/"))),
             )
-            for relation in (self._xml(listing) if listing in self._members else ())
+            for relation in self._optional(posixpath.join(folder, "_rels", f"{name}.rels"))
         }
+
+
+def _settings(workbook: Element, tag: str) -> dict[str, str]:
+    return next((element.attrib for element in workbook.iterfind("{*}" + tag)), {})
+
+
+def _calculation(said: dict[str, str]) -> Calculation:
+    is_manual, on_opening = said.get("calcMode") == "manual", is_true(said.get("fullCalcOnLoad"))
+    was_skipped = is_manual and (on_opening or not is_true(said.get("calcOnSave", "1")))
+    if was_skipped or not is_true(said.get("calcCompleted", "1")):
+        return Calculation.OVERDUE
+    if is_manual:
+        return Calculation.ON_SAVING
+    return Calculation.ON_OPENING if on_opening else Calculation.AUTOMATIC
+
+
+def _styles(style_sheet: Element, from_1904: bool) -> dict[str, StoredStyle]:
+    """By the number that a cell gives, the styles that change what it shows."""
+    codes = _BUILT_IN_FORMATS | {
+        int(entry.attrib["numFmtId"]): entry.get("formatCode", "")
+        for entry in style_sheet.iterfind("{*}numFmts/{*}numFmt")
+    }
+    struck = {
+        index for index, font in enumerate(style_sheet.iterfind("{*}fonts/{*}font")) if _is_struck(font)
+    }
+    named = dict(enumerate(style_sheet.iterfind("{*}cellStyleXfs/{*}xf")))
+    styles = {}
+    for index, style in enumerate(style_sheet.iterfind("{*}cellXfs/{*}xf")):
+        # A style that does not insist on its own font may show in that of its named style.
+        parent = style if is_true(style.get("applyFont")) else named.get(int(style.get("xfId", 0)), style)
+        is_struck = any(int(own.get("fontId", 0)) in struck for own in (style, parent))
+        form = number_format(codes.get(int(style.get("numFmtId", 0)), ""), from_1904)
+        styles[str(index)] = StoredStyle(form, is_struck)
+    return {number: style for number, style in styles.items() if style != StoredStyle()}
 
 
 def area(reference: str) -> Area:
@@ -178,8 +148,9 @@ def _is_struck(font: Element) -> bool:
     return any(is_true(strike.get("val", "1")) for strike in font.iterfind("{*}strike"))
 
 
-def _attribute(element: Element, name: str) -> str:
-    return next((value for key, value in element.items() if key.rpartition("}")[2] == name), "")
+def _id_of(sheet: Element) -> str:
+    """Its namespace differs between the strict and the usual format."""
+    return next((value for key, value in sheet.items() if key.rpartition("}")[2] == "id"), "")
 
 
 def _normal(path: str) -> str:
