@@ -100,7 +100,7 @@ def lines_by_id(sections: Sections, book: Book) -> list[Lines | None]:
     for section, found in enumerate(rows):
         if not found:
             message = _NOT_IN_FILE.format(file=book.name, id=sections.ids[section])
-            place = reader.layout.places(section, ID_COLUMN)
+            place = reader.layout.place_of(section, ID_COLUMN)
             reader.log.problems.append(Problem(place, message, sections.ids[section], GEOMETRY))
     assert layout.geometry
     return _joined(sections, layout, layout.geometry, rows)

@@ -83,9 +83,7 @@ class SheetMap:
     keys: frozenset[str] = frozenset()
 
     def has_key(self, header: str) -> bool:
-        return bool(self.keys) and bool(
-            {header_key(header), header_key(without_brackets(header))} & self.keys
-        )
+        return header_key(header) in self.keys or header_key(without_brackets(header)) in self.keys
 
 
 @dataclass(frozen=True)
@@ -161,10 +159,8 @@ class _Resolver:
             declared = MapDeclaration.model_validate(without_empty_keys(data))
         except ValidationError as error:
             first = error.errors()[0]
-            key = ".".join(map(str, first["loc"]))
-            raise self._error(
-                first["loc"], sentences(_KEYS, _INVALID.format(key=key, why=first["msg"].lower()))
-            ) from error
+            why = _INVALID.format(key=".".join(map(str, first["loc"])), why=first["msg"].lower())
+            raise self._error(first["loc"], sentences(_KEYS, why)) from error
         self._distinct(declared.sheets, plain, ("sheets",))
         sheets = {plain(own): self._sheet(ours, ("sheets", own)) for own, ours in declared.sheets.items()}
         maps = {SECTIONS: self._sheet_map(declared, SECTIONS, ())}
@@ -178,9 +174,8 @@ class _Resolver:
     def _sheet(self, name: str, key: Key) -> str:
         if sheet := sheet_names(self.pack).get(plain(name)):
             return sheet
-        raise self._error(
-            key, _NO_SHEET.format(name=name, options=", ".join([SECTIONS, *self.pack.rules.tables]))
-        )
+        options = ", ".join([SECTIONS, *self.pack.rules.tables])
+        raise self._error(key, _NO_SHEET.format(name=name, options=options))
 
     def _sheet_map(self, declared: SheetDeclaration, sheet: str, at: Key) -> SheetMap:
         known = vocabulary(self.pack, sheet)
@@ -195,13 +190,15 @@ class _Resolver:
         for header, words in declared.values.items():
             key = (*at, "values", header)
             self._distinct(words, word_of, key)
-            values[self._column(header, known, key).name] = blanks | {
-                word_of(own): self._value(ours or BLANK, header, known, (*key, own))
+            match = self._column(header, known, key)
+            values[match.name] = blanks | {
+                word_of(own): self._value(ours or BLANK, match, known, (*key, own))
                 for own, ours in words.items()
             }
         for header, value in declared.constants.items():
             key = (*at, "constants", header)
-            constants[self._column(header, known, key).name] = self._value(value, header, known, key)
+            match = self._column(header, known, key)
+            constants[match.name] = self._value(value, match, known, key)
         return SheetMap(columns, values, constants)
 
     def _column(self, header: str, known: Vocabulary, key: Key) -> Match:
@@ -214,9 +211,8 @@ class _Resolver:
                 raise self._error(key, wrong_unit(unit, known.variables[match.name]))
         return Match(match.name, match.units, rank=-1)
 
-    def _value(self, value: str, header: str, known: Vocabulary, key: Key) -> str:
+    def _value(self, value: str, match: Match, known: Vocabulary, key: Key) -> str:
         """The value with the unit of its header, once it has proved readable."""
-        match = self._column(header, known, key)
         value = " ".join([value, *match.units]) if value else value
         if match.name != ID_COLUMN:
             try:

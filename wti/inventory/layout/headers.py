@@ -42,10 +42,15 @@ def without_brackets(header: str) -> str:
     return BRACKETED.sub("", header)
 
 
+def remarks_in(header: str) -> list[str]:
+    """What stands between its brackets."""
+    return [(square or round).strip() for square, round in BRACKETED.findall(header)]
+
+
 def id_header(pack: Pack) -> Text:
     """In Dutch the pack's subject, unless a column has that name too."""
     subject = pack.header.subject.nl
-    matches = (Vocabulary(pack, sheet).match(subject) for sheet in (SECTIONS, *pack.rules.tables))
+    matches = (vocabulary(pack, sheet).match(subject) for sheet in (SECTIONS, *pack.rules.tables))
     free = all(match and match.name == ID_COLUMN for match in matches)
     return Text(ID_COLUMN, "vaknaam" if subject == "vak" else subject if free else ID_COLUMN)
 
@@ -181,7 +186,6 @@ class Vocabulary:
 
 @lru_cache(maxsize=32)
 def vocabulary(pack: Pack, sheet: str) -> Vocabulary:
-    """A project asks for the same one for each of its sources."""
     return Vocabulary(pack, sheet)
 
 

@@ -46,13 +46,25 @@ class Layout:
     rows: Ints
 
     def named(self, name: str) -> list[Heading]:
-        return [heading for heading in self.headings if heading.name == name]
+        return self._by_name.get(name, [])
 
     def cells(self, heading: Heading) -> Strings:
         return self.grid.cells[:, heading.column].take(self.rows)
 
+    def text(self, row: int, heading: Heading) -> str:
+        return shown(self.grid.cells[self.rows[row], heading.column])
+
     def place(self, row: int, heading: Heading) -> Place:
         return self.grid.place(int(self.rows[row]), heading.column, heading.text)
+
+    def place_of(self, row: int, name: str) -> Place:
+        """The cell behind a value. Of several columns that give it, the first that is filled."""
+        if not (headings := self.named(name)):
+            return Place(self.grid.file, self.grid.sheet)
+        filled = (heading for heading in headings if self.grid.cells[self.rows[row], heading.column] != BLANK)
+        return self.place(row, next(filled, headings[0]))
+
+    places = place_of
 
     def header_place(self, heading: Heading) -> Place:
         return self.grid.place(self.header_row, heading.column, heading.text)
@@ -66,15 +78,8 @@ class Layout:
         return replace(self, headings=headings, rows=self.rows[np.sort(firsts[texts != ""])])
 
     @cached_property
-    def places(self) -> "Places":
-        headings = {name: self.named(name) for name in self.names}
-        filled_by = {
-            name: np.argmax([self.cells(heading) != BLANK for heading in several], axis=0)
-            for name, several in headings.items()
-            if len(several) > 1
-        }
-        frame = replace(self.grid, cells=np.empty((0, 0), dtype=object))
-        return Places(frame, self.rows, headings, filled_by)
+    def _by_name(self) -> dict[str, list[Heading]]:
+        return {name: [heading for heading in self.headings if heading.name == name] for name in self.names}
 
     @cached_property
     def names(self) -> list[str]:
@@ -100,19 +105,3 @@ class Layout:
         # A separator at the end of every line is a habit of some programs.
         habit = len(set(lengths.tolist())) == 1 and not spilled.any()
         return np.asarray((lengths > width) & (not habit), dtype=bool)
-
-
-@dataclass(frozen=True)
-class Places:
-    """Finds the cell behind a value, without keeping the sheet's cells in memory."""
-
-    frame: Grid
-    rows: Ints
-    headings: dict[str, list[Heading]]
-    filled_by: dict[str, Ints]
-
-    def __call__(self, row: int, name: str) -> Place:
-        if name not in self.headings:
-            return Place(self.frame.file, self.frame.sheet)
-        heading = self.headings[name][self.filled_by[name][row] if name in self.filled_by else 0]
-        return self.frame.place(int(self.rows[row]), heading.column, heading.text)

@@ -18,6 +18,7 @@ from wti.inventory.layout.headers import (
     Vocabulary,
     header_key,
     plain,
+    remarks_in,
     split_unit,
     without_brackets,
 )
@@ -42,9 +43,8 @@ def find_layout(grid: Grid, known: Vocabulary, mapped: SheetMap) -> Layout | Non
     def headings_in(row: int) -> list[Heading]:
         return _headings(grid, row, known, mapped)
 
-    row = _header_row(
-        {row: _names(headings_in(row)) for row in islice(grid.filled_rows(), MAX_TITLE_ROWS + 1)}
-    )
+    top = islice(grid.filled_rows(), MAX_TITLE_ROWS + 1)
+    row = _header_row({row: _names(headings_in(row)) for row in top})
     if row is None:
         return None
     _spread_merged(grid, row, headings_in(row))
@@ -72,8 +72,7 @@ def find_layout(grid: Grid, known: Vocabulary, mapped: SheetMap) -> Layout | Non
 
 def first_row_layout(grid: Grid) -> Layout:
     """For a sheet none of whose headers is known."""
-    headers = grid.cells[0] if len(grid.cells) else []
-    headings = [Heading(column, shown(cell)) for column, cell in enumerate(headers)]
+    headings = [Heading(*own) for own in enumerate(grid.texts(0) if len(grid.cells) else [])]
     return Layout(grid, 0, headings, np.arange(1, len(grid.cells)))
 
 
@@ -92,7 +91,7 @@ def _header_row(names: dict[int, set[str]]) -> int | None:
 
 
 def _headings(grid: Grid, row: int, known: Vocabulary, mapped: SheetMap) -> list[Heading]:
-    texts = [shown(cell) for cell in grid.cells[row]]
+    texts = grid.texts(row)
     headings = [_heading(column, text, known, mapped) for column, text in enumerate(texts)]
     for heading in headings if grid.is_shapefile and row == 0 else ():
         if not heading.name and not heading.is_declined and (match := known.completed(heading.text, texts)):
@@ -115,12 +114,10 @@ def _mapped(column: int, text: str, known: Vocabulary, mapped: SheetMap) -> list
     if not entry:
         return []
     # Their own unit still counts. A bracket that the map spells out may be a mere remark.
-    remarks = [(square or round).strip() for square, round in BRACKETED.findall(text)]
-    units = [remark for remark in remarks if is_unit(remark) or remark not in entry.header]
-    if not remarks:  # the sheet may write `Dikte cm` for the map's `Dikte (cm)`
-        units = [
-            unit for pair in BRACKETED.findall(entry.header) for unit in map(str.strip, pair) if is_unit(unit)
-        ]
+    if remarks := remarks_in(text):
+        units = [remark for remark in remarks if is_unit(remark) or remark not in entry.header]
+    else:  # the sheet may write `Dikte cm` for the map's `Dikte (cm)`
+        units = list(filter(is_unit, remarks_in(entry.header)))
     headings = []
     for match in entry.matches:
         is_slope = match.name != ID_COLUMN and known.variables[match.name].type == "slope"
@@ -156,7 +153,7 @@ def _under_groups(
     """Headers in two tiers: `buitentalud` under `Zode` is the sod, not the slope."""
     if not row:
         return headings
-    captions = [shown(cell) for cell in grid.cells[row - 1]]
+    captions = grid.texts(row - 1)
     grouped, nearby = [], ""
     for heading, caption, before in zip(headings, captions, ["", *captions], strict=False):
         if not caption:

@@ -11,17 +11,9 @@ from wti.errors import InventoryError
 from wti.inventory.contents import Place, Problem
 from wti.inventory.guards.limits import MAX_TITLE_ROWS
 from wti.inventory.layout.column_map import ColumnMap
-from wti.inventory.layout.headers import (
-    HELP_SHEET,
-    SECTIONS,
-    id_header,
-    plain,
-    sheet_names,
-    vocabulary,
-)
+from wti.inventory.layout.headers import HELP_SHEET, SECTIONS, id_header, plain, sheet_names, vocabulary
 from wti.inventory.layout.search import find_layout
 from wti.inventory.log import ReadingLog
-from wti.inventory.sheets.tables import no_key
 from wti.inventory.sources.book import Book
 from wti.inventory.sources.grid import BLANK, Grid, shown
 from wti.inventory.values.columns import SheetReader
@@ -41,7 +33,7 @@ _UNSPLIT = Text(
     "Splits ze in Excel met Gegevens > Tekst naar kolommen, of gebruik het bestand van vóór het opslaan.",
 )
 _FOUND = Text("The first row reads: {headers}.", "In de eerste rij staat: {headers}.")
-_NO_ROWS = Text(
+NO_ROWS = Text(
     "{book} has headers, but no rows below them.", "{book} heeft koppen, maar geen rijen daaronder."
 )
 _EMPTY = Text("{book} is empty.", "{book} is leeg.")
@@ -55,6 +47,10 @@ _RIVAL = Text(
     'Put them together, or name the right sheet "{name}".',
     'Ook dit blad bevat {subjects}, maar alleen blad "{sheet}" wordt beoordeeld. '
     'Voeg ze samen, of noem het juiste blad "{name}".',
+)
+_NO_KEY = Text(
+    "The sheet has no column {headers} to say whose rows these are, so it is used for none.",
+    "Het blad heeft geen kolom {headers} die zegt bij wie de rijen horen, en wordt dus nergens gebruikt.",
 )
 _TWO_SHEETS = Text(
     'Sheet "{other}" gives the same table, so neither is used. Keep one.',
@@ -74,30 +70,26 @@ class Sheets:
 
     def sections(self) -> SheetReader:
         """The sheet with that name or, failing that, the one with the most known headers."""
-        named = self._sheets_for(SECTIONS)
-        if not named and not self._sheets_for(_UNKNOWN) and (listed := self._sections_of_table()):
+        named, others = self._sheets_for(SECTIONS), self._sheets_for(_UNKNOWN)
+        if not named and not others and (listed := self._sections_of_table()):
             return listed
-        mapped = [name for name in named if plain(name) in self.column_map.sheets]
-        grids: list[Grid] = []
-        only_headers = False
-        others = self._sheets_for(_UNKNOWN)
-        # A hidden sheet is likely an old one, whatever its name.
-        rounds = [named + others] if self.book.hidden >= set(named) else [named, others]
-        for names in [mapped] if mapped else rounds:
-            filled = {}
+        if mapped := [sheet for sheet in named if plain(sheet) in self.column_map.sheets]:
+            rounds = [mapped]
+        else:  # a hidden sheet is likely an old one, whatever its name
+            rounds = [named + others] if self.book.hidden >= set(named) else [named, others]
+        with_ids: dict[str, SheetReader] = {}
+        for sheets in rounds:
             # Beside an empty sheet of sections, one that knows only the id is a legend of the columns.
-            least = 2 if only_headers else 1
-            for name in names:
-                grids.append(self.book.sheets[name]())
-                reader = self._reader(grids[-1], SECTIONS)
+            least = 2 if with_ids else 1
+            for sheet in sheets:
+                reader = self._reader(sheet, SECTIONS)
                 if reader and ID_COLUMN in reader.layout.names and len(reader.layout.names) >= least:
-                    if len(reader.layout.rows):
-                        filled[name] = reader
-                    else:
-                        only_headers = True
-            if filled:
+                    with_ids[sheet] = reader
+            if filled := {sheet: reader for sheet, reader in with_ids.items() if len(reader.layout.rows)}:
                 return self._best(filled)
-        raise InventoryError(_NO_ROWS.format(book=self.book.name) if only_headers else self._no_ids(grids))
+        if with_ids:
+            raise InventoryError(NO_ROWS.format(book=self.book.name))
+        raise InventoryError(self._no_ids([self._grid(sheet) for sheets in rounds for sheet in sheets]))
 
     def role(self, sheet: str) -> str:
         """The table that a sheet holds, or else SECTIONS."""
@@ -107,7 +99,7 @@ class Sheets:
         """For a source of a project, whose rows need no id. Those of a table are the names that it has."""
         if (role := self.role(sheet)) != SECTIONS:
             return self._names_in(sheet, role)
-        return self._reader(self.book.sheets[sheet](), role)
+        return self._reader(sheet, role)
 
     def choose(self, sheet: str) -> None:
         """Stands in for `sections`, once `rows` has shown which sheet it is."""
@@ -116,19 +108,14 @@ class Sheets:
 
     def tables(self) -> Iterator[tuple[str, SheetReader | None]]:
         """Each table that has rows, with None if they cannot be read. Call `sections` first."""
-        for name, table in self.pack.rules.tables.items():
-            sheets = [sheet for sheet in self._sheets_for(name) if sheet not in self._used]
+        for table in self.pack.rules.tables:
+            sheets = [sheet for sheet in self._sheets_for(table) if sheet not in self._used]
             self._used.update(sheets)
-            grids = [self.book.sheets[sheet]() for sheet in sheets]
-            found = [(grid, self._reader(grid, name)) for grid in grids if not grid.is_empty]
-            found = [(grid, reader) for grid, reader in found if not reader or len(reader.layout.rows)]
-            if len(found) == 1 and found[0][1]:
-                yield name, found[0][1]
-            elif found:
-                grid = found[-1][0]
-                message = _TWO_SHEETS.format(other=found[0][0].sheet) if len(found) > 1 else no_key(table)
-                self.log.problems.append(Problem(Place(grid.file, grid.sheet), message, field=name))
-                yield name, None
+            readers = {
+                sheet: self._reader(sheet, table) for sheet in sheets if not self._grid(sheet).is_empty
+            }
+            if filled := {sheet: own for sheet, own in readers.items() if not own or len(own.layout.rows)}:
+                yield table, self._usable(table, filled)
         self._notice_unread()
 
     @cached_property
@@ -146,9 +133,27 @@ class Sheets:
     def _sheets_for(self, role: str) -> list[str]:
         return [sheet for sheet, its_role in self._roles.items() if its_role == role]
 
-    def _reader(self, grid: Grid, role: str) -> SheetReader | None:
+    def _grid(self, sheet: str) -> Grid:
+        return self.book.sheets[sheet]()
+
+    def _usable(self, table: str, readers: dict[str, SheetReader | None]) -> SheetReader | None:
+        """The only sheet of a table, if it says whose its rows are. Otherwise that is a problem."""
+        *others, sheet = readers
+        reader, grid = readers[sheet], self._grid(sheet)
+        keys = [ID_COLUMN, *filter(None, [self.pack.rules.tables[table].shared_by])]
+        place, message = Place(grid.file, grid.sheet), _NO_KEY.format(headers=" / ".join(keys))
+        if others:
+            message = _TWO_SHEETS.format(other=self._grid(others[0]).sheet)
+        elif reader and (ID_COLUMN in reader.layout.names or set(keys[1:]).intersection(reader.given)):
+            return reader
+        elif reader:
+            place = reader.layout.header_place(reader.layout.headings[0])
+        self.log.problems.append(Problem(place, message, field=table))
+        return None
+
+    def _reader(self, sheet: str, role: str) -> SheetReader | None:
         known, mapped = vocabulary(self.pack, role), self.column_map.of(role)
-        layout = find_layout(grid, known, mapped)
+        layout = find_layout(self._grid(sheet), known, mapped)
         if not layout:
             return None
         prefix = "" if role == SECTIONS else f"{role}."
@@ -160,7 +165,7 @@ class Sheets:
         return next(filter(None, (self._names_in(sheet, self._roles[sheet]) for sheet in mapped)), None)
 
     def _names_in(self, sheet: str, role: str) -> SheetReader | None:
-        if table := self._reader(self.book.sheets[sheet](), role):
+        if table := self._reader(sheet, role):
             for key in ID_COLUMN, self.pack.rules.tables[role].shared_by:
                 if key in table.layout.names and len(table.layout.rows):
                     known, mapped = vocabulary(self.pack, SECTIONS), self.column_map.of(SECTIONS)
@@ -206,6 +211,6 @@ class Sheets:
 
     def _is_empty(self, sheet: str) -> bool:
         try:
-            return self.book.sheets[sheet]().is_empty
+            return self._grid(sheet).is_empty
         except InventoryError:  # a sheet that is not needed stops nothing
             return False

@@ -31,16 +31,9 @@ def read_confirmations(pack: Pack, inventory: Inventory) -> tuple[dict[str, Bool
                 confirmed[name][rows] = True
                 continue
             message = sentences(_NO_PROVISO.format(name=word), suggestion(nearest(word, names.values())))
-            problems += [
-                Problem(
-                    inventory.place(row, CONFIRMED_COLUMN),
-                    message,
-                    inventory.section_ids[row],
-                    CONFIRMED_COLUMN,
-                    text,
-                )
-                for row in rows
-            ]
+            for row in rows:
+                place, section_id = inventory.place(row, CONFIRMED_COLUMN), inventory.section_ids[row]
+                problems.append(Problem(place, message, section_id, CONFIRMED_COLUMN, text))
     return dict(confirmed), problems
 
 
@@ -48,14 +41,8 @@ def proviso_names(pack: Pack) -> dict[str, str]:
     """By key, and by label in either language where no other proviso has that label."""
     rules = pack.rules
     columns = [f"{name}.{column}" for name, table in rules.tables.items() for column in table.columns]
-    keys = [
-        *rules.provisos,
-        UNPLACED_ROW,
-        UNREAD_SOURCE,
-        *pack.variables,
-        *columns,
-        *(n for n, p in rules.parameters.items() if p.provisional),
-    ]
+    provisional = [name for name, parameter in rules.parameters.items() if parameter.provisional]
+    keys = [*rules.provisos, UNPLACED_ROW, UNREAD_SOURCE, *pack.variables, *columns, *provisional]
     owners: dict[str, set[str]] = defaultdict(set)
     for key in keys:
         for label in (pack.label(key).en, pack.label(key).nl):

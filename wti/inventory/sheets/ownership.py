@@ -10,6 +10,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,9 +22,6 @@ from wti.inventory.sheets.sections import Sections, read_ids
 from wti.inventory.values.columns import SheetReader
 
 NO_GROUP = -1
-
-_Key = tuple[str, int]  # what a row calls its owner, and in which column
-_IN_ID, _IN_NAME = range(2)
 
 _NO_OWNER = Text(
     "The row does not say whose it is. Fill in the name on every row.",
@@ -49,6 +47,13 @@ _REPEATED_ID = Text(
 )
 
 
+class _Key(NamedTuple):
+    """What a row calls its owner: in the column of ids, or else in that of the shared names."""
+
+    name: str
+    is_shared: bool = False
+
+
 @dataclass(frozen=True)
 class Ownership:
     """Rows with one key form a group. `names` are the shared names that the sheet has rows for."""
@@ -67,15 +72,15 @@ def find_owners(reader: SheetReader, sections: Sections, shared_by: str | None) 
         names = texts.tolist()
     wanted = sections.texts[shared_by].tolist() if shared_by in sections.texts else [""] * len(sections.ids)
 
-    keys: list[_Key | None] = [
-        None if row in faults or not (own or name) else (own, _IN_ID) if own else (name, _IN_NAME)
+    keys = [
+        None if row in faults or not (own or name) else _Key(own or name, is_shared=not own)
         for row, (own, name) in enumerate(zip(ids, names, strict=True))
     ]
     groups = {key: group for group, key in enumerate(dict.fromkeys(key for key in keys if key))}
     group_of_row = np.array([groups[key] if key else NO_GROUP for key in keys], dtype=np.intp)
     by_name = _groups_by_name(names, group_of_row, groups, wanted)
 
-    chosen = np.array([groups.get((name, _IN_ID), NO_GROUP) for name in sections.typed], dtype=np.intp)
+    chosen = np.array([groups.get(_Key(name), NO_GROUP) for name in sections.typed], dtype=np.intp)
     doubtful = sections.repeated & (chosen != NO_GROUP)
     sheet = reader.layout.grid.sheet
     for row in np.flatnonzero(doubtful).tolist():
@@ -84,7 +89,7 @@ def find_owners(reader: SheetReader, sections: Sections, shared_by: str | None) 
     for row, (own, name) in enumerate(zip(chosen.tolist(), wanted, strict=True)):
         options = by_name.get(name, set())
         if own != NO_GROUP:  # rows under other ids are not this section's, whatever name they also carry
-            options = {own, groups.get((name, _IN_NAME), own), groups.get((name, _IN_ID), own)}
+            options = {own, groups.get(_Key(name, is_shared=True), own), groups.get(_Key(name), own)}
         for group in options:
             claims[group].append(row)
         chosen[row] = min(options, default=NO_GROUP)
@@ -106,8 +111,8 @@ def _groups_by_name(
         if name and group != NO_GROUP:
             by_name[name].add(group)
     for name in set(wanted).difference(by_name):
-        if (name, _IN_ID) in groups:
-            by_name[name].add(groups[name, _IN_ID])
+        if _Key(name) in groups:
+            by_name[name].add(groups[_Key(name)])
     return by_name
 
 
@@ -140,15 +145,15 @@ class _Strays:
             below = self.claims[owners[passed]] if passed < len(owners) else []
             # Rows under a name of their own are a section that was left out, unless one row is the odd one.
             odd = sizes[start] == 1 and not one_row_each
-            slip = key is None or above == below or (odd and self._is_slip(key[0], above + below))
+            slip = key is None or above == below or (odd and self._is_slip(key.name, above + below))
             if (slip or odd) and interleaved:
                 found, anyone = everyone, True
             else:
-                likely = self._resembling(key[0]) if key else self._between(above, below)
+                likely = self._resembling(key.name) if key else self._between(above, below)
                 found = sorted({*likely, *(above + below if slip else []), *self._nameless})
                 suspects.update(found)
-            if key and key[1] == _IN_NAME and not found:
-                unused.append(key[0])
+            if key and key.is_shared and not found:
+                unused.append(key.name)
             else:
                 self._report_stretch(start, key, faults.get(start, _NO_OWNER), found)
         if unused:
@@ -158,9 +163,9 @@ class _Strays:
     def _report_stretch(self, row: int, key: _Key | None, fault: Text, suspects: list[int]) -> None:
         layout = self.reader.layout
         by_id, by_name = layout.named(ID_COLUMN), layout.named(self.shared_by or ID_COLUMN)
-        heading = (by_name + by_id if key and key[1] == _IN_NAME else by_id + by_name)[0]
+        heading = (by_name + by_id if key and key.is_shared else by_id + by_name)[0]
         sheet = self.sections.reader.layout.grid.sheet
-        cause = _UNKNOWN_OWNER.format(name=key[0], sheet=sheet) if key else fault
+        cause = _UNKNOWN_OWNER.format(name=key.name, sheet=sheet) if key else fault
         ids = some_of(suspects, self.sections.ids.__getitem__)
         self.reader.report(row, heading, sentences(cause, _WITHHELD.format(ids=ids) if suspects else None))
 

@@ -19,7 +19,7 @@ from wti.inventory.sources.grid import shown
 from wti.inventory.values.cells import damage
 from wti.inventory.values.columns import SheetReader
 from wti.inventory.values.notation import visible
-from wti.inventory.values.outcomes import distinct_cells
+from wti.inventory.values.outcomes import each_cell
 from wti.inventory.values.typed_column import TypedColumn
 
 _ARCGIS_BLANK = "<Null>"  # other words for a blank, such as NA, may well be an id
@@ -101,19 +101,18 @@ def read_sections(reader: SheetReader) -> Sections:
 def read_rows(reader: SheetReader, ids: list[str], typed: list[str]) -> Sections:
     reader.owners = ids
     report_line_lengths(reader)
-    names = dict.fromkeys([*reader.layout.names, *reader.mapped.constants])
-    columns = {name: reader.read(name) for name in names if name != ID_COLUMN}
+    columns = {name: reader.read(name) for name in reader.given if name != ID_COLUMN}
     _notice_supplied(reader, columns)
     texts = {name: column.texts for name, column in columns.items() if column.texts is not None}
     if (rollup := reader.pack.rules.rollup) and rollup.group in texts:
         texts[rollup.group] = _spelt_alike(reader, rollup.group, texts[rollup.group])
     cells = {name: column.cells for name, column in columns.items()}
-    return Sections(ids, cells, texts, reader.layout.places, reader.log, reader, typed)
+    return Sections(ids, cells, texts, reader.layout.place_of, reader.log, reader, typed)
 
 
 def _drop_totals(reader: SheetReader) -> None:
     layout = reader.layout
-    last = shown(layout.grid.cells[layout.rows[-1], layout.named(ID_COLUMN)[0].column])
+    last = layout.text(-1, layout.named(ID_COLUMN)[0])
     if len(layout.rows) > 1 and plain(last) in ("total", "totals", "totaal", "totalen", "eindtotaal"):
         reader.notice(_TOTALS, name=last)
         reader.layout = replace(layout, rows=layout.rows[:-1])
@@ -144,27 +143,26 @@ def read_ids(reader: SheetReader) -> tuple[list[str], dict[int, Text]]:
     ids = [""] * len(reader.layout.rows)
     faults: dict[int, Text] = {}
     for heading in reader.layout.named(ID_COLUMN):
-        cells, codes = distinct_cells(reader.raw(heading).tolist())
-        texts = ["" if cell == _ARCGIS_BLANK else visible(shown(cell)) for cell in cells]
-        damaged = {code: fault for code, fault in enumerate(map(damage, cells)) if fault}
-        for row, code in enumerate(codes.tolist()):
-            if code in damaged:
-                faults[row] = damaged[code]
+        for row, own in enumerate(each_cell(_id_of, reader.raw(heading))):
+            if isinstance(own, Text):
+                faults[row] = own
             elif not ids[row]:
-                ids[row] = texts[code]
-            elif texts[code] not in ("", ids[row]):
-                faults[row] = _TWO_IDS.format(id=texts[code])
+                ids[row] = own
+            elif own not in ("", ids[row]):
+                faults[row] = _TWO_IDS.format(id=own)
     for row in faults:
         ids[row] = ""
     return ids, faults
+
+
+def _id_of(cell: object) -> str | Text:
+    return damage(cell) or ("" if cell == _ARCGIS_BLANK else visible(shown(cell)))
 
 
 def _distinct_ids(reader: SheetReader, typed: list[str], faults: dict[int, Text]) -> list[str]:
     """A row without an id of its own is named after its row number, so that none is lost."""
     reader.owners = ids = list(typed)
     taken = set(typed)
-    if len(taken) == len(typed) and "" not in taken:
-        return ids
     numbers = reader.layout.grid.rows[reader.layout.rows].tolist()
     heading = reader.layout.named(ID_COLUMN)[0]
     first_rows: dict[str, int] = {}
@@ -185,9 +183,9 @@ def report_line_lengths(reader: SheetReader) -> None:
     if layout.grid.lengths is None:
         return
     width, lengths = layout.grid.lengths[layout.header_row], layout.grid.lengths[layout.rows]
-    first = next(heading for heading in layout.headings if heading.name or heading.is_key)
+    used = [heading for heading in layout.headings if heading.name or heading.is_key]
     for row in np.flatnonzero(layout.overlong).tolist():
-        reader.report(row, first, _OVERLONG.format(found=lengths[row], width=width))
-    needed = max(heading.column for heading in layout.headings if heading.name or heading.is_key) + 1
+        reader.report(row, used[0], _OVERLONG.format(found=lengths[row], width=width))
+    needed = max(heading.column for heading in used) + 1
     if len(short := layout.grid.rows[layout.rows[lengths < needed]]):
         reader.notice(_SHORT, lines=some_of(short.tolist()))

@@ -8,9 +8,8 @@ import numpy as np
 from wti.base.arrays import Floats, Ints, Series
 from wti.base.text import Text, some_of
 from wti.engine.inputs import Cells, TableRows
-from wti.engine.pack import ID_COLUMN
 from wti.engine.spec.values import Table
-from wti.inventory.contents import Place, Problem
+from wti.inventory.contents import Place
 from wti.inventory.guards.limits import MAX_ROWS_PER_SECTION
 from wti.inventory.sheets.own_columns import own_columns
 from wti.inventory.sheets.ownership import NO_GROUP, find_owners
@@ -20,10 +19,6 @@ from wti.inventory.values.columns import SheetReader
 TOO_MANY_ROWS = Text(
     "There are {count} rows for one section, and the limit is {limit}. They are not used.",
     "Er zijn {count} rijen voor één vak, en de grens is {limit}. Ze worden niet gebruikt.",
-)
-_NO_KEY = Text(
-    "The sheet has no column {headers} to say whose rows these are, so it is used for none.",
-    "Het blad heeft geen kolom {headers} die zegt bij wie de rijen horen, en wordt dus nergens gebruikt.",
 )
 _TURNED = Text(
     'Sheet "{sheet}": the rows of {ids} were listed from high to low {column}. '
@@ -47,22 +42,11 @@ def no_rows(size: int, unusable: bool = False) -> TableRows:
     return TableRows(0, {}, np.zeros(size, np.intp), np.zeros(size, np.intp), np.full(size, unusable))
 
 
-def no_key(table: Table) -> Text:
-    return _NO_KEY.format(headers=" / ".join(filter(None, [ID_COLUMN, table.shared_by])))
-
-
 def read_table(reader: SheetReader, table: Table, sections: Sections) -> SheetRows:
-    layout = reader.layout
-    if ID_COLUMN not in layout.names and table.shared_by not in {*layout.names, *reader.mapped.constants}:
-        place = layout.header_place(layout.headings[0])
-        reader.log.problems.append(Problem(place, no_key(table), field=reader.prefix.rstrip(".")))
-        return SheetRows(no_rows(len(sections.ids), unusable=True))
-
     owners = find_owners(reader, sections, table.shared_by)
     report_line_lengths(reader)
     near_headers = own_columns(reader).near_headers
-    given = {*layout.names, *reader.mapped.constants}
-    columns = {name: reader.read(name).cells for name in table.columns if name in given}
+    columns = {name: reader.read(name).cells for name in table.columns if name in reader.given}
 
     # One more group, without rows, serves the sections that have none.
     order = np.flatnonzero(owners.group_of_row != NO_GROUP)
@@ -75,6 +59,7 @@ def read_table(reader: SheetReader, table: Table, sections: Sections) -> SheetRo
             reader.notice(_TURNED, ids=some_of(ids), column=table.columns[table.ascending].name)
 
     too_long = counts > MAX_ROWS_PER_SECTION
+    layout = reader.layout
     first = next(heading for heading in layout.headings if heading.name)
     for group in np.flatnonzero(too_long):
         message = TOO_MANY_ROWS.format(count=counts[group], limit=MAX_ROWS_PER_SECTION)
@@ -84,8 +69,9 @@ def read_table(reader: SheetReader, table: Table, sections: Sections) -> SheetRo
     unusable = owners.doubtful | too_long[groups]
     ordered = {name: Cells(cells.values[order], cells.filled[order]) for name, cells in columns.items()}
     rows = TableRows(len(order), ordered, starts[groups], np.where(unusable, 0, counts[groups]), unusable)
-    places = layout.places
-    return SheetRows(rows, owners.names, near_headers, lambda row: places(int(order[row]), first.name))
+    return SheetRows(
+        rows, owners.names, near_headers, lambda row: layout.place_of(int(order[row]), first.name)
+    )
 
 
 def _turn_round(order: Ints, starts: Ints, counts: Ints, values: Floats) -> Ints:

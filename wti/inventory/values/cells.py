@@ -18,7 +18,7 @@ from wti.inventory.sources.grid import Damaged, Formatted, error_cell, shown
 from wti.inventory.values import notation
 from wti.inventory.values.notation import Numeral
 from wti.inventory.values.units import UNCHANGED, Conversion, conversion, is_datum, is_unit
-from wti.inventory.values.wording import allowed_range, allowed_values, expected, figure
+from wti.inventory.values.wording import allowed_range, allowed_values, expected, figure, word_spellings
 
 YES_NO = dict.fromkeys(("yes", "y", "true", "ja", "j", "waar", "1", "1.0", "1,0"), 1.0)
 YES_NO |= dict.fromkeys(("no", "n", "false", "nee", "neen", "onwaar", "0", "0.0", "0,0"), 0.0)
@@ -144,16 +144,12 @@ class CellReader:
 
     @cached_property
     def _words(self) -> dict[str, float]:
-        category = self.pack.rules.categories.get(self.variable.type)
-        if not category:
-            return YES_NO if self.variable.type == "boolean" else {}
-        values = category.values
-        words = [
-            (word, key) for key, value in values.items() for word in (*value.aliases, value.en, value.nl)
-        ]
-        return {
-            word_of(word): self.pack.codes[key] for word, key in [*words, *zip(values, values, strict=True)]
-        }
+        if self.variable.type == "boolean":
+            return YES_NO
+        spellings = word_spellings(self.pack, self.variable)
+        keys = {word_of(word): key for key, words in spellings.items() for word in words}
+        keys |= {word_of(key): key for key in spellings}
+        return {word: self.pack.codes[key] for word, key in keys.items()}
 
     def _is_blank(self, text: str) -> bool:
         return is_blank(text) or (self.variable.type in TEXT_TYPES and word_of(text) in _EXPORTED_NO_TEXT)
@@ -234,9 +230,7 @@ class CellReader:
         small_fits, large_fits = self.variable.admits(np.array([small, large]))
         # A CSV file holds 1:3000 as 2.125, if Excel took it for a time. No norm is 1:2125.
         if number.thousands % 10 and (hint := self._typed_as_time(number.value)):
-            raise CellError(
-                sentences(_NOT_A.format(value=shown(cell), kind=_KINDS[self.variable.type]), hint)
-            )
+            raise CellError(sentences(_NOT_A.format(value=shown(cell), kind=_KINDS["frequency"]), hint))
         if not (small_fits and large_fits):
             return large if large_fits else small
         mark = self.decimal()

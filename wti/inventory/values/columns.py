@@ -7,10 +7,9 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from wti.base.arrays import Ints, Strings
+from wti.base.arrays import Strings
 from wti.base.progress import report_progress
-from wti.base.text import NO, YES, Text, sentences
-from wti.engine.inputs import Cells
+from wti.base.text import Text, sentences
 from wti.engine.pack import Pack
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Variable
 from wti.inventory.contents import Problem
@@ -22,10 +21,10 @@ from wti.inventory.sources.grid import BLANK, Damaged, Labelled, shown
 from wti.inventory.values import notation
 from wti.inventory.values.cells import CellError, CellReader, word_of
 from wti.inventory.values.header_units import stated_unit
-from wti.inventory.values.outcomes import distinct_cells, read_outcomes, recovered_texts
+from wti.inventory.values.outcomes import each_cell, read_cells
 from wti.inventory.values.typed_column import TypedColumn, agree, merged
 from wti.inventory.values.units import UNCHANGED, Conversion
-from wti.inventory.values.wording import word_labels
+from wti.inventory.values.wording import label_of
 
 _READING = Text('Reading sheet "{sheet}"', 'Blad "{sheet}" inlezen')
 _COLUMN_REFUSED = Text(
@@ -80,19 +79,26 @@ class SheetReader:
     prefix: str = ""
     owners: Sequence[str] = field(default_factory=list)
 
+    @property
+    def given(self) -> list[str]:
+        """The pack's columns that the sheet has, or that the map has a constant for."""
+        return list(dict.fromkeys([*self.layout.names, *self.mapped.constants]))
+
     def read(self, name: str) -> TypedColumn:
         """One column of the pack, from however many columns of the sheet give it."""
-        size, variable = len(self.layout.rows), self.known.variables[name]
+        variable = self.known.variables[name]
         report_progress(_READING.format(sheet=self.layout.grid.sheet))
-        column = TypedColumn(Cells.blank(size), _no_texts(variable, size))
-        filled_by = np.zeros(size, dtype=np.intp)
-        for index, heading in enumerate(self.layout.named(name)):
-            other = self._read_heading(heading, variable)
-            self._report_conflicts(column, other, filled_by, heading)
-            filled_by[other.cells.filled & ~column.cells.filled] = index
-            column = merged(column, other) if index else other
-        self._fill_constant(column, name)
-        self._spoil_shifted_rows(column)
+        column = TypedColumn.blank(variable, len(self.layout.rows))
+        earlier: dict[Heading, TypedColumn] = {}
+        for heading in self.layout.named(name):
+            own = self._read_heading(heading, variable)
+            are_read = ~np.isnan(column.cells.values) & ~np.isnan(own.cells.values)
+            for row in np.flatnonzero(are_read & ~agree(column, own)).tolist():
+                self._report_conflict(row, heading, next(h for h in earlier if earlier[h].cells.filled[row]))
+            column, earlier[heading] = merged(column, own), own
+        if name in self.mapped.constants:
+            self._fill_constant(column, name, variable)
+        column.enter(self.layout.overlong, np.nan)
         return column
 
     def raw(self, heading: Heading) -> Strings:
@@ -109,13 +115,11 @@ class SheetReader:
             number = self.known.is_numeric(heading.name) and notation.parse_number(word)
             return words.get(shown(number.value) if number and word not in words else word, cell)
 
-        distinct, codes = distinct_cells(cells.tolist())
-        return np.fromiter(map(translated, distinct), dtype=object)[codes]
+        return each_cell(translated, cells)
 
     def report(self, row: int, heading: Heading, message: Text) -> None:
-        value = shown(self.layout.grid.cells[self.layout.rows[row], heading.column])
         owner = self.owners[row] if self.owners else ""
-        place = self.layout.place(row, heading)
+        place, value = self.layout.place(row, heading), self.layout.text(row, heading)
         self.log.problems.append(Problem(place, message, owner, self.prefix + heading.name, value))
 
     def notice(self, message: Text, **values: object) -> None:
@@ -123,42 +127,26 @@ class SheetReader:
 
     def _read_heading(self, heading: Heading, variable: Variable) -> TypedColumn:
         raw = self.raw(heading)
-        values, filled = np.full(len(raw), np.nan), np.ones(len(raw), dtype=bool)
         try:
             unit = self._conversion(heading, variable)
         except CellError as error:
-            self._refuse(heading, error.text)
-            return TypedColumn(Cells(values, filled), _no_texts(variable, len(raw)))
+            self._report_header(heading, heading.name, sentences(error.text, _COLUMN_REFUSED))
+            return TypedColumn.unknown(variable, len(raw))
         reader = CellReader(self.pack, variable, unit, cache(lambda: self._decimal(raw)))
         if self.layout.grid.is_shapefile and variable.type in (*NUMERIC_TYPES, "boolean"):
             raw = self._without_false_zeros(raw, heading, reader)
-        if variable.type in NUMERIC_TYPES:
-            values = reader.read_numbers(notation.plain_numbers(raw))
-        elif variable.type in TEXT_TYPES:
-            raw = recovered_texts(raw)
+        column, faults = read_cells(reader, raw)
+        for row, fault in faults.items():
+            if not self.layout.overlong[row]:
+                self.report(row, heading, fault)
 
-        # What is not a plain number is read once for each different cell.
-        rest = np.flatnonzero(np.isnan(values))
-        distinct, codes = distinct_cells(raw[rest].tolist())
-        outcomes = read_outcomes(reader, distinct)
-        values[rest] = np.array([o if isinstance(o, float) else np.nan for o in outcomes], dtype=float)[codes]
-        filled[rest] = np.array([o is not None for o in outcomes], dtype=bool)[codes]
-        for index in np.flatnonzero(filled[rest] & np.isnan(values[rest]) & ~self.layout.overlong[rest]):
-            if isinstance(message := outcomes[codes[index]], Text):
-                self.report(int(rest[index]), heading, message)
-
-        readable = {
-            cell for cell, outcome in zip(distinct, outcomes, strict=True) if isinstance(outcome, float)
-        }
-        if _CALENDAR_TYPES.intersection(map(type, readable)):
+        values = column.cells.values
+        if variable.type in NUMERIC_TYPES and _CALENDAR_TYPES.intersection(map(type, raw[~np.isnan(values)])):
             self.notice(_RECOVERED, header=heading.text)
         small = values[(values > 0) & (values < 1)]
         if variable.unit == "%" and not (values > 1).any() and variable.admits(100 * small).any():
             self.notice(_FRACTIONS, header=heading.text)
-        if variable.type not in TEXT_TYPES:
-            return TypedColumn(Cells(values, filled))
-        texts = [notation.visible(shown(cell)) if cell in readable else "" for cell in distinct]
-        return TypedColumn(Cells(values, filled), np.array(texts, dtype=object)[codes])
+        return column
 
     def _without_false_zeros(self, raw: Strings, heading: Heading, reader: CellReader) -> Strings:
         """A shapefile may hold 0 for a blank. That is certain only where 0 cannot be the value."""
@@ -179,9 +167,9 @@ class SheetReader:
             self.notice(_CONVERTED, header=heading.text, unit=unit, wanted=wanted)
         return found
 
-    def _refuse(self, heading: Heading, cause: Text) -> None:
-        place, message = self.layout.header_place(heading), sentences(cause, _COLUMN_REFUSED)
-        self.log.problems.append(Problem(place, message, "", self.prefix + heading.name, heading.text))
+    def _report_header(self, heading: Heading, name: str, message: Text) -> None:
+        place = self.layout.header_place(heading)
+        self.log.problems.append(Problem(place, message, "", self.prefix + name, heading.text))
 
     def _decimal(self, raw: Strings) -> str:
         if self.decimal:
@@ -198,43 +186,17 @@ class SheetReader:
             return self.layout.grid.decimal
         return mark or ""
 
-    def _report_conflicts(
-        self, first: TypedColumn, second: TypedColumn, filled_by: Ints, heading: Heading
-    ) -> None:
-        readable = ~np.isnan(first.cells.values) & ~np.isnan(second.cells.values)
-        if not readable.any():
+    def _report_conflict(self, row: int, heading: Heading, other: Heading) -> None:
+        value, cell = self.layout.text(row, other), self.layout.place(row, other).cell
+        self.report(row, heading, _CONFLICT.format(other=value, cell=cell, header=other.text))
+
+    def _fill_constant(self, column: TypedColumn, name: str, variable: Variable) -> None:
+        typed = self.mapped.constants[name]
+        if (value := CellReader(self.pack, variable, decimal=lambda: ".").read(typed)) is None:
             return
-        for row in np.flatnonzero(readable & ~agree(first, second)).tolist():
-            other = self.layout.named(heading.name)[filled_by[row]]
-            value = shown(self.layout.grid.cells[self.layout.rows[row], other.column])
-            cell = self.layout.place(row, other).cell
-            self.report(row, heading, _CONFLICT.format(other=value, cell=cell, header=other.text))
-
-    def _fill_constant(self, column: TypedColumn, name: str) -> None:
-        constant = self.mapped.constants.get(name, BLANK)
-        variable = self.known.variables[name]
-        value = CellReader(self.pack, variable, decimal=lambda: ".").read(constant)
-        if value is not None:
-            blank = ~column.cells.filled
-            column.cells.values[blank], column.cells.filled[blank] = value, True
-            if column.texts is not None:
-                column.texts[blank] = constant
-            written = Text(constant, self._in_dutch(variable, value, constant))
-            self.notice(_CONSTANT, name=Text(name, variable.name.nl), value=written)
-
-    def _in_dutch(self, variable: Variable, value: float, typed: str) -> str:
-        if variable.type == "boolean":
-            return (YES if value else NO).nl
-        if labels := word_labels(self.pack, variable):
-            return labels[self.pack.words[int(value)]].nl
-        return typed.replace(".", ",") if variable.type in NUMERIC_TYPES else typed
-
-    def _spoil_shifted_rows(self, column: TypedColumn) -> None:
-        shifted = self.layout.overlong
-        column.cells.values[shifted], column.cells.filled[shifted] = np.nan, True
-        if column.texts is not None:
-            column.texts[shifted] = ""
-
-
-def _no_texts(variable: Variable, size: int) -> Strings | None:
-    return np.full(size, "", dtype=object) if variable.type in TEXT_TYPES else None
+        column.enter(~column.cells.filled, value, typed)
+        if variable.type in NUMERIC_TYPES:
+            dutch = typed.replace(".", ",")
+        else:
+            dutch = typed if variable.type in TEXT_TYPES else label_of(self.pack, variable, value).nl
+        self.notice(_CONSTANT, name=Text(name, variable.name.nl), value=Text(typed, dutch))

@@ -53,9 +53,8 @@ def parse_number(text: str) -> Numeral | None:
     grouped = _GROUPED.fullmatch(text)
     if _DECIMAL.fullmatch(text):
         mark = "," if "," in text else "." if "." in text else ""
-        return Numeral(
-            float(text.replace(",", ".")), float(text.replace(mark, "")) if grouped else None, mark
-        )
+        thousands = float(text.replace(mark, "")) if grouped else None
+        return Numeral(float(text.replace(",", ".")), thousands, mark)
     if not grouped:
         return None
     whole, separator, fraction = grouped.groups()

@@ -6,6 +6,7 @@ import numpy as np
 
 from wti.base.arrays import Bools, Floats, Strings
 from wti.engine.inputs import Cells
+from wti.engine.spec.values import TEXT_TYPES, Variable
 
 
 @dataclass(frozen=True)
@@ -14,6 +15,24 @@ class TypedColumn:
 
     cells: Cells
     texts: Strings | None = None
+
+    @classmethod
+    def blank(cls, variable: Variable, size: int) -> "TypedColumn":
+        return cls(
+            Cells.blank(size), np.full(size, "", dtype=object) if variable.type in TEXT_TYPES else None
+        )
+
+    @classmethod
+    def unknown(cls, variable: Variable, size: int) -> "TypedColumn":
+        column = cls.blank(variable, size)
+        column.cells.filled[:] = True
+        return column
+
+    def enter(self, rows: Bools, value: float, text: str = "") -> None:
+        """NaN makes these cells unreadable."""
+        self.cells.values[rows], self.cells.filled[rows] = value, True
+        if self.texts is not None:
+            self.texts[rows] = text
 
 
 def agree(first: TypedColumn, second: TypedColumn) -> Bools:
@@ -30,6 +49,5 @@ def merged(first: TypedColumn, second: TypedColumn) -> TypedColumn:
     cells = Cells(values, first.cells.filled | second.cells.filled)
     if first.texts is None or second.texts is None:
         return TypedColumn(cells)
-    return TypedColumn(
-        cells, np.where(np.isnan(values), "", np.where(first.cells.filled, first.texts, second.texts))
-    )
+    texts = np.where(first.cells.filled, first.texts, second.texts)
+    return TypedColumn(cells, np.where(np.isnan(values), "", texts))

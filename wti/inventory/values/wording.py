@@ -79,6 +79,22 @@ def word_labels(pack: Pack, variable: Variable) -> dict[str, Text]:
     return {"yes": YES, "no": NO} if variable.type == "boolean" else {}
 
 
+def word_spellings(pack: Pack, variable: Variable) -> dict[str, list[str]]:
+    """For each of those values: its key, its English and Dutch label, and then its aliases."""
+    category = pack.rules.categories.get(variable.type)
+    return {
+        key: [key, label.en, label.nl, *(category.values[key].aliases if category else ())]
+        for key, label in word_labels(pack, variable).items()
+    }
+
+
+def label_of(pack: Pack, variable: Variable, value: float) -> Text:
+    """The word for what was read in a column of a category or of a yes or no."""
+    if variable.type == "boolean":
+        return YES if value else NO
+    return word_labels(pack, variable)[pack.words[int(value)]]
+
+
 def allowed_values(pack: Pack, variable: Variable) -> Text:
     if words := list(word_labels(pack, variable).values()):
         return one_of(words)
