@@ -45,6 +45,40 @@ def test_a_row_without_a_place_stays_in_its_trajectory(tmp_path):
     }
 
 
+@pytest.mark.parametrize(
+    "source",
+    [
+        SOD,
+        "- {file: zode.csv, along: [van, tot], where: {traject: 12-3}}",
+        "- {file: zode.csv, near: 10, reach: 50}",
+    ],
+)
+@pytest.mark.parametrize(
+    ("written", "verdict"),
+    [
+        *((name, "tailor_made") for name in ("12-03", "012-3")),
+        *((name, "incomplete") for name in ("12_3", "12-mrt", "traject 12-3")),
+        *((name, "pass") for name in ("12-4", "12-30")),
+    ],
+)
+def test_a_trajectory_that_is_written_otherwise_is_no_other_one(tmp_path, source, written, verdict):
+    sections = 'vaknaam,traject,van,tot,wkt\nA,12-3,0,100,"LINESTRING (150000 450000, 150100 450000)"\n'
+    rows = f"traject,van,tot,x,y,outer_sod\n{written},40,60,150050,450000,fragmentary\n"
+    rows += "" if "near" in source else "12-3,0,100,,,closed"
+    result = assess_project(tmp_path, source, strict=True, vakken=sections, zode=rows)
+    assert verdicts_of(result) == {"A": verdict}
+
+
+@pytest.mark.parametrize(
+    ("key", "verdict"),
+    [("v01", "tailor_made"), ("V-1", "incomplete"), ("2.1", "incomplete"), ("V10", "pass"), ("2.2", "pass")],
+)
+def test_a_key_that_is_written_otherwise_is_no_other_one(tmp_path, key, verdict):
+    files = {"vakken": "vaknaam\nV1\nV-2\n2.10\n", "zode": f"vak,outer_sod\nV1,closed\n{key},fragmentary"}
+    result = assess_project(tmp_path, "- {file: zode.csv, match: {vaknaam: vak}}", strict=True, **files)
+    assert verdicts_of(result)["V1"] == verdict
+
+
 def test_a_rejection_without_a_place_counts_though_every_cell_of_its_column_is_blank(tmp_path):
     rows = "van,tot,gekb_tailor_made,tailor_made_reference\n?,?,fail,Report 12"
     assert set(provisos(assess_project(tmp_path, SOD, zode=rows))) == {("A", "GEKB"), ("B", "GEKB")}

@@ -3,7 +3,7 @@
 import datetime as dt
 import math
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 
 import numpy as np
 
@@ -15,7 +15,8 @@ from wti.inventory.values.outcomes import distinct_cells
 
 UNREADABLE = "#UNREADABLE"  # the key of a cell that holds an error; no other key has capitals
 
-_WHOLE_NUMBER = re.compile(r"0*([0-9]+)(?:[.,]0)?")
+_WHOLE_AS_DECIMAL = re.compile(r"^([0-9]+)[.,]0$")
+_LEADING_ZEROS = re.compile(r"(?<![0-9])(?<![0-9][.,])0+(?=[0-9])")
 _YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]?([0-9]{2})[-/.]?([0-9]{2})(?:[T ].*)?")
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4})(?: .*)?")
 _NAMED_MONTH = re.compile(r"([0-9]{1,2})[- ]([^\W\d]{3})[^\W\d]*\.?[- ]([0-9]{4})")
@@ -27,20 +28,16 @@ _ANY_TIME = (-math.inf, math.inf)
 
 
 def key_of(cell: object) -> str:
-    """Equal for 42, "42.0" and "042", and whatever the case and spacing. "" for a blank."""
-    if isinstance(cell, dt.date):
-        return shown(cell)
-    if damage(cell):
+    """Equal for 42, "42.0" and "042", for "12-03" and "12-3", and whatever the case. "" for a blank."""
+    if damage(cell) and not isinstance(cell, dt.date):
         return UNREADABLE
-    text = tidy(shown(cell))
-    if number := _WHOLE_NUMBER.fullmatch(text):
-        return number[1]
-    return "" if is_blank(text) else text.casefold()
+    text = _WHOLE_AS_DECIMAL.sub(r"\1", tidy(shown(cell)))
+    return "" if is_blank(text) else _LEADING_ZEROS.sub("", text.casefold())
 
 
 def path_part(cell: object) -> str:
     """A cell as a path has it. An export may have written 42 as 42.0."""
-    return re.sub(r"^([0-9]+)[.,]0$", r"\1", visible(shown(cell)))
+    return _WHOLE_AS_DECIMAL.sub(r"\1", visible(shown(cell)))
 
 
 def each_cell(function: Callable[[object], object], cells: Strings) -> Strings:
@@ -49,13 +46,24 @@ def each_cell(function: Callable[[object], object], cells: Strings) -> Strings:
     return np.fromiter(map(function, distinct), dtype=object, count=len(distinct))[codes]
 
 
-def is_garbled(keys: Strings, wanted: Iterable[str]) -> Bools:
-    """Keys that are built like none of the wanted ones, as "?" or "x" is among "V1" and "V2".
+def is_garbled(keys: Strings, wanted: Collection[str]) -> Bools:
+    """Keys that are not wanted, and yet may mean one that is.
 
-    The key "V9" is not: it is that of a section which is left out.
+    Among "V1" and "V1.10", "?" is built like neither, and "V1.1" is one of them written otherwise.
+    The key "V9" is not garbled: it is that of a section which is left out.
     """
-    forms = set(map(_form, wanted))
-    return each_cell(lambda key: _form(str(key)) not in forms, keys).astype(bool)
+    forms, spellings = set(map(_form, wanted)), set(map(parts_of, wanted))
+
+    def garbled(key: str) -> bool:
+        return key not in wanted and (_form(key) not in forms or parts_of(key) in spellings)
+
+    return each_cell(lambda key: garbled(str(key)), keys).astype(bool)
+
+
+def parts_of(key: str) -> tuple[str, ...]:
+    """Its words and numbers, without the zeros that a spreadsheet adds or drops."""
+    key = re.sub(r"(?<=[0-9][.,])([0-9]+?)0+$", r"\1", key)
+    return tuple(part.lstrip("0") for part in re.findall(r"[^\W\d_]+|\d+", key))
 
 
 def _form(key: str) -> str:

@@ -113,6 +113,8 @@ class Placing:
         self.unknown |= sections < 0
         if headings := self.source.reader.layout.named(self.pack.rules.rollup.group):
             self.without_place(keys == "", headings[0])
-        is_lost = (keys == UNREADABLE) | (keys == "") | (is_garbled(keys, ours) & (rows >= 0).any())
+        # A source that reaches nothing counts as unread, unless it is a layer with nothing near the dike.
+        is_in_use = bool((rows >= 0).any() or self.entry.near)
+        is_lost = (keys == UNREADABLE) | (keys == "") | (is_garbled(keys, set(ours)) & is_in_use)
         self.row_groups = np.where(is_lost, ANYWHERE, np.where(rows < 0, _ELSEWHERE, rows))
         self.unplaced |= is_lost

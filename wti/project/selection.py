@@ -12,7 +12,7 @@ from wti.inventory.layout.headers import plain
 from wti.inventory.values.cells import says_unknown
 from wti.inventory.values.columns import SheetReader
 from wti.project.declaration import FileEntry
-from wti.project.keys import UNREADABLE, each_cell, key_of
+from wti.project.keys import UNREADABLE, each_cell, is_garbled, key_of, parts_of
 from wti.project.sources import find_heading
 
 _MARKUP = re.compile(r"<[^<>]*>|&\w+;?|\x1b\[[0-9;]*m")
@@ -66,8 +66,12 @@ def listed(wanted: str | list[str]) -> list[str]:
 
 
 def _slips(others: set[str], words: set[str]) -> list[str]:
-    """The values that say nothing, or may be a wanted word that is misspelt or has a remark after it."""
-    spelt = {plain(word) for word in words if not re.search("[0-9]", word)}  # another code is no slip
+    """The values that say nothing, or may be a wanted one that is misspelt or has a remark after it."""
+    codes = {word for word in words if re.search("[0-9]", word)}
+    spelt = set(map(plain, words - codes))
+    numbers = {part for code in codes for part in parts_of(code) if part.isdecimal()}
+    # Another code is no slip, but "12_3" and "12-mrt" are slips for "12-3".
+    alike = np.array([other for other in others if numbers.intersection(parts_of(other))], dtype=object)
 
     def may_be_meant(other: str) -> bool:
         text = plain(other)
@@ -75,7 +79,8 @@ def _slips(others: set[str], words: set[str]) -> list[str]:
             return True
         return plain(other.split()[0]) in spelt or any(_is_slip(text, word) for word in spelt)
 
-    return [other for other in others if may_be_meant(_MARKUP.sub(" ", other))]
+    misspelt = [other for other in others if may_be_meant(_MARKUP.sub(" ", other))]
+    return [*misspelt, *alike[is_garbled(alike, codes)]]
 
 
 def _is_slip(text: str, word: str) -> bool:
