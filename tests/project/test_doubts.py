@@ -135,6 +135,32 @@ def test_a_column_that_a_source_has_lost_is_unknown(tmp_path):
     ]
 
 
+@pytest.mark.parametrize(
+    ("keys", "without", "sods"),
+    [
+        ("", (), ["?", "closed"]),
+        (", constants: {outer_sod: closed}", ["outer_sod"], ["?", "closed"]),
+        (", columns: {outer_sodd: outer_sod}", (), ["fragmentary", "closed"]),
+        (", columns: {outer_sodd: null}", (), ["closed", "closed"]),
+    ],
+)
+def test_a_constant_does_not_take_the_place_of_a_misspelt_header(tmp_path, keys, without, sods):
+    rows = "van,tot,outer_sodd,inner_sod\n0,100,fragmentary,closed\n100,300,,closed"
+    result = assess_project(tmp_path, f"- {{file: zode.csv, along: [van, tot]{keys}}}", without, zode=rows)
+    assert [sod for *_, sod in along(result, "outer_sod")] == sods
+    assert result.problems.cell.tolist() == (["C1"] if "?" in sods else [])
+
+
+def test_a_constant_does_not_take_the_place_of_a_misspelt_header_of_the_sections(tmp_path):
+    result = assess_project(tmp_path, "", vakken="vaknaam,outr_sod\nA,fragmentary\nB,\n")
+    assert verdicts_of(result) == {"A": "incomplete", "B": "pass"}
+
+
+def test_a_source_of_which_no_column_is_read_is_as_one_that_was_not_read(tmp_path):
+    result = assess_project(tmp_path, SOD, zode="van,tot,bevinding\n0,300,fragmentary")
+    assert set(provisos(result).values()) == {"unread_source"}
+
+
 def test_an_unreadable_key_of_a_section_is_a_problem(tmp_path):
     files = {"vakken": "vaknaam,code\nA,1\nB,#REF!", "zode": "nr,outer_sod\n1,open"}
     result = assess_project(tmp_path, "- {file: zode.csv, match: {code: nr}}", **files)

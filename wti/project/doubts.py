@@ -24,8 +24,8 @@ _UNPLACED = Text(
     "een rij zonder plaats kan hier liggen, en haar waarden zouden dit oordeel veranderen: {rows}",
 )
 _UNREAD = Text(
-    "a source was not read whole or reaches nothing, and may hold what overturns this verdict: {names}",
-    "een bron is niet geheel gelezen of bereikt niets, en kan dit oordeel veranderen: {names}",
+    "a source was not read whole or gives nothing, and may hold what overturns this verdict: {names}",
+    "een bron is niet geheel gelezen of levert niets, en kan dit oordeel veranderen: {names}",
 )
 
 
@@ -39,7 +39,8 @@ def reservations(
 ) -> dict[str, tuple[Objection, ...]]:
     """By track, for `size` stretches. Each of the `pieces` names its `stretch`."""
     found: dict[str, tuple[Objection, ...]] = dict.fromkeys(pack.rules.tracks, ())
-    if unread := [picker.placing.source.name for picker in pickers if _is_unread(picker.placing)]:
+    placings = ((picker.placing, reaches[picker.number]) for picker in pickers)
+    if unread := [reach.name for placing, reach in placings if _is_unread(placing, reach)]:
         objection = Objection(np.ones(size, dtype=bool), UNREAD_SOURCE, _UNREAD.format(names=some_of(unread)))
         found = dict.fromkeys(found, (objection,))
     if rows := [
@@ -51,10 +52,10 @@ def reservations(
     return {track: objections for track, objections in found.items() if objections}
 
 
-def _is_unread(placing: Placing) -> bool:
-    """A source whose keys or chainages all miss the dike has as good as not been read."""
+def _is_unread(placing: Placing, reach: SourceReach) -> bool:
+    """A source that gives nothing, or whose keys or chainages all miss the dike, is as good as unread."""
     is_missed = len(placing.used) == 0 and not placing.unplaced.all() and not placing.entry.near
-    return placing.source.may_lack_rows or is_missed
+    return placing.source.may_lack_rows or is_missed or not (reach.fields or placing.source.passed_on)
 
 
 def _trials(pieces: pd.DataFrame, pickers: Sequence[RowPicker]) -> pd.DataFrame | None:

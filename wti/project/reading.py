@@ -6,6 +6,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from wti.base.arrays import Bools
 from wti.base.text import Text, sentences
 from wti.base.yaml_file import Key
 from wti.engine.inputs import Cells
@@ -26,6 +27,7 @@ from wti.inventory.layout.headers import (
     SECTIONS,
     header_key,
 )
+from wti.inventory.layout.positions import Heading
 from wti.inventory.log import ReadingLog
 from wti.inventory.reading import read_tables
 from wti.inventory.sheets.own_columns import own_columns
@@ -35,8 +37,8 @@ from wti.inventory.sources.files import NO_SUCH_PATH
 from wti.inventory.sources.grid import BLANK, dense_grid
 from wti.inventory.sources.opening import open_book
 from wti.inventory.values.columns import SheetReader
-from wti.inventory.values.typed_column import TypedColumn
-from wti.project.constants import constants_of
+from wti.inventory.values.typed_column import TypedColumn, merged
+from wti.project.constants import constants_of, project_constants
 from wti.project.declaration import FileEntry, SourceEntry
 from wti.project.file import ProjectError, ProjectFile, entries, is_database
 from wti.project.selection import listed, select_rows
@@ -48,6 +50,12 @@ _NOT_USED = Text(
     "De bron wordt niet gebruikt; wat zij zou hebben gegeven, is dus onbekend.",
 )
 _IS_UNKNOWN = Text("What it would have given is unknown.", "Wat die zou hebben gegeven, is onbekend.")
+_NEAR_HEADER = Text(
+    "This may be {name} misspelt, so that is unknown here and does not take its constant. Under columns, "
+    'write "{header}: {name}" to read it, or "{header}: null" to leave it out.',
+    "Dit kan {name} zijn, verkeerd gespeld; dat is hier dus onbekend en krijgt zijn constante niet. Schrijf "
+    'onder columns "{header}: {name}" om de kolom te lezen, of "{header}: null" om haar weg te laten.',
+)
 _NO_CHAINAGE = Text(
     "The pack {pack} has no chainage, so a source can only be joined by match.",
     "Het pakket {pack} kent geen metrering; een bron kan dus alleen met match worden gekoppeld.",
@@ -141,12 +149,16 @@ class _EntryReader:
         rows = self._rows(reader)
         columns = {name: TypedColumn(cells, rows.texts.get(name)) for name, cells in rows.columns.items()}
         extras, near_headers = own_columns(reader)
+        columns |= self._absent_columns(reader)
+        for name in sorted(near_headers.keys() & {*constants, *project_constants(self.project, self.pack)}):
+            if heading := find_heading(reader, near_headers[name]):
+                self._doubt_column(reader, heading, name, _NEAR_HEADER, columns)
         return replace(
             source,
             folder=book.folder,
             sheet=rows,
             extras=extras,
-            columns=columns | self._absent_columns(reader),
+            columns=columns,
             tables=read_tables(sheets, rows),
             constants=constants,
             near_headers=near_headers,
@@ -155,26 +167,33 @@ class _EntryReader:
 
     def _absent_columns(self, reader: SheetReader) -> dict[str, TypedColumn]:
         """A source that has lost a column of its map must not give way to a default."""
-        size, absent = len(reader.layout.rows), {}
-        for header in (
-            self.entry.columns if isinstance(self.entry, SourceEntry) and not self._finder.table else ()
-        ):
-            key = header_key(header)
-            for name in {match.name for match in reader.mapped.columns[key].matches} - {
-                ID_COLUMN,
-                *reader.layout.names,
-            }:
-                if not find_heading(reader, header):
-                    message = sentences(NO_HEADER.format(file=self.entry.file, header=header), _IS_UNKNOWN)
-                    place = self.project.place((*self.key, "columns", header))
-                    self.log.problems.append(Problem(place, message, field=name))
-                    texts = (
-                        np.full(size, "", dtype=object)
-                        if self.pack.variables[name].type in TEXT_TYPES
-                        else None
-                    )
-                    absent[name] = TypedColumn(Cells(np.full(size, np.nan), np.ones(size, dtype=bool)), texts)
+        if not isinstance(self.entry, SourceEntry) or self._finder.table:
+            return {}
+        everywhere, absent = np.ones(len(reader.layout.rows), dtype=bool), {}
+        for header in (header for header in self.entry.columns if not find_heading(reader, header)):
+            names = {match.name for match in reader.mapped.columns[header_key(header)].matches}
+            for name in sorted(names - {ID_COLUMN, *reader.layout.names}):
+                message = sentences(NO_HEADER.format(file=self.entry.file, header=header), _IS_UNKNOWN)
+                place = self.project.place((*self.key, "columns", header))
+                self.log.problems.append(Problem(place, message, field=name))
+                absent[name] = self._unknown(name, everywhere)
         return absent
+
+    def _doubt_column(
+        self, reader: SheetReader, heading: Heading, name: str, why: Text, columns: dict[str, TypedColumn]
+    ) -> None:
+        """An unread column may give the input `name`, which is therefore unknown wherever it has a cell."""
+        if (is_filled := reader.layout.cells(heading) != BLANK).any():
+            message = why.format(header=heading.text, name=name)
+            self.log.problems.append(Problem(reader.layout.header_place(heading), message, field=name))
+            unknown = self._unknown(name, is_filled)
+            columns[name] = merged(columns.get(name, unknown), unknown)
+
+    def _unknown(self, name: str, where: Bools) -> TypedColumn:
+        texts = (
+            np.full(len(where), "", dtype=object) if self.pack.variables[name].type in TEXT_TYPES else None
+        )
+        return TypedColumn(Cells(np.full(len(where), np.nan), where), texts)
 
     @cached_property
     def _finder(self) -> SheetFinder:
