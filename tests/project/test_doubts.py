@@ -156,6 +156,25 @@ def test_a_constant_does_not_take_the_place_of_a_misspelt_header_of_the_sections
     assert verdicts_of(result) == {"A": "incomplete", "B": "pass"}
 
 
+@pytest.mark.parametrize(
+    ("header", "columns", "supplied"),
+    [
+        ("faalkans", "", "?"),
+        ("faalkans", "faalkans: null", None),
+        ("faalkans", "faalkans: failure_probability", 1e-7),
+        ("failure_probability", "", 1e-7),
+    ],
+)
+def test_an_owners_own_figure_replaces_a_calculation_only_if_the_project_says_so(
+    tmp_path, header, columns, supplied
+):
+    source = f"- {{file: hr.csv, match: {{vaknaam: vak}}, columns: {{{columns}}}}}"
+    result = assess_project(tmp_path, source, hr=f"vak,crest_level,{header}\nA,4.6,1e-7")
+    assert along(result, "failure_probability")[0][-1] == supplied
+    assert (verdicts_of(result, "GEKB")["A"] == "pass") == (supplied == 1e-7)
+    assert result.problems.cell.tolist() == (["C1"] if supplied == "?" else [])
+
+
 def test_a_source_of_which_no_column_is_read_is_as_one_that_was_not_read(tmp_path):
     result = assess_project(tmp_path, SOD, zode="van,tot,bevinding\n0,300,fragmentary")
     assert set(provisos(result).values()) == {"unread_source"}

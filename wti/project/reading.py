@@ -56,6 +56,12 @@ _NEAR_HEADER = Text(
     "Dit kan {name} zijn, verkeerd gespeld; dat is hier dus onbekend en krijgt zijn constante niet. Schrijf "
     'onder columns "{header}: {name}" om de kolom te lezen, of "{header}: null" om haar weg te laten.',
 )
+_REPLACES = Text(
+    "This column would replace the calculation of {name}, which is now unknown here. Under columns, "
+    'write "{header}: {name}" if it should, or "{header}: null" to have it calculated.',
+    "Deze kolom zou de berekening van {name} vervangen; dat is hier nu onbekend. Schrijf onder columns "
+    '"{header}: {name}" als dat de bedoeling is, of "{header}: null" om het te laten berekenen.',
+)
 _NO_CHAINAGE = Text(
     "The pack {pack} has no chainage, so a source can only be joined by match.",
     "Het pakket {pack} kent geen metrering; een bron kan dus alleen met match worden gekoppeld.",
@@ -145,11 +151,16 @@ class _EntryReader:
         )
         self._finder.check_headers(reader)
         in_doubt = select_rows(reader, self.entry)
-        reader.layout = replace(reader.layout, headings=self._finder.without_keys(reader))
+        headings = self._finder.without_keys(reader)
+        results = [heading for heading in headings if self._may_replace_a_calculation(heading)]
+        headings = [replace(h, name="", is_key=True) if h in results else h for h in headings]
+        reader.layout = replace(reader.layout, headings=headings)
         rows = self._rows(reader)
         columns = {name: TypedColumn(cells, rows.texts.get(name)) for name, cells in rows.columns.items()}
         extras, near_headers = own_columns(reader)
         columns |= self._absent_columns(reader)
+        for heading in results:
+            self._doubt_column(reader, heading, heading.name, _REPLACES, columns)
         for name in sorted(near_headers.keys() & {*constants, *project_constants(self.project, self.pack)}):
             if heading := find_heading(reader, near_headers[name]):
                 self._doubt_column(reader, heading, name, _NEAR_HEADER, columns)
@@ -163,6 +174,14 @@ class _EntryReader:
             constants=constants,
             near_headers=near_headers,
             in_doubt=in_doubt[: len(rows.ids)],
+        )
+
+    def _may_replace_a_calculation(self, heading: Heading) -> bool:
+        """An owner's table may have a `faalkans` of its own. Only our key or the column map means ours."""
+        quantity = self.pack.rules.quantities.get(heading.name)
+        is_meant = heading.rank < 0 or heading.text.startswith(heading.name)
+        return (
+            isinstance(self.entry, SourceEntry) and not is_meant and bool(quantity and quantity.is_calculated)
         )
 
     def _absent_columns(self, reader: SheetReader) -> dict[str, TypedColumn]:
