@@ -151,6 +151,12 @@ def test_a_constant_does_not_take_the_place_of_a_misspelt_header(tmp_path, keys,
     assert result.problems.cell.tolist() == (["C1"] if "?" in sods else [])
 
 
+@pytest.mark.parametrize(("cell", "norm"), [("1:1000", "?"), ("4.35", pytest.approx(1 / 3000))])
+def test_a_header_that_is_only_somewhat_like_ours_is_judged_by_its_cells(tmp_path, cell, norm):
+    result = assess_project(tmp_path, SOD, zode=f"van,tot,outer_sod,ondergrens\n0,300,closed,{cell}")
+    assert along(result, "norm")[0][-1] == norm
+
+
 def test_a_constant_does_not_take_the_place_of_a_misspelt_header_of_the_sections(tmp_path):
     result = assess_project(tmp_path, "", vakken="vaknaam,outr_sod\nA,fragmentary\nB,\n")
     assert verdicts_of(result) == {"A": "incomplete", "B": "pass"}

@@ -12,9 +12,10 @@ from wti.base.text import Text, nearest, suggestion
 from wti.base.yaml_file import Key
 from wti.inventory.layout.positions import Heading
 from wti.inventory.values.cells import says_unknown
+from wti.inventory.values.outcomes import each_cell
 from wti.project.declaration import SourceEntry
 from wti.project.file import ProjectFile, is_database
-from wti.project.keys import UNREADABLE, each_cell, is_garbled
+from wti.project.keys import UNREADABLE, is_garbled
 from wti.project.placing import Placing
 from wti.project.sources import NO_ROW, UNKNOWN, Source, padded
 

@@ -3,7 +3,7 @@
 import datetime as dt
 import math
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from wti.base.arrays import Bools, Floats, Strings
 from wti.inventory.sources.grid import Damaged, shown
 from wti.inventory.values.cells import damage, is_blank
 from wti.inventory.values.notation import tidy, visible
-from wti.inventory.values.outcomes import distinct_cells
+from wti.inventory.values.outcomes import each_cell
 
 UNREADABLE = "#UNREADABLE"  # the key of a cell that holds an error; no other key has capitals
 
@@ -38,12 +38,6 @@ def key_of(cell: object) -> str:
 def path_part(cell: object) -> str:
     """A cell as a path has it. An export may have written 42 as 42.0."""
     return _WHOLE_AS_DECIMAL.sub(r"\1", visible(shown(cell)))
-
-
-def each_cell(function: Callable[[object], object], cells: Strings) -> Strings:
-    """Worked out once for each different cell."""
-    distinct, codes = distinct_cells(cells.tolist())
-    return np.fromiter(map(function, distinct), dtype=object, count=len(distinct))[codes]
 
 
 def is_garbled(keys: Strings, wanted: Collection[str]) -> Bools:

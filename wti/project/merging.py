@@ -16,11 +16,12 @@ from wti.inventory.contents import Place, Problem
 from wti.inventory.sheets.tables import SheetRows, no_rows
 from wti.inventory.sources.grid import shown
 from wti.inventory.values.cells import CellReader
+from wti.inventory.values.outcomes import each_cell
 from wti.inventory.values.typed_column import TypedColumn, agree, merged
 from wti.project.by_key import find_header
 from wti.project.constants import Constant, is_template, project_constants
 from wti.project.file import PLACEHOLDER, ProjectFile
-from wti.project.keys import UNREADABLE, each_cell, path_part
+from wti.project.keys import UNREADABLE, path_part
 from wti.project.paths import FileFinder
 from wti.project.sources import UNKNOWN, Source, padded
 
@@ -145,7 +146,7 @@ class Merger:
             return self.project.place(source.constants[name].key)
         if (table := source.tables.get(name)) and table.place and table.rows.counts[row]:
             return source.located(table.place(int(table.rows.starts[row])))
-        return source.located(source.reader.layout.places(row, name))
+        return source.located(source.reader.layout.place_of(row, name))
 
     def _add_column(self, result: Merged, number: int, name: str) -> None:
         source, rows = self.sources[number], result.rows[number]

@@ -6,12 +6,9 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from wti.base.arrays import Bools
-from wti.base.text import Text, sentences
+from wti.base.text import Text, nearest, sentences
 from wti.base.yaml_file import Key
-from wti.engine.inputs import Cells
 from wti.engine.pack import ID_COLUMN, Pack
-from wti.engine.spec.values import TEXT_TYPES
 from wti.errors import InventoryError
 from wti.inventory.contents import Place, Problem
 from wti.inventory.databases.hrd_file import read_hrd
@@ -20,12 +17,15 @@ from wti.inventory.layout.column_map import (
     ColumnMap,
     MapDeclaration,
     MapSource,
+    SheetMap,
     load_column_map,
     resolve_column_map,
 )
 from wti.inventory.layout.headers import (
     SECTIONS,
     header_key,
+    plain,
+    without_brackets,
 )
 from wti.inventory.layout.positions import Heading
 from wti.inventory.log import ReadingLog
@@ -37,11 +37,11 @@ from wti.inventory.sources.files import NO_SUCH_PATH
 from wti.inventory.sources.grid import BLANK, dense_grid
 from wti.inventory.sources.opening import open_book
 from wti.inventory.values.columns import SheetReader
-from wti.inventory.values.typed_column import TypedColumn, merged
+from wti.inventory.values.typed_column import TypedColumn
 from wti.project.constants import constants_of, project_constants
 from wti.project.declaration import FileEntry, SourceEntry
 from wti.project.file import ProjectError, ProjectFile, entries, is_database
-from wti.project.selection import listed, select_rows
+from wti.project.selection import SLIP, listed, select_rows
 from wti.project.sheets import COORDINATES, NO_HEADER, SheetFinder, shared_headers
 from wti.project.sources import Source, find_heading
 
@@ -162,7 +162,7 @@ class _EntryReader:
         for heading in results:
             self._doubt_column(reader, heading, heading.name, _REPLACES, columns)
         for name in sorted(near_headers.keys() & {*constants, *project_constants(self.project, self.pack)}):
-            if heading := find_heading(reader, near_headers[name]):
+            if (heading := find_heading(reader, near_headers[name])) and _may_give(reader, heading, name):
                 self._doubt_column(reader, heading, name, _NEAR_HEADER, columns)
         return replace(
             source,
@@ -188,14 +188,14 @@ class _EntryReader:
         """A source that has lost a column of its map must not give way to a default."""
         if not isinstance(self.entry, SourceEntry) or self._finder.table:
             return {}
-        everywhere, absent = np.ones(len(reader.layout.rows), dtype=bool), {}
+        absent = {}
         for header in (header for header in self.entry.columns if not find_heading(reader, header)):
             names = {match.name for match in reader.mapped.columns[header_key(header)].matches}
             for name in sorted(names - {ID_COLUMN, *reader.layout.names}):
                 message = sentences(NO_HEADER.format(file=self.entry.file, header=header), _IS_UNKNOWN)
                 place = self.project.place((*self.key, "columns", header))
                 self.log.problems.append(Problem(place, message, field=name))
-                absent[name] = self._unknown(name, everywhere)
+                absent[name] = TypedColumn.unknown(self.pack.variables[name], len(reader.layout.rows))
         return absent
 
     def _doubt_column(
@@ -205,14 +205,8 @@ class _EntryReader:
         if (is_filled := reader.layout.cells(heading) != BLANK).any():
             message = why.format(header=heading.text, name=name)
             self.log.problems.append(Problem(reader.layout.header_place(heading), message, field=name))
-            unknown = self._unknown(name, is_filled)
-            columns[name] = merged(columns.get(name, unknown), unknown)
-
-    def _unknown(self, name: str, where: Bools) -> TypedColumn:
-        texts = (
-            np.full(len(where), "", dtype=object) if self.pack.variables[name].type in TEXT_TYPES else None
-        )
-        return TypedColumn(Cells(np.full(len(where), np.nan), where), texts)
+            blank = TypedColumn.blank(self.pack.variables[name], len(is_filled))
+            columns.setdefault(name, blank).enter(is_filled, np.nan)
 
     @cached_property
     def _finder(self) -> SheetFinder:
@@ -253,3 +247,13 @@ class _EntryReader:
         return read_rows(
             reader, numbers, read_ids(reader)[0] if ID_COLUMN in reader.layout.names else numbers
         )
+
+
+def _may_give(reader: SheetReader, heading: Heading, name: str) -> bool:
+    """A header that is only somewhat like ours, over cells that do not fit, is about something else."""
+    spelling = reader.known.near_columns(heading.text)[name]
+    if nearest(plain(without_brackets(heading.text)), [plain(spelling)], SLIP):
+        return True
+    layout = replace(reader.layout, headings=[replace(heading, name=name)])
+    trial = replace(reader, layout=layout, mapped=SheetMap(), log=ReadingLog()).read(name)
+    return not np.isnan(trial.cells.values).all()

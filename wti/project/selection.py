@@ -11,12 +11,13 @@ from wti.errors import InventoryError
 from wti.inventory.layout.headers import plain
 from wti.inventory.values.cells import says_unknown
 from wti.inventory.values.columns import SheetReader
+from wti.inventory.values.outcomes import each_cell
 from wti.project.declaration import FileEntry
-from wti.project.keys import UNREADABLE, each_cell, is_garbled, key_of, parts_of
+from wti.project.keys import UNREADABLE, is_garbled, key_of, parts_of
 from wti.project.sources import find_heading
 
 _MARKUP = re.compile(r"<[^<>]*>|&\w+;?|\x1b\[[0-9;]*m")
-_SLIP = 0.9  # how alike two words are, if one is a slip for the other
+SLIP = 0.9  # how alike two words are, if one is a slip for the other
 _SHORTEST_WORD = 4  # of a shorter code, every letter counts
 
 _NONE_SELECTED = Text(
@@ -75,7 +76,7 @@ def _slips(others: set[str], words: set[str]) -> list[str]:
 
     def may_be_meant(other: str) -> bool:
         text = plain(other)
-        if not text or says_unknown(other) or nearest(text, spelt, _SLIP):
+        if not text or says_unknown(other) or nearest(text, spelt, SLIP):
             return True
         return plain(other.split()[0]) in spelt or any(_is_slip(text, word) for word in spelt)
 

@@ -20,12 +20,13 @@ from wti.inventory.sheets.sections import Sections
 from wti.inventory.sheets.tables import SheetRows
 from wti.inventory.sources.grid import BLANK, Damaged, shown
 from wti.inventory.values.columns import SheetReader
+from wti.inventory.values.outcomes import each_cell
 from wti.inventory.values.typed_column import TypedColumn
 from wti.inventory.values.units import is_length
 from wti.project.constants import Constant
 from wti.project.declaration import FileEntry, SourceEntry
 from wti.project.file import is_database
-from wti.project.keys import each_cell, key_of
+from wti.project.keys import key_of
 
 # Where a position among a source's rows is expected, these count from the end: see `padded`.
 UNKNOWN, NO_ROW = -2, -1

@@ -26,7 +26,8 @@ from wti.inventory.sources.book import Book
 from wti.inventory.sources.gis.geodatabase import is_geodatabase
 from wti.inventory.sources.grid import Grid
 from wti.inventory.sources.opening import open_book
-from wti.project.keys import UNREADABLE, each_cell, key_of
+from wti.inventory.values.outcomes import each_cell
+from wti.project.keys import UNREADABLE, key_of
 
 Entry = dict[str, Any]  # as it stands in a project file
 Where = Mapping[str, str | Sequence[str]]
