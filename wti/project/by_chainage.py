@@ -6,7 +6,7 @@ import pandas as pd
 from wti.base.arrays import Bools, Floats, Ints
 from wti.base.text import Text, nearest, some_of, suggestion
 from wti.errors import InventoryError
-from wti.project.dike import APART, MM, millimetres, ranges
+from wti.project.dike import APART, MAP_STEP, MM, millimetres, ranges
 from wti.project.placing import Placing
 from wti.project.sheets import NO_HEADER
 from wti.project.sources import Source
@@ -74,7 +74,7 @@ def around_points(
     placing: Placing, rows: Ints, axes: Ints, positions: Ints, section_axes: Ints
 ) -> pd.DataFrame:
     """Each point holds up to halfway to the next one on its axis, and no further than the reach."""
-    reach = round((placing.entry.reach or 0) * MM)
+    reach = round(placing.entry.reach * MM) if placing.entry.reach else MAP_STEP
     places, index = np.unique(axes * APART + positions, return_inverse=True)
     halfway = (places[1:] + places[:-1]) // 2
     start = np.maximum(places - reach, np.append(places[:1] - reach, halfway))[index] - axes * APART

@@ -7,7 +7,7 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
-from wti.base.arrays import Bools, Ints, Strings
+from wti.base.arrays import Strings
 from wti.base.text import Text
 from wti.engine.inputs import TableRows
 from wti.errors import InventoryError
@@ -18,14 +18,11 @@ from wti.project.by_chainage import around_points
 from wti.project.dike import MM, ranges
 from wti.project.file import NEEDS_REACH, is_database
 from wti.project.placing import Placing
+from wti.project.projection import feet_of, shadows_of
 from wti.project.sheets import COORDINATES
 
 _FARTHEST_LOCATION = 2000.0  # m, unless the project says otherwise
 _MOST_PROBES = 2_000_000  # a longer dike is probed less often than every metre
-_ACROSS = 0.5  # a line that runs along the dike for less than this share of its length crosses it
-_SHORTEST = 0.2  # m along the dike; a shorter shape is a point
-_FAR_NEARER = 2  # a line that lies this many times nearer to another section belongs to that one
-_BUFFER_SEGMENTS = 4
 
 _NO_POSITIONS = Text(
     'It has no geometry. Name its columns of x and y with "coordinates".',
@@ -42,36 +39,32 @@ _OUTSIDE_RD = Text(
 
 
 def join_by_position(placing: Placing) -> None:
-    dike = placing.dike
-    placing.unknown |= shapely.is_missing(dike.lines)
+    entry = placing.entry
+    placing.unknown |= shapely.is_missing(placing.dike.lines)
     shapes, placed = _shapes(placing), placing.placed
     parts, index = shapely.get_parts(shapes[placed], return_index=True)
     rows = placed[index]
-
-    sections = np.flatnonzero(~placing.unknown)
-    part, found = shapely.STRtree(dike.lines[sections]).query(parts, "dwithin", placing.entry.near)
-    placing.check_pairs(len(part), len(sections))
-    pairs = pd.DataFrame({"part": part, "row": rows[part], "section": sections[found]})
-    pairs = pairs[placing.row_groups[pairs["row"]] == placing.section_groups[pairs["section"]]]
-
     is_point = (shapely.get_dimensions(parts) == 0) | bool(_surveys(placing))
-    if is_point.any() and not placing.entry.reach:
+    if is_point.any() and not entry.reach:
         raise placing.project.error((*placing.source.key, "near"), NEEDS_REACH)
-    pieces = _projected(placing, parts, pairs[~is_point[pairs["part"]]])
-    crosses = _crosses(parts, pieces)
-    spans = pieces[(pieces["end"] > pieces["start"]) & ~pieces["is_foreign"]]
-    if placing.entry.reach:
-        is_point |= crosses
-    else:
-        assert placing.heading
-        lost = np.setdiff1d(pairs["row"][crosses[pairs["part"]]], spans["row"])
-        placing.without_place(np.isin(np.arange(len(shapes)), lost), placing.heading, _CROSSES)
-    spans = spans[~is_point[spans["part"]]]
-    lengths = np.bincount(spans["part"], spans["end"] - spans["start"], minlength=len(parts))
-    spans = spans[["section", "row", "start", "end"]].assign(length=lengths[spans["part"]])
-    placing.spans = pd.concat(
-        [spans, _around(placing, parts, pairs[is_point[pairs["part"]]])], ignore_index=True
+
+    feet = feet_of(placing, parts, rows, entry.near or 0)
+    is_near = np.isin(np.arange(len(parts)), feet["shape"])
+    spans, runs_across = shadows_of(placing, np.where(is_near & ~is_point, parts, None), rows)
+    has_no_length = np.isin(
+        np.arange(len(parts)), np.setdiff1d(feet["shape"][~feet["is_end"]], spans["shape"])
     )
+    is_point |= runs_across | has_no_length
+    lengths = np.bincount(spans["shape"], spans["end"] - spans["start"], minlength=len(parts))
+    spans = spans.assign(row=rows[spans["shape"]], length=lengths[spans["shape"]])
+    points = feet[is_point[feet["shape"]]].assign(row=lambda own: rows[own["shape"]])
+    placing.spans = pd.concat([spans.drop(columns="shape"), _around(placing, points)], ignore_index=True)
+
+    if not entry.reach:
+        assert placing.heading
+        lost = np.setdiff1d(points["row"], rows[is_near & ~is_point])
+        placing.without_place(np.isin(np.arange(len(shapes)), lost), placing.heading, _CROSSES)
+        placing.spans = placing.spans[~placing.spans["row"].isin(lost)]
 
 
 def join_databases(placings: Sequence[Placing]) -> None:
@@ -95,10 +88,7 @@ def join_databases(placings: Sequence[Placing]) -> None:
     section = sections[own]
     start = dike.start[section] + steps * step
     end = np.minimum(start + step, dike.end[section])
-    shares = ((start + end) / 2 - dike.start[section]) / lengths[own]
-    probes = shapely.get_coordinates(
-        shapely.line_interpolate_point(dike.lines[section], shares, normalized=True)
-    )
+    probes = dike.points(section, (start + end) // 2)
     distances, nearest = KDTree(pool[["x", "y"]].to_numpy().reshape(-1, 2)).query(probes)
 
     found = pool.iloc[nearest].assign(section=section, start=start, end=end)
@@ -110,72 +100,17 @@ def join_databases(placings: Sequence[Placing]) -> None:
         placing.spans = runs.loc[runs["source"] == number, ["section", "row", "start", "end", "length"]]
 
 
-def _projected(placing: Placing, parts: Strings, pairs: pd.DataFrame) -> pd.DataFrame:
-    """From where to where each line or polygon lies along each section, as far as it is near enough.
-
-    `size` is the length of each such piece, and `along` how far it runs in the direction of the dike.
-    """
+def _around(placing: Placing, feet: pd.DataFrame) -> pd.DataFrame:
     dike = placing.dike
-    sections, own = np.unique(pairs["section"].to_numpy(), return_inverse=True)
-    zones = shapely.buffer(dike.lines[sections], placing.entry.near, quad_segs=_BUFFER_SEGMENTS)
-    shapely.prepare(zones)
-    near = parts[pairs["part"]]
-    sticks_out = ~shapely.covers(zones[own], near)
-    near[sticks_out] = shapely.intersection(near[sticks_out], zones[own][sticks_out])
-    pieces, pair = shapely.get_parts(near, return_index=True)
-    vertices, piece = shapely.get_coordinates(pieces, return_index=True)
-    kept, piece = np.unique(piece, return_inverse=True)
-    pieces, found = pieces[kept], pairs.take(pair[kept])
-    section = found["section"].to_numpy()
-    start, end = _extents(dike.position(section[piece], shapely.points(vertices)), piece)
-    middles, directions = dike.spots(section, (start + end) // 2)
-    # Beyond the end of a section the projection stands still, so the direction there counts too.
-    first, last = _extents((vertices * directions[piece]).sum(axis=1), piece)
-    return found.assign(
-        start=start,
-        end=end,
-        size=shapely.length(pieces),
-        along=np.maximum(last - first, (end - start) / MM),
-        is_foreign=_is_foreign(placing, pieces, section, middles),
+    spots = pd.DataFrame(
+        {
+            "row": feet["row"],
+            "axis": dike.axes[feet["section"]],
+            "position": feet["position"] + feet["beyond"],
+        }
     )
-
-
-def _extents(values: np.ndarray, piece: Ints) -> tuple[np.ndarray, np.ndarray]:
-    grouped = pd.Series(values).groupby(piece)
-    return grouped.min().to_numpy(), grouped.max().to_numpy()
-
-
-def _crosses(parts: Strings, pieces: pd.DataFrame) -> Bools:
-    """The shapes that cross the dike, or are too small to have a length along it."""
-    along, size = (np.bincount(pieces["part"], pieces[key], len(parts)) for key in ("along", "size"))
-    is_line = shapely.get_dimensions(parts) == 1
-    crosses: Bools = (along < _SHORTEST) | (is_line & (along < _ACROSS * size))
-    return crosses
-
-
-def _is_foreign(placing: Placing, pieces: Strings, section: Ints, middles: Strings) -> Bools:
-    """In a sharp bend, or between two parallel dikes, a line is also near a section that is not its own."""
-    dike, is_foreign = placing.dike, np.zeros(len(pieces), dtype=bool)
-    spots = shapely.get_point(shapely.shortest_line(pieces, middles), 0)
-    offsets = shapely.distance(spots, dike.lines[section])
-    apart = np.flatnonzero((offsets > _SHORTEST) & (shapely.get_dimensions(pieces) == 1))
-    (own, nearest), least = shapely.STRtree(dike.lines).query_nearest(
-        spots[apart], return_distance=True, all_matches=False
-    )
-    piece, groups = apart[own], placing.section_groups
-    is_foreign[piece] = (offsets[piece] > _FAR_NEARER * least) & (groups[nearest] == groups[section[piece]])
-    return is_foreign
-
-
-def _around(placing: Placing, parts: Strings, pairs: pd.DataFrame) -> pd.DataFrame:
-    """Points and cross-sections, each at the nearest spot of the nearest section."""
-    dike = placing.dike
-    links = shapely.shortest_line(dike.lines[pairs["section"]], parts[pairs["part"]])
-    pairs = pairs.assign(distance=shapely.length(links), spot=shapely.get_point(links, 0))
-    nearest = pairs.sort_values("distance", kind="stable").drop_duplicates("part")
-    section: Ints = nearest["section"].to_numpy()
-    positions = dike.position(section, nearest["spot"].to_numpy())
-    return around_points(placing, nearest["row"].to_numpy(), dike.axes[section], positions, dike.axes)
+    rows, axes, positions = spots.drop_duplicates().to_numpy(dtype=np.intp).T
+    return around_points(placing, rows, axes, positions, dike.axes)
 
 
 def _shapes(placing: Placing) -> Strings:

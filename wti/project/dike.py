@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -15,8 +16,9 @@ from wti.engine.inputs import Inputs
 from wti.engine.pack import Pack
 from wti.inventory.contents import Lines
 from wti.inventory.stretches import Spans
+from wti.inventory.values.outcomes import each_cell
 from wti.inventory.values.typed_column import TypedColumn
-from wti.project.keys import UNREADABLE, each_cell, key_of
+from wti.project.keys import UNREADABLE, key_of
 
 Geometry = Sequence[Lines | None] | None
 
@@ -24,7 +26,7 @@ Geometry = Sequence[Lines | None] | None
 MM = 1000
 # Further than any position. Adding a multiple of it lays sections or trajectories end to end.
 APART = 2**33
-_MAP_STEP = 100  # a position that comes from the map is rounded to a decimetre
+MAP_STEP = 100  # a position that comes from the map is rounded to a decimetre
 
 
 @dataclass(frozen=True)
@@ -113,20 +115,19 @@ class DikeAxis:
         """Where each point lies along its section. The line is stretched to fit the chainages."""
         shares = shapely.line_locate_point(self.lines[sections], points, normalized=True)
         start, end = self.start[sections], self.end[sections]
-        inner = np.clip(_MAP_STEP * np.rint((start + shares * (end - start)) / _MAP_STEP), start, end)
+        inner = np.clip(MAP_STEP * np.rint((start + shares * (end - start)) / MAP_STEP), start, end)
         positions: Ints = np.select([shares == 0, shares == 1], [start, end], inner).astype(np.intp)
         return positions
 
-    def spots(self, sections: Ints, positions: Ints) -> tuple[Strings, Floats]:
-        """The point on the map at each position, and a unit vector in the direction of the line there."""
-        lines, start = self.lines[sections], self.start[sections]
-        lengths = shapely.length(lines)
-        metres = lengths * (positions - start) / (self.end[sections] - start)
-        before, points, after = (
-            shapely.line_interpolate_point(lines, np.clip(metres + step, 0, lengths)) for step in (-1, 0, 1)
-        )
-        chords = shapely.get_coordinates(after) - shapely.get_coordinates(before)
-        return points, chords / np.maximum(np.linalg.norm(chords, axis=1, keepdims=True), 1e-9)
+    def points(self, sections: Ints, positions: Ints) -> Floats:
+        """The x and y of each position."""
+        return self._path.at(self._measure(sections, positions))
+
+    def directions(self, sections: Ints, positions: Ints) -> Floats:
+        """A unit vector along the line at each position."""
+        before, after = (self.points(sections, positions + step) for step in (-MM, MM))
+        vectors: Floats = (after - before) / np.maximum(np.linalg.norm(after - before, axis=1)[:, None], 1e-9)
+        return vectors
 
     def lines_of(self, stretches: pd.DataFrame) -> list[Lines | None] | None:
         """Each stretch's own part of its section's line."""
@@ -135,23 +136,29 @@ class DikeAxis:
         section, start, end = (stretches[key].to_numpy() for key in ("section", "start", "end"))
         found = [self.geometry[own] for own in section.tolist()]
         is_cut = (end - start < (self.end - self.start)[section]) & ~shapely.is_missing(self.lines[section])
-        if not is_cut.any():
-            return found
-        # All lines as one, measured from its first vertex.
-        vertices, owners = shapely.get_coordinates(self.lines, return_index=True)
-        measures, own = _measures(vertices), section[is_cut]
-        first, last = np.searchsorted(owners, own), np.searchsorted(owners, own, side="right") - 1
-        scale = (measures[last] - measures[first]) / (self.end - self.start)[own]
-        low, high = (measures[first] + scale * (ends[is_cut] - self.start[own]) for ends in (start, end))
-        before = np.clip(np.searchsorted(measures, low, side="right") - 1, first, last - 1)
-        after = np.clip(np.searchsorted(measures, high), before + 1, last)
+        measures = self._path.measures
+        low, high = (self._measure(section[is_cut], ends[is_cut]) for ends in (start, end))
+        before, after = np.searchsorted(measures, low, side="right") - 1, np.searchsorted(measures, high)
         passed, stretch = ranges(before, after + 1)
-        along = np.clip(measures[passed], low[stretch], high[stretch])
-        points = np.stack([np.interp(along, measures, axis) for axis in vertices.T], axis=1)
+        points = self._path.at(np.clip(measures[passed], low[stretch], high[stretch]))
         bounds = np.append(0, np.cumsum(after + 1 - before)).tolist()
         for row, (head, tail) in zip(np.flatnonzero(is_cut).tolist(), pairwise(bounds), strict=True):
             found[row] = (points[head:tail],)
         return found
+
+    @cached_property
+    def _path(self) -> "_Path":
+        vertices, sections = shapely.get_coordinates(self.lines, return_index=True)
+        return _Path(vertices, _measures(vertices), sections)
+
+    def _measure(self, sections: Ints, positions: Ints) -> Floats:
+        """How far along the path each position lies. One beyond its section stays at the end of that."""
+        path, start = self._path, self.start[sections]
+        first = path.measures[np.searchsorted(path.sections, sections)]
+        last = path.measures[np.searchsorted(path.sections, sections, side="right") - 1]
+        shares = (positions - start) / (self.end[sections] - start)
+        measures: Floats = np.clip(first + shares * (last - first), first, last)
+        return measures
 
     def _is_drawn_backwards(self, lines: Strings) -> Bools:
         """A line's end lies nearer to the next section than its start does. A lone one is taken as drawn."""
@@ -170,6 +177,19 @@ class DikeAxis:
             head, tail = (shapely.distance(ends[own], lines[other]) for ends in (heads, tails))
             votes[own] += sign * (tail - head) / (head + tail + 1e-9)
         return votes > 0
+
+
+class _Path(NamedTuple):
+    """All lines as one: each vertex, how far along it lies, and the section that it is of."""
+
+    vertices: Floats
+    measures: Floats
+    sections: Ints
+
+    def at(self, measures: Floats) -> Floats:
+        if not len(measures):
+            return np.empty((0, 2))
+        return np.stack([np.interp(measures, self.measures, axis) for axis in self.vertices.T], axis=1)
 
 
 def millimetres(metres: Floats) -> Ints:
