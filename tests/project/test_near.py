@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.project.folders import along, assess_project, write_project
+from tests.project.folders import along, assess_project, sources_of, verdicts_of, write_project
 from wti.project.file import load_project
 from wti.project.joining import preview
 
@@ -177,3 +177,31 @@ def test_a_shape_off_the_outside_of_a_corner_is_not_lost(tmp_path):
 def test_a_point_beyond_the_end_holds_only_within_its_reach(tmp_path):
     line, point = sections_text([(0, 0), (100, 0)]), wkt("POINT", [(-25, 0)])
     assert sods(tmp_path, line, f"{point},closed", keys=", reach: 40")[0] == ("V0", 0, 15, "closed")
+
+
+@pytest.mark.parametrize(
+    ("kind", "place", "sod", "doubted"),
+    [
+        ("POINT", [(550, 0)], "fragmentary", ["V0", "V1"]),
+        ("POINT", [(540, 60)], "fragmentary", ["V0", "V1"]),  # the dike may bend in the gap
+        ("LINESTRING", [(550, -20), (550, 20)], "fragmentary", ["V0", "V1"]),
+        ("POINT", [(-100, 0)], "fragmentary", ["V0"]),
+        ("POINT", [(550, 0)], "closed", []),
+        ("POINT", [(-300, 0)], "fragmentary", []),  # the boring at 200 m is nearer to all of V0
+        ("POINT", [(300, 60)], "fragmentary", []),  # beside the dike
+        ("POINT", [(1000, -60)], "fragmentary", []),
+    ],
+)
+def test_a_point_beyond_the_end_of_a_line_may_lie_on_the_dike(tmp_path, kind, place, sod, doubted):
+    lines = [(0, 0), (500, 0)], [(600, 0), (1000, 0)], [(1000, 0), (1000, 100)]
+    sound = "".join(f"{wkt('POINT', [(x, 0)])},closed\n" for x in (200, 800))
+    result = assess_project(
+        tmp_path,
+        "- {file: zode.csv, near: 30, reach: 400}",
+        ["outer_sod"],
+        strict=True,
+        vakken=sections_text(*lines, starts=[0, 600, 1000]),
+        zode=f"wkt,outer_sod\n{sound}{wkt(kind, place)},{sod}",
+    )
+    assert [name for name, verdict in verdicts_of(result).items() if verdict != "pass"] == doubted
+    assert sources_of(result)[1]["kilometres"] == 1

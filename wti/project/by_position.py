@@ -60,7 +60,16 @@ def join_by_position(placing: Placing) -> None:
     points = feet[is_point[feet["shape"]]].assign(row=lambda own: rows[own["shape"]])
     placing.spans = pd.concat([spans.drop(columns="shape"), _around(placing, points)], ignore_index=True)
 
-    if not entry.reach:
+    if entry.reach:
+        # Beyond a section's end the dike goes on, but the map does not show where.
+        far = feet_of(
+            placing, np.where(~is_near & (shapely.get_dimensions(parts) < 2), parts, None), rows, entry.reach
+        )
+        far = far[far["is_end"]].assign(row=lambda own: rows[own["shape"]])
+        reached = _around(placing, pd.concat([points, far]))
+        placing.may_reach = reached.loc[reached["row"].isin(far["row"]), ["row", "section"]]
+        placing.unplaced[placing.may_reach["row"]] = True
+    else:
         assert placing.heading
         lost = np.setdiff1d(points["row"], rows[is_near & ~is_point])
         placing.without_place(np.isin(np.arange(len(shapes)), lost), placing.heading, _CROSSES)

@@ -66,21 +66,32 @@ def _trials(pieces: pd.DataFrame, pickers: Sequence[RowPicker]) -> pd.DataFrame 
         if picker.key_join and changed.intersection(picker.key_join.givers):
             trials = pd.concat([trials[~trials["is_trial"]], picker.matched(trials[trials["is_trial"]])])
             changed.add(picker.number)
-        placing = picker.placing
-        rows = np.flatnonzero(placing.unplaced & placing.source.has_values)
-        rows = rows[
-            ~pd.DataFrame({"kind": picker.kinds[rows], "group": placing.row_groups[rows]}).duplicated()
-        ]
-        if not len(rows):
-            continue
-        if len(trials) * (1 + len(rows)) > max(_MOST_TRIALS, 2 * len(pieces)):
+        if (places := _possible_places(picker)) is None:
             return None
-        more = trials.iloc[np.tile(np.arange(len(trials)), len(rows))].assign(is_trial=True)
-        more[picker.number] = tried = np.repeat(rows, len(trials))
-        groups = placing.row_groups[tried]
-        trials = pd.concat([trials, more[(groups == ANYWHERE) | (groups == placing.section_groups[more[0]])]])
-        changed.add(picker.number)
+        if len(trials) + np.bincount(trials[0])[places["section"]].sum() > max(_MOST_TRIALS, 2 * len(pieces)):
+            return None
+        if len(places):
+            more = trials.drop(columns=picker.number).merge(places.set_axis([picker.number, 0], axis=1))
+            trials = pd.concat([trials, more.assign(is_trial=True)])
+            changed.add(picker.number)
     return trials.reset_index(drop=True)
+
+
+def _possible_places(picker: RowPicker) -> pd.DataFrame | None:
+    """Each `row` without a place, with each `section` that it may lie in. None if those are too many."""
+    placing, sections = picker.placing, np.arange(len(picker.placing.dike))
+    rows = np.setdiff1d(
+        np.flatnonzero(placing.unplaced & placing.source.has_values), placing.may_reach["row"]
+    )
+    rows = rows[~pd.DataFrame({"kind": picker.kinds[rows], "group": placing.row_groups[rows]}).duplicated()]
+    if len(rows) > 1 and len(rows) * len(sections) > _MOST_TRIALS:
+        return None
+    places = pd.DataFrame({"row": np.repeat(rows, len(sections)), "section": np.tile(sections, len(rows))})
+    groups = placing.row_groups[places["row"]]
+    places = places[(groups == ANYWHERE) | (groups == placing.section_groups[places["section"]])]
+    return pd.concat(
+        [places, placing.may_reach[placing.source.has_values[placing.may_reach["row"]]]]
+    ).drop_duplicates()
 
 
 def _overturned(

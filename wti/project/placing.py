@@ -44,7 +44,8 @@ class Placing:
     """A source while it is being joined.
 
     A row reaches only the sections whose entry in `section_groups` equals its own in `row_groups`.
-    `unplaced` rows may lie anywhere in their group, and of the `unknown` sections nothing can be said.
+    `unplaced` rows may lie anywhere in their group, unless `may_reach` pairs such a `row` with each `section`
+    that it may hold in. Of the `unknown` sections nothing can be said.
     `spans` says which `row` holds in which `section`, from `start` to `end`; a join by key has none.
     """
 
@@ -58,6 +59,9 @@ class Placing:
     unknown: Bools
     heading: Heading | None = None
     spans: pd.DataFrame | None = None
+    may_reach: pd.DataFrame = field(
+        default_factory=lambda: pd.DataFrame({"row": [], "section": []}, dtype=int)
+    )
     used: Ints = field(default_factory=lambda: np.zeros(0, dtype=np.intp))
 
     @classmethod
