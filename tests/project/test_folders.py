@@ -46,6 +46,14 @@ def test_each_stretch_gets_the_nearest_location_of_all_databases(tmp_path):
         (220, 300, "a.sqlite", "east"),
         (300, 400, "", ""),
     ]
+    project = load_project(path)
+    near, far = (
+        source.log.notices
+        for source in join_sources(
+            project, project.pack(), read_sources(project, project.pack())
+        ).merger.sources[1:]
+    )
+    assert [sum("holds up to 2000 m" in notice.en for notice in own) for own in (near, far)] == [0, 1]
     path = write_project(tmp_path, "- {file: a.sqlite, match: {punt: location}}", vakken=line)
     assert joined_values(path, *names) == [(0, 400, "a.sqlite", "east")]
 

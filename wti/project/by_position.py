@@ -15,13 +15,13 @@ from wti.inventory.geometry.rd_new import each_lies_in_rd
 from wti.inventory.geometry.section_lines import shapes_in_rd
 from wti.inventory.geometry.shapes import RawGeometry
 from wti.project.by_chainage import around_points
+from wti.project.declaration import NEAR_FOR_DATABASE
 from wti.project.dike import MM, ranges
 from wti.project.file import NEEDS_REACH, is_database
 from wti.project.placing import Placing
 from wti.project.projection import feet_of, shadows_of
 from wti.project.sheets import COORDINATES
 
-_FARTHEST_LOCATION = 2000.0  # m, unless the project says otherwise
 _MOST_PROBES = 2_000_000  # a longer dike is probed less often than every metre
 
 _NO_POSITIONS = Text(
@@ -31,6 +31,10 @@ _NO_POSITIONS = Text(
 _CROSSES = Text(
     'The shape has no length along the dike. Give the source a "reach", and it counts as a point.',
     'De vorm heeft geen lengte langs de dijk. Geef de bron een "reach", dan telt zij als punt.',
+)
+_USUAL_NEAR = Text(
+    'A location holds up to {metres} m from the line. Give another distance with "near".',
+    'Een locatie geldt tot {metres} m van de lijn. Geef een andere afstand op met "near".',
 )
 _OUTSIDE_RD = Text(
     "These are no coordinates in RD New, so the row has no place on the dike. It may lie anywhere.",
@@ -84,7 +88,9 @@ def join_databases(placings: Sequence[Placing]) -> None:
         placing.unknown |= shapely.is_missing(dike.lines)
         points, rows = _shapes(placing), placing.placed
         x, y = shapely.get_coordinates(points[rows]).T
-        farthest = placing.entry.near or _FARTHEST_LOCATION
+        farthest = placing.entry.near or NEAR_FOR_DATABASE
+        if not placing.entry.near:
+            placing.source.log.notices.append(_USUAL_NEAR.format(metres=farthest))
         frame = pd.DataFrame({"x": x, "y": y, "name": placing.source.name, "row": rows})
         locations.append(frame.assign(source=number, farthest=farthest))
     # Of locations in one spot, the order of the sources must not pick one.

@@ -10,6 +10,7 @@ from wti.inventory.layout.column_map import MapDeclaration, Typed
 
 FORMAT = "1"
 JOINS = ("match", "along", "at", "near")
+NEAR_FOR_DATABASE = 2000  # m, where the entry gives none; the results then say so
 
 
 def _unambiguous(value: object) -> object:

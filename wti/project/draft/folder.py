@@ -92,7 +92,7 @@ def draft_project(folder: Path, pack: Pack, relative_to: Path | None = None) -> 
 
     drafts, unjoined = _join_all(others, sections, trials)
     drafts = _each_input_once(own, drafts, pack)
-    databases = [trials.counted(SourceDraft(f), [{}]) for f in files if is_database(SourceEntry(file=f))]
+    databases = [trials.database(f) for f in files if is_database(SourceEntry(file=f))]
     sources = [*_useful(drafts, sections), *(database for database in databases if database.joins)]
     used = {draft.name for draft in sources} | {geometry}
     unused = dict.fromkeys([*(table.name for table in unjoined), *(d.name for d in databases)], _NO_JOIN)
@@ -126,7 +126,7 @@ def draft_sources(
     shared = {key: value for key, value in (project or {}).items() if key in ("geometry", "constants")}
     trials = TrialJoins(folder, pack, {**shared, "sections": dict(sections)})
     if is_database(SourceEntry(file=name)):
-        return [trials.counted(SourceDraft(name), [{}])]
+        return [trials.database(name)]
     givers, length = [_table_of(sections, pack, folder)], _length(trials)
     tables = tables_in(file, name, pack)
     drafts = [draft for t in tables for draft in drafts_of(t, Joiner(t, givers, length), trials, ())]

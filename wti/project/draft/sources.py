@@ -11,7 +11,7 @@ from wti.inventory.geometry.section_lines import GEOMETRY
 from wti.inventory.layout.headers import SECTIONS
 from wti.inventory.matching.draft import DraftColumn
 from wti.inventory.matching.guesses import side_column
-from wti.project.declaration import FORMAT
+from wti.project.declaration import FORMAT, NEAR_FOR_DATABASE
 from wti.project.draft.joins import Joiner
 from wti.project.draft.tables import Entry, FoundTable
 from wti.project.editing import edited
@@ -132,6 +132,9 @@ class TrialJoins:
         entries = {"project": FORMAT, **self.project, "sources": list(sources)}
         text = edited("", {(key,): value for key, value in entries.items()})
         return preview(load_project(self.folder / "draft.wti.yaml", text), self.pack)[-1]
+
+    def database(self, file: str) -> SourceDraft:
+        return self.counted(SourceDraft(file), [{"near": NEAR_FOR_DATABASE}])
 
     def counted(
         self, draft: SourceDraft, joins: Iterable[Entry], earlier: Sequence[Entry] = ()
