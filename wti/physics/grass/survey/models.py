@@ -1,10 +1,10 @@
 """The crest and the outer slope of each survey, for rule packs. Points that need no fitting get none."""
 
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
-from wti.base.arrays import Bools, Floats, Ints, Series, distinct_columns
+from wti.base.arrays import Bools, Floats, Series
 from wti.base.model import Remark, model
 from wti.base.text import Text
 from wti.physics.grass.overtopping.coefficients import Coefficients
@@ -13,7 +13,6 @@ from wti.physics.grass.survey import tops, transect
 from wti.physics.grass.survey.fit import Fit, dike_sides, fit_survey
 from wti.physics.grass.survey.segments import SlopeSummary, summary
 from wti.physics.grass.survey.transect import Tolerances
-from wti.physics.numerics.ragged import take
 
 _OUT_OF_ORDER = Text(
     "The points of the profile go back and forth. List them in order along the line.",
@@ -101,9 +100,6 @@ class OuterSlope(NamedTuple):
     refusals: tuple[Remark, ...]
 
 
-_Result = TypeVar("_Result", Crest, OuterSlope)
-
-
 @model("survey.distances")
 def distances(survey: Survey) -> Series:
     """The distance (m) of each point along the survey's line."""
@@ -123,28 +119,21 @@ def guessed_side(
     survey: Survey, crest_level: Floats, tolerances: Tolerances, coefficients: Coefficients
 ) -> GuessedSide:
     """The side of the water by the shape alone, which is a guess where the survey shows both sides."""
-    first, rows = _distinct(*survey, crest_level)
-    survey, crest, t = take(survey, first), crest_level[first], tolerances
-    distance = survey.distances()
-    water_first, both_sides = np.ones(len(first), dtype=bool), np.zeros(len(first), dtype=bool)
+    distance, size, t = survey.distances(), len(crest_level), tolerances
+    water_first, both_sides = np.ones(size, dtype=bool), np.zeros(size, dtype=bool)
     rises = summary(distance, survey.z, coefficients).rises
     for row in np.flatnonzero(~rises & (distance.counts > 1)).tolist():
         if line := transect.transect(distance.row(row), survey.z.row(row), t):
-            both = dike_sides(line, crest[row], t)
+            both = dike_sides(line, crest_level[row], t)
             water_first[row], both_sides[row] = tops.first_faces_water(both, t)[0], tops.both_fall(both, t)
-    x_rises = np.array([survey.x_rises(row) for row in range(len(first))])
-    return GuessedSide((water_first == x_rises)[rows], both_sides[rows])
+    x_rises = np.array([survey.x_rises(row) for row in range(size)])
+    return GuessedSide(water_first == x_rises, both_sides)
 
 
 @model("survey.crest_level")
 def crest_level(survey: Survey, tolerances: Tolerances, coefficients: Coefficients) -> Crest:
     """The level (m+NAP) of the survey's top, where one stands clearly alone."""
-    first, rows = _distinct(*survey)
-    return _for_rows(_crests(take(survey, first), tolerances, coefficients), rows)
-
-
-def _crests(survey: Survey, t: Tolerances, coefficients: Coefficients) -> Crest:
-    distance = survey.distances()
+    distance, t = survey.distances(), tolerances
     level = survey.z.reduce(np.maximum)
     lesser, disordered, crowded = np.zeros((3, len(level)), dtype=bool)
     width, slope = np.full((2, len(level)), np.inf)
@@ -177,22 +166,8 @@ def outer_slope(
 
     A survey that runs `skew` degrees off the dike normal is projected on it.
     """
-    scale = np.ones(len(crest_level)) if skew is None else np.cos(np.radians(skew))
-    first, rows = _distinct(*survey, roughness, crest_level, *water_side, scale)
-    own = take(survey, first), scale[first], roughness[first], crest_level[first], take(water_side, first)
-    return _for_rows(_outer_slopes(*own, tolerances, coefficients), rows)
-
-
-def _outer_slopes(
-    survey: Survey,
-    scale: Floats,
-    roughness: Series,
-    crest: Floats,
-    water_side: WaterSide,
-    t: Tolerances,
-    c: Coefficients,
-) -> OuterSlope:
-    distance, size = _scaled(survey.distances(), scale), len(crest)
+    size, t, c = len(crest_level), tolerances, coefficients
+    distance = survey.distances() if skew is None else _scaled(survey.distances(), np.cos(np.radians(skew)))
     as_given = _is_outline(summary(distance, survey.z, c), distance, t, c)
     disordered, flat = np.zeros((2, size), dtype=bool)
     fits: dict[int, Fit] = {}
@@ -204,7 +179,7 @@ def _outer_slopes(
         line = transect.transect(distance.row(row), survey.z.row(row), t)
         if line is None:
             disordered[row] = True
-        elif fit := fit_survey(line, roughness.row(row), crest[row], water_first, t, c):
+        elif fit := fit_survey(line, roughness.row(row), crest_level[row], water_first, t, c):
             fits[row] = fit
         else:
             flat[row] = True
@@ -265,18 +240,3 @@ def _is_outline(points: SlopeSummary, distance: Series, t: Tolerances, c: Coeffi
     is_slope = points.rises & np.isinf(points.wall_level) & ~points.ends_in_berm
     result: Bools = is_slope & (within_limits | (distance.counts <= t.outline_points))
     return result
-
-
-def _distinct(*members: Series | Floats | Bools | None) -> tuple[Ints, Ints]:
-    """One row for each distinct input, and each row's place among those: many sections may share a survey."""
-    keys = [
-        key
-        for m in members
-        if m is not None
-        for key in ([m.starts, m.counts] if isinstance(m, Series) else [m])
-    ]
-    return distinct_columns(np.array(keys, dtype=float))
-
-
-def _for_rows(result: _Result, rows: Ints) -> _Result:
-    return take(result, rows)._replace(refusals=tuple(take(remark, rows) for remark in result.refusals))
