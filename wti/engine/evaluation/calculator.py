@@ -100,24 +100,19 @@ class Calculator(ABC):
         return Column(np.where(in_doubt, np.nan, np.where(column.unknown, 0.0, 1.0)), marks)
 
     def _logic(self, node: Logic, rows: Ints) -> Column:
+        """A decided row carries the marks of the operand that decided it, and any other those of all."""
         decisive = 0.0 if node.operator == "and" else 1.0
-        result, undecided = Store(len(rows)), np.arange(len(rows))
-        so_far = Column.constant(1 - decisive, len(rows))
-        for operand in node.operands:
-            answer = self.evaluate(operand, rows)
-            decided = answer.values == decisive
-            if decided.all() and len(rows) == len(result.done):
-                return answer
-            if decided.any():
-                done, left = np.flatnonzero(decided), np.flatnonzero(~decided)
-                result.put(undecided[done], answer[done])
-                if not len(left):
-                    return result.column
-                rows, undecided, answer, so_far = rows[left], undecided[left], answer[left], so_far[left]
-            unknown, marks = joint_marks([so_far, answer], self.marks, len(rows))
-            so_far = Column(np.where(unknown, np.nan, 1 - decisive), marks)
-        result.put(undecided, so_far)
-        return result.column
+        first = self.evaluate(node.operands[0], rows)
+        result = Column(first.values.copy(), first.marks.copy())
+        for operand in node.operands[1:]:
+            if not len(undecided := np.flatnonzero(result.values != decisive)):
+                break
+            answer = self.evaluate(operand, rows[undecided])
+            unknown, marks = joint_marks([result[undecided], answer], self.marks, len(undecided))
+            decides = answer.values == decisive
+            result.values[undecided] = np.where(unknown & ~decides, np.nan, answer.values)
+            result.marks[undecided] = np.where(decides, answer.marks, marks)
+        return result
 
     def _choice(self, node: Choice, rows: Ints) -> Column:
         condition = self.evaluate(node.condition, rows)
