@@ -17,7 +17,7 @@ MAX_ENTRIES = 200_000  # counted after aliases are expanded
 
 Key = tuple[str | int, ...]
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SAFE_DEPTH = 1000  # for the composer; `_build` holds a file to MAX_DEPTH
 _NULLS = {"", "~", "null"}
 
@@ -102,11 +102,11 @@ def _build(node: yaml.Node, key: Key, document: YamlFile) -> Any:
         return [_build(item, (*key, index), document) for index, item in enumerate(node.value)]
     mapping: dict[str, Any] = {}
     for name, value in node.value:
-        place = f"{document.path.name}, line {name.start_mark.line + 1}"
+        line = name.start_mark.line + 1
         if not isinstance(name, yaml.ScalarNode):
-            raise YamlError(f"{place}: a key must be plain text.")
+            raise YamlError(f"{document.path.name}, line {line}: a key must be plain text.")
         if name.value in mapping:
-            raise YamlError(f'{place}: "{name.value}" is given twice.')
-        document.lines[*key, name.value] = name.start_mark.line + 1
+            raise YamlError(f'{document.path.name}, line {line}: "{name.value}" is given twice.')
+        document.lines[*key, name.value] = line
         mapping[name.value] = _build(value, (*key, name.value), document)
     return mapping
