@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,11 +13,12 @@ from wti.audit.coverage import Break
 from wti.audit.findings import Findings
 from wti.audit.margins import Margins
 from wti.audit.suggestions import Suggestion
-from wti.base.arrays import Ints
+from wti.base.arrays import Ints, Strings
 from wti.base.numerals import PER_YEAR, is_level, measure, metres, number, unit_suffix
 from wti.base.text import Lang, Text
 from wti.engine.language.nodes import Name
 from wti.engine.verdicts import Verdict
+from wti.report.coded import encoded_array
 from wti.report.text.places import grouped_by_place
 from wti.report.text.sentences import comparison, measured_name
 from wti.report.text.terms import OR
@@ -79,9 +81,11 @@ def advice_on(
 ) -> dict[tuple[int, str], list[Advice]]:
     """As `section_advice`, for the sections that these rows make up."""
     assessment, sections, lang = findings.assessment, findings.sections, wording.lang
+    # Sections with the same inputs get the same suggestion, which is worded once.
+    worded = cache(partial(_suggestion_text, wording))
     changes: dict[RowAndTrack, list[str]] = defaultdict(list)
-    for suggestion in suggestions:
-        changes[suggestion.row, suggestion.track].append(_suggestion_text(wording, suggestion))
+    for row, track, *change in suggestions:
+        changes[row, track].append(worded(*change))
     margin = margin_texts(assessment, wording, margins)
     nearness = {track: np.full(assessment.size, np.nan) for track in assessment.routes}
     for group in margins:
@@ -90,12 +94,13 @@ def advice_on(
     of_row = sections.index.of_row.tolist()
     by_row: dict[tuple[int, str], dict[int, Advice]] = defaultdict(dict)
     for track, route in assessment.routes.items():
+        is_settled = (route.verdicts > Verdict.INCOMPLETE).tolist()
         for row in rows[route.verdicts[rows] > Verdict.PASS].tolist():
             if (row, track) in changes:
                 first, *others = changes[row, track]
                 lines = (first, *(f"{OR[lang]} {other}" for other in others))
                 by_row[of_row[row], track][row] = Advice(WOULD_PASS[lang], lines)
-            elif route.verdicts[row] > Verdict.INCOMPLETE:
+            elif is_settled[row]:
                 by_row[of_row[row], track][row] = Advice(NO_REMEDY[lang], (_NOT_ENOUGH[lang],))
         passes = sections.verdicts(track) == Verdict.PASS
         nearest = np.where(passes, sections.index.highest(nearness[track]), np.nan)
@@ -126,13 +131,14 @@ def break_text(found: Break, lang: Lang) -> str:
     return _BREAKS[found.kind].format(start=start, end=end, before=found.before, after=found.after)[lang]
 
 
-def _suggestion_text(wording: Wording, suggestion: Suggestion) -> str:
+def _suggestion_text(
+    wording: Wording, field: str, old: float, new: float, provisos: tuple[str, ...], outdated: tuple[str, ...]
+) -> str:
     """The change, and what the pass would then rest on."""
-    text = _change(wording, suggestion.field, suggestion.old, suggestion.new)
-    if suggestion.provisos:
-        text += _UNDER_PROVISO[wording.lang].format(", ".join(map(wording.label, suggestion.provisos)))
-    if suggestion.outdated:
-        text += _OBSERVED_ANEW[wording.lang].format(", ".join(map(wording.label, suggestion.outdated)))
+    text = _change(wording, field, old, new)
+    for form, names in (_UNDER_PROVISO, provisos), (_OBSERVED_ANEW, outdated):
+        if names:
+            text += form[wording.lang].format(", ".join(map(wording.label, names)))
     return text
 
 
@@ -159,27 +165,29 @@ def _decimals(value: float) -> int:
     return len(f"{value:.{_EXACT_DIGITS}f}".rstrip("0").partition(".")[2])
 
 
-def _margin_texts(assessment: Assessment, wording: Wording, margins: Margins) -> list[str]:
+def _margin_texts(assessment: Assessment, wording: Wording, margins: Margins) -> Strings:
     node, lang = margins.comparison, wording.lang
     name = measured_name(node)
     unit = wording.unit(name) if name else ""
     as_read = not wording.for_programs
+    in_metres = as_read and unit.partition("+")[0] == "m"
+    # The difference of two probabilities says nothing, and the ratio of two levels depends on the datum.
+    has_spare = not (as_read and unit == PER_YEAR)
+    has_ratio = "+" not in unit and any(isinstance(side, Name) for side in (node.left, node.right))
 
-    def text(fact: str, spare: float, ratio: float) -> str:
-        amount = (
-            measure(spare, "m", lang) if as_read and unit.partition("+")[0] == "m" else number(spare, lang, 3)
-        )
-        to_spare = f": {amount}{_difference_unit(unit, lang)} {_TO_SPARE[lang]}"
-        # The difference of two probabilities says nothing, and the ratio of two levels depends on the datum.
-        has_ratio = "+" not in unit and any(isinstance(side, Name) for side in (node.left, node.right))
-        return (
-            f"{_STEP[lang]} {margins.step}, {fact}"
-            + ("" if as_read and unit == PER_YEAR else to_spare)
-            + (_USED.format(number(ratio, lang)) if has_ratio else "")
-        )
+    def to_spare(spare: float) -> str:
+        amount = measure(spare, "m", lang) if in_metres else number(spare, lang, 3)
+        return f": {amount}{_difference_unit(unit, lang)} {_TO_SPARE[lang]}"
 
-    facts = comparison(assessment.evaluation, wording, node, margins.rows).decoded()
-    return list(map(text, facts, margins.spare.round(12).tolist(), margins.ratio.round(2).tolist()))
+    opening = f"{_STEP[lang]} {margins.step}, "
+    texts = comparison(assessment.evaluation, wording, node, margins.rows).mapped(opening.__add__).decoded()
+    if has_spare:
+        texts += encoded_array(margins.spare.round(12)).mapped(to_spare).decoded()
+    if has_ratio:
+        texts += (
+            encoded_array(margins.ratio.round(2)).mapped(lambda r: _USED.format(number(r, lang))).decoded()
+        )
+    return texts
 
 
 def _difference_unit(unit: str, lang: Lang) -> str:

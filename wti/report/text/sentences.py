@@ -1,13 +1,14 @@
 """The facts behind each answer as sentences, made for many sections at once."""
 
 from collections.abc import Callable
+from functools import cache
 from itertools import compress
 from math import isnan
 
 import numpy as np
 
 from wti.base.arrays import Bools, Ints, distinct_columns
-from wti.base.numerals import finer_to_tell_apart, measure
+from wti.base.numerals import PER_YEAR, finer_to_tell_apart, measure
 from wti.base.text import Text
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.trace import facts
@@ -49,15 +50,19 @@ def comparison(evaluation: Evaluation, wording: Wording, node: Comparison, rows:
     lang, measured = wording.lang, measured_name(node)
     symbol, unit = (wording.notation_unit(measured), wording.unit_suffix(measured)) if measured else ("", "")
     left_name, right_name = _naming(wording, node.left), _naming(wording, node.right)
-    write_left, write_right = _writer(wording, node.left, symbol), _writer(wording, node.right, symbol)
+    write_left, write_right = (cache(_writer(wording, side, symbol)) for side in (node.left, node.right))
+    relations = {True: RELATIONS[node.operator], False: RELATIONS[OPPOSITE[node.operator]]}
     unknowns = [f"{wording.expression(side)} is {UNKNOWN[lang]}" for side in (node.left, node.right)]
 
     def sentence(a: float, b: float, holds: bool, differ: bool) -> str:
         if isnan(a) or isnan(b):
             return f" {AND[lang]} ".join(compress(unknowns, map(isnan, (a, b))))
-        finer = finer_to_tell_apart(a, b, symbol) if differ else 0
-        relation = RELATIONS[node.operator if holds else OPPOSITE[node.operator]]
-        return f"{left_name}{write_left(a, finer)} {relation} {right_name}{write_right(b, finer)}{unit}"
+        first, second = write_left(a, 0), write_right(b, 0)
+        # Rounding can make two numbers read alike, and two probabilities even in the wrong order.
+        if differ and (first == second or symbol == PER_YEAR):
+            finer = finer_to_tell_apart(a, b, symbol)
+            first, second = write_left(a, finer), write_right(b, finer)
+        return f"{left_name}{first} {relations[holds]} {right_name}{second}{unit}"
 
     distinct, codes = distinct_columns(np.stack([left, right]))
     left, right = left[distinct], right[distinct]
