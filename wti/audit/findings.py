@@ -9,6 +9,7 @@ from wti.audit.missing import MissingInput, rank_missing
 from wti.audit.sections import SectionResults
 from wti.audit.suggestions import Suggestion, suggest
 from wti.audit.trajectories import Trajectory, roll_up
+from wti.inventory.stretches import SectionIndex
 
 SUGGEST_UP_TO = 10_000  # sections; a larger inventory gets suggestions and margins on request
 
@@ -27,6 +28,14 @@ class Findings:
     @cached_property
     def sections(self) -> SectionResults:
         return SectionResults(self.assessment)
+
+    @cached_property
+    def by_stretch(self) -> SectionResults:
+        """As `sections`, with every stretch as a section of its own."""
+        rows = self.assessment.evaluation.rows
+        return SectionResults(
+            self.assessment, SectionIndex(self.assessment.inventory.section_ids, rows, rows)
+        )
 
     @cached_property
     def suggestions(self) -> list[Suggestion]:

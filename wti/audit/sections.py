@@ -1,6 +1,6 @@
 """The results of whole sections, from those of their stretches. The worst stretch counts."""
 
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from wti.assessment import Assessment
 from wti.base.arrays import Bools, Floats, Ints
 from wti.engine.evaluation.routing import Codes
 from wti.engine.verdicts import Verdict
-from wti.inventory.stretches import Spans
+from wti.inventory.stretches import SectionIndex, Spans
 
 METRES_PER_KM = 1000
 
@@ -19,9 +19,10 @@ class SectionResults:
     Where a method takes a track, None stands for the section as a whole.
     """
 
-    def __init__(self, assessment: Assessment) -> None:
+    def __init__(self, assessment: Assessment, index: SectionIndex | None = None) -> None:
+        """`index` groups the rows otherwise than the inventory does."""
         self._assessment = assessment
-        self.index = assessment.inventory.sections
+        self.index = index or assessment.inventory.sections
         self.ids = self.index.ids
         self._governing: dict[str | None, Ints] = {}
         self._rows: dict[str, Ints] = {}
@@ -54,40 +55,29 @@ class SectionResults:
     def marks(self, track: str) -> Ints:
         """Those of the governing stretch. An approval rests on every stretch, and has all their provisos."""
         sets, by_row = self._assessment.evaluation.marks, self._assessment.routes[track].marks
-        marks = by_row[self.governing(track)]
         is_approved = self.verdicts(track)[self.index.of_row] <= Verdict.PASS
         provisos = np.where(is_approved, sets.only(by_row, "proviso", "confirmed"), 0)
-        for number in np.unique(provisos[provisos != 0]).tolist():
-            marks = sets.union(marks, np.where(self.index.any(provisos == number), number, 0))
-        return marks
+        return sets.union(by_row[self.governing(track)], self.united(provisos))
 
-    @cached_property
-    def reduced(self) -> list[str]:
-        """The probabilities and the classes, whose value need not be that of the governing stretch."""
-        return [*self._probabilities.values(), *self._classes]
+    def united(self, marks: Ints) -> Ints:
+        """From the marks of each row, those of all of a section's stretches together."""
+        first, counts = self.index.first, self.index.counts
+        of_nth_stretch = (marks[first + np.minimum(n, counts - 1)] for n in range(1, counts.max(initial=0)))
+        return reduce(self._assessment.evaluation.marks.union, of_nth_stretch, marks[first])
 
     def rows_for(self, name: str) -> Ints:
-        """The row with the highest probability or the worst class; for any other name the governing one.
+        """The row whose value stands for the section.
 
-        A stretch that is not approved and has no probability or class may be the worst, so it counts as such.
+        It has the highest probability, the worst class, the first start or the last end. For any other name
+        it is the governing one.
         """
-        if name not in self.reduced:
-            return self.governing()
         if name not in self._rows:
-            values, tracks = self._assessment.column(name), {n: t for t, n in self._probabilities.items()}
-            badness = self._assessment.pack.ranks(name, values) if name in self._classes else values
-            is_open = self._row_verdicts((tracks | self._classes)[name]) > Verdict.PASS
-            self._rows[name] = self.index.top_rows(
-                np.where(np.isnan(values), np.where(is_open, np.inf, -1), badness)
-            )
+            rank = self._rank(name)
+            self._rows[name] = self.governing() if rank is None else self.index.top_rows(rank)
         return self._rows[name]
 
     def column(self, name: str) -> Floats:
-        """As `Assessment.column`. The chainages are those of the whole section."""
-        values, rollup = self._assessment.column(name), self._assessment.pack.rules.rollup
-        if rollup and name in (rollup.start, rollup.end):
-            return self.index.lowest(values) if name == rollup.start else self.index.highest(values)
-        return values[self.rows_for(name)]
+        return self._assessment.column(name)[self.rows_for(name)]
 
     @cached_property
     def stretches(self) -> Spans:
@@ -117,6 +107,18 @@ class SectionResults:
     def kilometres_of(self, rows: Ints | Bools) -> float:
         """The length of dike that these stretches cover."""
         return self.stretches.metres(rows) / METRES_PER_KM
+
+    def _rank(self, name: str) -> Floats | None:
+        """For each row. A stretch that is not approved and has no probability or class may be the worst."""
+        pack, values = self._assessment.pack, self._assessment.column(name)
+        if (rollup := pack.rules.rollup) and name in (rollup.start, rollup.end):
+            return -values if name == rollup.start else values
+        tracks = {probability: track for track, probability in self._probabilities.items()} | self._classes
+        if name not in tracks:
+            return None
+        badness = pack.ranks(name, values) if name in self._classes else values
+        is_open = self._row_verdicts(tracks[name]) > Verdict.PASS
+        return np.where(np.isnan(values), np.where(is_open, np.inf, -1), badness)
 
     def _row_verdicts(self, track: str | None) -> Codes:
         return self._assessment.routes[track].verdicts if track else self._assessment.tree.verdicts

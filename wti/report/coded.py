@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -40,8 +41,8 @@ class Coded(Generic[Value]):
 
     def compacted(self) -> "Coded[Value]":
         """Without the values that no row holds."""
-        used, codes = factorized(self.codes)
-        return Coded([self.values[code] for code in used.tolist()], codes)
+        is_used = np.bincount(self.codes, minlength=len(self.values)) > 0
+        return Coded(list(compress(self.values, is_used.tolist())), (np.cumsum(is_used) - 1)[self.codes])
 
     def replaced(self, rows: Ints, other: "Coded[Value]") -> "Coded[Value]":
         """With the rows of `other` in place of `rows`."""

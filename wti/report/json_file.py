@@ -12,6 +12,7 @@ import numpy as np
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.audit.result_format import RESULT_FORMAT
+from wti.audit.sections import SectionResults
 from wti.base.arrays import Ints
 from wti.base.numerals import finite_or_none
 from wti.base.progress import report_progress
@@ -19,13 +20,13 @@ from wti.base.text import Text
 from wti.engine.evaluation.marks import MarkSets
 from wti.engine.evaluation.routing import Route
 from wti.engine.spec.values import TEXT_TYPES
-from wti.engine.verdicts import VERDICTS, Verdict
+from wti.engine.verdicts import Verdict
 from wti.inventory.contents import Place, Problem
 from wti.report.tables.fingerprints import rules_record, table_fingerprint
 from wti.report.tables.plain_values import decoded
 from wti.report.tables.provenance import provenance
 from wti.report.tables.trajectories import trajectory_record
-from wti.report.text.advice import margin_texts
+from wti.report.text.advice import RowAndTrack, margin_texts
 from wti.report.text.wording import Wording
 
 BLOCK_SIZE = 5000
@@ -74,42 +75,23 @@ def place_record(place: Place) -> Record:
 
 
 def _sections(findings: Findings) -> Iterator[Record]:
+    advice = _advice(findings)
+    sections = _records(findings.assessment, findings.sections, advice)
     if not findings.assessment.inventory.project:
-        return _rows(findings)
-    rows, counts = _rows(findings), findings.sections.index.counts.tolist()
-    return (_section(findings, section, list(islice(rows, count))) for section, count in enumerate(counts))
+        return sections
+    stretches = enumerate(_records(findings.assessment, findings.by_stretch, advice))
+    return (_with_stretches(findings, section, record, stretches) for section, record in enumerate(sections))
 
 
-def _section(findings: Findings, section: int, rows: list[Record]) -> Record:
-    """A section of a project, from the records of its stretches."""
-    assessment, results = findings.assessment, findings.sections
-    first, rollup = int(results.index.first[section]), assessment.pack.rules.rollup
-    governing = {track: int(results.governing(track)[section]) - first for track in assessment.routes}
-    worst = rows[int(results.governing()[section]) - first]
-    record = worst | {"values": dict(worst["values"]), "inputs": dict(worst["inputs"])}
-    for name in results.reduced:
-        own = rows[results.rows_for(name)[section] - first]
-        for key in "values", "inputs":
-            record[key].pop(name, None)
-            record[key].update({name: own[key][name]} if name in own[key] else {})
-    for name, extreme in ((rollup.start, min), (rollup.end, max)) if rollup else ():
-        if record["inputs"].get(name) is not None:
-            record["inputs"][name] = extreme(row["inputs"].get(name) or 0.0 for row in rows)
+def _with_stretches(
+    findings: Findings, section: int, record: Record, rows: Iterator[tuple[int, Record]]
+) -> Record:
+    """A section of a project. It takes its own from the `rows` that are left."""
+    results, index = findings.sections, findings.sections.index
     return record | {
-        "unbounded": [name for name, value in record["values"].items() if value is None],
-        "tracks": {track: _governing_track(rows, track, stretch) for track, stretch in governing.items()},
-        "governing": governing,
-        "stretches": [_stretch(findings, first + index, row) for index, row in enumerate(rows)],
+        "governing": {t: int(results.governing(t)[section] - index.first[section]) for t in record["tracks"]},
+        "stretches": [_stretch(findings, *row) for row in islice(rows, int(index.counts[section]))],
     }
-
-
-def _governing_track(rows: list[Record], track: str, stretch: int) -> Record:
-    """An approval rests on every stretch, so it has the provisos of all."""
-    record: Record = dict(rows[stretch]["tracks"][track])
-    for key in _PROVISO_KEYS.values() if VERDICTS[record["verdict"]] <= Verdict.PASS else ():
-        entries = {(e["name"], e["text"]): e for row in rows for e in row["tracks"][track].get(key, ())}
-        record |= {key: [entries[own] for own in sorted(entries)]} if entries else {}
-    return record
 
 
 def _stretch(findings: Findings, row: int, record: Record) -> Record:
@@ -122,42 +104,44 @@ def _stretch(findings: Findings, row: int, record: Record) -> Record:
     }
 
 
-def _rows(findings: Findings) -> Iterator[Record]:
-    assessment = findings.assessment
-    advice: dict[tuple[int, str], Record] = defaultdict(dict)
-    for key, text in margin_texts(
-        assessment, Wording(assessment.pack, "en", for_programs=True), findings.margins
-    ).items():
+def _advice(findings: Findings) -> dict[RowAndTrack, Record]:
+    assessment, wording = findings.assessment, Wording(findings.assessment.pack, "en", for_programs=True)
+    advice: dict[RowAndTrack, Record] = defaultdict(dict)
+    for key, text in margin_texts(assessment, wording, findings.margins).items():
         advice[key]["margin"] = text
     for found in findings.suggestions:
         value = decoded(assessment.pack, found.field, np.array([found.new]))[0]
         doubts = {"provisos": list(found.provisos), "outdated": list(found.outdated)}
         record = {"field": found.field, "value": value} | {key: own for key, own in doubts.items() if own}
         advice[found.row, found.track].setdefault("suggestions", []).append(record)
+    return advice
 
-    tracks = {name: _tracks(assessment, route) for name, route in assessment.routes.items()}
-    computed = {name: _computed(assessment, name) for name in assessment.computed}
+
+def _records(
+    assessment: Assessment, results: SectionResults, advice: dict[RowAndTrack, Record]
+) -> Iterator[Record]:
+    tracks = {name: _tracks(assessment, results, route, advice) for name, route in assessment.routes.items()}
+    computed = {name: _computed(assessment, name, results.rows_for(name)) for name in assessment.computed}
     branches, branch_of = assessment.tree.distinct_branches()
-    for start in range(0, assessment.size, BLOCK_SIZE):
-        report_progress(_WRITING, start, assessment.size)
-        rows = assessment.evaluation.rows[start : start + BLOCK_SIZE]
+    for start in range(0, len(results), BLOCK_SIZE):
+        report_progress(_WRITING, start, len(results))
+        block = slice(start, start + BLOCK_SIZE)
+        rows, all_values = results.governing()[block].tolist(), _values(assessment, results, block)
         for row, values, inputs in zip(
-            rows.tolist(), _values(assessment, rows), input_records(assessment, rows), strict=True
+            rows, all_values, input_records(assessment, results, block), strict=True
         ):
-            extras = {header: _extra(cells[row]) for header, cells in assessment.inventory.extras.items()}
             yield {
                 "section_id": assessment.inventory.section_ids[row],
                 "verdict": Verdict(assessment.tree.verdicts[row]).key,
                 "open_branches": branches[branch_of[row]],
                 "values": values,
                 "unbounded": [name for name, value in values.items() if value is None],
-                "tracks": {
-                    name: _with_reasons(assessment, row, next(records)) | advice.get((row, name), {})
-                    for name, records in tracks.items()
-                },
+                "tracks": {name: next(records) for name, records in tracks.items()},
                 "computed": {name: next(records) for name, records in computed.items()},
                 "inputs": inputs,
-                "extras": extras,
+                "extras": {
+                    header: _extra(cells[row]) for header, cells in assessment.inventory.extras.items()
+                },
             }
 
 
@@ -169,7 +153,9 @@ def _with_reasons(assessment: Assessment, row: int, record: Record) -> Record:
     return record | {"confirmed": [entry | {"reason": own.reason} if own else entry for entry, own in found]}
 
 
-def _tracks(assessment: Assessment, route: Route) -> Iterator[Record]:
+def _tracks(
+    assessment: Assessment, results: SectionResults, route: Route, advice: dict[RowAndTrack, Record]
+) -> Iterator[Record]:
     sets, (paths, path_of) = assessment.evaluation.marks, route.distinct_paths()
 
     @cache
@@ -183,9 +169,12 @@ def _tracks(assessment: Assessment, route: Route) -> Iterator[Record]:
             **_marks(sets, marks),
         }
 
-    return map(
-        record, *(a.tolist() for a in (route.verdicts, route.layers, path_of, route.entered, route.marks))
-    )
+    rows = results.governing(route.track)
+    columns = [own[rows].tolist() for own in (route.verdicts, route.layers, path_of, route.entered)]
+    for row, shared in zip(
+        rows.tolist(), map(record, *columns, results.marks(route.track).tolist()), strict=True
+    ):
+        yield _with_reasons(assessment, row, shared) | advice.get((row, route.track), {})
 
 
 def _marks(sets: MarkSets, number: int) -> Record:
@@ -199,17 +188,16 @@ def _marks(sets: MarkSets, number: int) -> Record:
     return record
 
 
-def _computed(assessment: Assessment, name: str) -> Iterator[Record]:
+def _computed(assessment: Assessment, name: str, rows: Ints) -> Iterator[Record]:
     evaluation = assessment.evaluation
-    return map(
-        cache(partial(_marks, evaluation.marks)), evaluation.value(name, evaluation.rows).marks.tolist()
-    )
+    return map(cache(partial(_marks, evaluation.marks)), evaluation.value(name, rows).marks.tolist())
 
 
-def _values(assessment: Assessment, rows: Ints) -> list[Record]:
+def _values(assessment: Assessment, results: SectionResults, block: slice) -> list[Record]:
     pack, evaluation = assessment.pack, assessment.evaluation
-    records: list[Record] = [{} for _ in rows]
+    records: list[Record] = [{} for _ in results.ids[block]]
     for name, values in assessment.values.items():
+        rows = results.rows_for(name)[block]
         shown = ~np.isnan(values[rows])
         if name in pack.rules.fields:
             shown &= ~evaluation.given(name, rows)
@@ -224,10 +212,13 @@ def _values(assessment: Assessment, rows: Ints) -> list[Record]:
     return records
 
 
-def input_records(assessment: Assessment, rows: Ints) -> list[Record]:
+def input_records(
+    assessment: Assessment, results: SectionResults, block: slice = slice(None)
+) -> list[Record]:
     pack, inventory = assessment.pack, assessment.inventory
-    records: list[Record] = [{} for _ in rows]
+    records: list[Record] = [{} for _ in results.ids[block]]
     for name, cells in inventory.inputs.columns.items():
+        rows = results.rows_for(name)[block]
         positions = np.flatnonzero(cells.filled[rows])
         if pack.variables[name].type in TEXT_TYPES:
             items: list[Any] = [inventory.texts[name][row] for row in rows[positions].tolist()]
@@ -235,6 +226,7 @@ def input_records(assessment: Assessment, rows: Ints) -> list[Record]:
             items = decoded(pack, name, cells.values[rows[positions]])
         for position, value in zip(positions.tolist(), items, strict=True):
             records[position][name] = value
+    rows = results.governing()[block]
     for name, table in inventory.inputs.tables.items():
         for position in np.flatnonzero(assessment.evaluation.given(name, rows)).tolist():
             records[position][name] = table_fingerprint(table, rows[position])

@@ -10,7 +10,7 @@ import wti
 from tests.helpers import DEMO, case
 from tests.report.walls import ROWS, assess_walls
 from wti.base.progress import listening
-from wti.report.workbook import look
+from wti.report.workbook import writer
 
 
 def written(tmp_path, result, **options):
@@ -123,10 +123,10 @@ def test_the_size_of_a_block_changes_nothing(tmp_path, demo, monkeypatch):
         return [book.get_sheet_by_name(n).to_python() for n in ("Sections", "Audit trail", "Calculations")]
 
     whole, progress = contents(), []
-    monkeypatch.setattr(look, "BLOCK_SIZE", 7)
+    monkeypatch.setattr(writer, "BLOCK_CELLS", 11 * 30)
     with listening(lambda stage, done, total: progress.append((stage.en, done))):
         assert contents() == whole
-    assert ('Writing the sheet "Audit trail"', 14) in progress
+    assert ('Writing the sheet "Audit trail"', 60) in progress
 
 
 def test_the_trail_shows_an_entered_result_that_cannot_be_used(tmp_path):

@@ -13,11 +13,11 @@ from xlsxwriter.worksheet import Worksheet
 
 from wti.report.coded import Coded
 from wti.report.workbook import limits, writer
-from wti.report.workbook.layout import ColumnLayout, PageCell, PageSheet, Style, TableSheet
+from wti.report.workbook.layout import PageCell, PageSheet, SheetColumn, Style, TableSheet
 from wti.report.workbook.writer import write_xlsx
 
 LOOK_ALIKES = ["=1+1", "{=A1}", "+31", "007", "1e5", "http://example.org", "<r><t>x</t></r>", "TRUE"]
-ODD_TEXTS = ["a & <b>", "nul\0", "cr\r", "_x0041_", "two\nlines", " padded ", "é 🌊"]
+ODD_TEXTS = ["a & <b>", "#1", "nul\0", "cr\r", "_x0041_", "two\nlines", " padded ", "é 🌊"]
 
 
 class LibraryWorksheet(Worksheet):
@@ -47,8 +47,8 @@ def written(*sheets):
     return file
 
 
-def table(name, *blocks, style=Style()):  # noqa: B008
-    return TableSheet(name, [ColumnLayout("n", 10, style)], [[block] for block in blocks])
+def table(name, cells, style=Style()):  # noqa: B008
+    return TableSheet(name, [SheetColumn("n", cells, 10, style)])
 
 
 def contents(*sheets):
@@ -66,15 +66,16 @@ def utf16_length(text):
 
 def test_the_bulk_rows_are_the_librarys_own_xml(monkeypatch):
     def parts():
-        texts = [*LOOK_ALIKES, *ODD_TEXTS, "word " * 40, "007", None]
+        texts = [*LOOK_ALIKES, *ODD_TEXTS, "word " * 40, None]
         mixed = [1, True, False, -2.5, "1", dt.date(2020, 5, 17), None, 1e305, 10**17 + 1] * 2
         numbers = np.array([0.1 + 0.2, np.nan, np.inf, 0, 1.25e-7, -3, 0.014, 0.07, 1e12] * 2)
         styles = [Style(), Style(wrap=True), Style(), *[Style(number_format="0.00", align="right")] * 25]
-        columns = [ColumnLayout(f"c{index}", 12, style) for index, style in enumerate(styles)]
-        block = [list("abcdefghi") * 2, texts, mixed, *[numbers] * 25]
-        with zipfile.ZipFile(written(TableSheet("T", columns, [block, block]))) as archive:
+        cells = [list("abcdefghi") * 4, texts * 2, mixed * 2, *[np.tile(numbers, 2)] * 25]
+        columns = [SheetColumn(f"c{index}", cells[index], 12, style) for index, style in enumerate(styles)]
+        with zipfile.ZipFile(written(TableSheet("T", columns))) as archive:
             return {name: archive.read(name) for name in archive.namelist() if name.startswith("xl/")}
 
+    monkeypatch.setattr(writer, "BLOCK_CELLS", 28 * 20)
     ours = parts()
     monkeypatch.setattr(writer, "BulkWorksheet", LibraryWorksheet)
     theirs = parts()
@@ -86,7 +87,7 @@ def test_the_bulk_rows_are_the_librarys_own_xml(monkeypatch):
 
 def test_values_keep_their_types():
     values = [1, True, 2.5, "1", dt.datetime(2020, 5, 17, 8, 30), None, 1e305, float("inf"), 10**17 + 1]
-    read = contents(table("T", values[:3], values[3:]))["T"][1:]
+    read = contents(table("T", values))["T"][1:]
     assert read == [*values[:-2], "∞", "100000000000000001"]
     assert read[1] is True
 
@@ -101,7 +102,7 @@ def test_numbers_in_arrays_and_coded_columns():
 @pytest.mark.parametrize("odd", [*LOOK_ALIKES, *ODD_TEXTS])
 def test_text_stays_text_in_a_table_a_header_and_a_page(odd):
     page = PageSheet("P", [10, 10], [[PageCell(odd)], [PageCell(odd, span=2)]])
-    file = written(TableSheet("T", [ColumnLayout(odd, 10)], [[[odd]]]), page)
+    file = written(TableSheet("T", [SheetColumn(odd, [odd], 10)]), page)
     book = CalamineWorkbook.from_filelike(file)
     assert [row[0] for name in "TP" for row in book.get_sheet_by_name(name).to_python()] == [odd] * 4
     cells = [cell for sheet in openpyxl.load_workbook(file) for cell in sheet["A"]]
@@ -109,7 +110,7 @@ def test_text_stays_text_in_a_table_a_header_and_a_page(odd):
 
 
 def test_what_xml_cannot_hold_does_not_spoil_the_file():
-    assert contents(table("T", ["\ud800", "ok"], ["\uffff", "ok"]))["T"][2::2] == ["ok", "ok"]
+    assert contents(table("T", ["\ud800", "ok", "\uffff", "ok"]))["T"][2::2] == ["ok", "ok"]
 
 
 @pytest.mark.parametrize("character", ["a", "🌊"])
@@ -143,13 +144,14 @@ def test_sheet_names_are_distinct_short_and_allowed():
 
 def test_a_long_table_continues_on_further_sheets(monkeypatch):
     monkeypatch.setattr(limits, "MAX_ROWS", 5)
+    monkeypatch.setattr(writer, "BLOCK_CELLS", 3)
     rows = list(range(9))
-    assert contents(table("T", rows[:3], [], rows[3:8])) == {
+    assert contents(table("T", rows[:8])) == {
         "T": ["n", 0, 1, 2, 3],
         "T (2)": ["n", 4, 5, 6, 7],
     }
     assert contents(table("T", rows))["T (3)"] == ["n", 8]
-    assert contents(table("T")) == {"T": ["n"]}
+    assert contents(table("T", [])) == {"T": ["n"]}
 
 
 @pytest.mark.slow
@@ -163,8 +165,8 @@ def test_a_sheet_ends_at_row_1048576():
 @pytest.mark.slow
 def test_a_sheet_ends_at_column_xfd():
     count = 16_386
-    columns = [ColumnLayout(f"c{number}", 10) for number in range(count)]
-    file = written(TableSheet("T", columns, iter([[[number] for number in range(count)]])))
+    columns = [SheetColumn(f"c{number}", [number], 10) for number in range(count)]
+    file = written(TableSheet("T", columns))
     book = CalamineWorkbook.from_filelike(file)
     assert book.get_sheet_by_name("T").to_python()[1] == list(range(16_384))
     assert book.get_sheet_by_name("T (2)").to_python() == [["c0", "c16384", "c16385"], [0, 16_384, 16_385]]
@@ -205,8 +207,11 @@ def test_typed_numbers_come_back_as_they_were_typed():
 )
 def test_a_format_never_hides_a_numbers_first_two_digits(value, number_format):
     style = Style(number_format="0.00")
-    book = openpyxl.load_workbook(written(table("T", np.array([value], dtype=float), [value], style=style)))
-    assert [cell.number_format for cell in book["T"]["A"][1:]] == [number_format] * 2
+    for cells in np.array([value], dtype=float), [value]:
+        assert (
+            openpyxl.load_workbook(written(table("T", cells, style=style)))["T"]["A2"].number_format
+            == number_format
+        )
 
 
 def test_a_full_disk_is_an_os_error_and_leaves_no_temporary_files(monkeypatch, tmp_path):

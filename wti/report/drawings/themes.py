@@ -67,7 +67,7 @@ BLANK_FILL = Fill("#d5dae1")
 def themes(assessment: Assessment, wording: Wording) -> list[Theme]:
     """The overall verdict, each track's verdict, and each key figure that is a category and has a value."""
     pack = assessment.pack
-    subject = capitalised(pack.header.subject[wording.lang])
+    subject = wording.subject
     swatches = _verdict_swatches(wording)
 
     def codes(verdicts: Codes, track: str | None) -> Ints:

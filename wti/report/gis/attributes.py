@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
-from wti.base.arrays import Floats, Ints, Strings
+from wti.base.arrays import Ints, Strings
 from wti.engine.evaluation.marks import MarkKind
 from wti.engine.pack import ID_COLUMN
 from wti.engine.spec.values import TEXT_TYPES
@@ -40,7 +40,7 @@ class AttributeTable(NamedTuple):
 
 def attribute_table(findings: Findings, wording: Wording, by_stretch: bool = False) -> AttributeTable:
     """A name that is taken gets an underscore, because a GeoPackage cannot tell upper from lower case."""
-    assessment, results = findings.assessment, findings.sections
+    assessment, results = findings.assessment, findings.by_stretch if by_stretch else findings.sections
     table, taken = AttributeTable([], {}, {}, {}), {GEOMETRY_COLUMN, FEATURE_ID}
 
     def add(name: str, values: NDArray[Any]) -> str:
@@ -53,30 +53,26 @@ def attribute_table(findings: Findings, wording: Wording, by_stretch: bool = Fal
     def names(marks: Ints, kind: MarkKind) -> Strings:
         return _texts(remark_names(assessment, marks, kind).decoded())
 
-    def rows(track: str | None = None) -> Ints:
-        return assessment.evaluation.rows if by_stretch else results.governing(track)
-
-    marks = {track: r.marks if by_stretch else results.marks(track) for track, r in assessment.routes.items()}
+    marks = {track: results.marks(track) for track in assessment.routes}
 
     def on_any_track(kind: MarkKind) -> Ints:
         sets = assessment.evaluation.marks
         return reduce(sets.union, (sets.only(own, kind) for own in marks.values()))
 
     keys = np.array([verdict.key for verdict in Verdict], dtype=object)
-    add(ID_COLUMN, _texts(assessment.inventory.section_ids)[rows()])
-    table.verdicts[OVERALL_KEY] = add("verdict", keys[assessment.tree.verdicts[rows()]])
+    add(ID_COLUMN, _texts(results.ids))
+    table.verdicts[OVERALL_KEY] = add("verdict", keys[results.verdicts()])
     table.provisos[OVERALL_KEY] = add("provisos", names(on_any_track("proviso"), "proviso"))
     add("warnings", _texts(remark_texts(assessment, wording, on_any_track("warning"), "warning").decoded()))
     add("missing", names(on_any_track("missing"), "missing"))
-    for track, route in assessment.routes.items():
-        table.verdicts[track] = add(track, keys[route.verdicts[rows(track)]])
+    for track in assessment.routes:
+        table.verdicts[track] = add(track, keys[results.verdicts(track)])
     for track, own in marks.items():
         table.provisos[track] = add(f"{track}_provisos", names(own, "proviso"))
     for name in _figure_names(assessment):
-        values = assessment.column(name) if by_stretch else results.column(name)
-        table.figures[name] = add(name, _figure(assessment, name, values, rows()))
+        table.figures[name] = add(name, _figure(assessment, name, results.rows_for(name)))
     if by_stretch:
-        add("section_verdict", keys[results.verdicts()[results.index.of_row]])
+        add("section_verdict", keys[findings.sections.verdicts()[findings.sections.index.of_row]])
     return table
 
 
@@ -88,13 +84,13 @@ def _figure_names(assessment: Assessment) -> list[str]:
     return [name for name in names if pack.variables[name].type != "series"]
 
 
-def _figure(assessment: Assessment, name: str, values: Floats, rows: Ints) -> NDArray[Any]:
-    pack = assessment.pack
+def _figure(assessment: Assessment, name: str, rows: Ints) -> NDArray[Any]:
+    pack, values = assessment.pack, assessment.column(name)[rows]
     if pack.variables[name].type in TEXT_TYPES:
         return _texts(assessment.inventory.texts.get(name) or [""] * assessment.size)[rows]
     if pack.variables[name].type in pack.rules.categories:
         return _texts(decoded(pack, name, values))
-    return np.array(values)
+    return values
 
 
 def _texts(texts: Iterable[str | None]) -> Strings:

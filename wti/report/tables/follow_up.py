@@ -5,6 +5,7 @@ from wti.audit.findings import Findings
 from wti.base.text import Text
 from wti.engine.verdicts import Verdict
 from wti.inventory.contents import Place
+from wti.report.coded import encoded_array
 from wti.report.tables.listing import Caption, Entry, Link, Listing
 from wti.report.tables.remarks import extent, extent_columns
 from wti.report.text import terms
@@ -49,7 +50,7 @@ def problem_listing(assessment: Assessment, wording: Wording) -> Listing:
     """A problem's section is a link only if that section was assessed."""
     lang, assessed = wording.lang, set(assessment.inventory.section_ids)
     columns = {
-        "section": Caption(capitalised(wording.pack.header.subject[lang])),
+        "section": Caption(wording.subject),
         "file": Caption(Text("File", "Bestand")[lang]),
         "sheet": Caption(Text("Sheet", "Blad")[lang]),
         "cell": Caption(Text("Cell", "Cel")[lang]),
@@ -76,31 +77,25 @@ def advice_listing(findings: Findings, wording: Wording) -> Listing:
     """For each track that did not pass the changes that would, and for each pass its margin."""
     sections, lang = findings.sections, wording.lang
     columns = {
-        "section": Caption(capitalised(wording.pack.header.subject[lang])),
+        "section": Caption(wording.subject),
         "track": Caption(terms.TRACK[lang]),
         "verdict": Caption(terms.VERDICT[lang], "verdict"),
-        **{key: Caption(heading[lang], "prose") for key, heading in _ADVICE.items()},
+        **{key: Caption(heading[lang], "lines") for key, heading in _ADVICE.items()},
     }
-    advice = section_advice(findings, wording)
-    verdicts = {track: sections.verdicts(track) for track in findings.assessment.routes}
+    advice, keys = section_advice(findings, wording), {heading[lang]: key for key, heading in _ADVICE.items()}
+    verdicts = {
+        track: encoded_array(sections.verdicts(track)).mapped(Verdict).decoded()
+        for track in findings.assessment.routes
+    }
     rows: list[dict[str, Entry]] = []
-    for section, section_id in enumerate(sections.ids):
+    for section, link in enumerate(map(_section, sections.ids)):
         for track, of_track in verdicts.items():
-            if own := advice.get((section, track)):
-                verdict = Verdict(of_track[section])
-                lines = {
-                    key: "\n".join(
-                        line for item in own if item.heading == heading[lang] for line in item.lines
-                    )
-                    for key, heading in _ADVICE.items()
-                }
+            lines: dict[str, tuple[str, ...]] = {}
+            for heading, own in advice.get((section, track), ()):
+                lines[keys[heading]] = lines.get(keys[heading], ()) + own
+            if lines:
                 rows.append(
-                    {
-                        "section": _section(section_id),
-                        "track": wording.track(track),
-                        "verdict": verdict,
-                        **lines,
-                    }
+                    {"section": link, "track": wording.track(track), "verdict": of_track[section], **lines}
                 )
     return Listing(_NEEDED[lang], columns, rows)
 

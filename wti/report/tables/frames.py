@@ -12,7 +12,7 @@ from wti.engine.verdicts import Verdict
 from wti.report.coded import Coded
 from wti.report.json_file import input_records, place_record, problem_record
 from wti.report.tables.plain_values import decoded
-from wti.report.tables.verdict_table import stretch_columns, verdict_columns
+from wti.report.tables.verdict_table import governing_columns, verdict_columns
 
 
 def verdict_frame(findings: Findings) -> pd.DataFrame:
@@ -21,7 +21,7 @@ def verdict_frame(findings: Findings) -> pd.DataFrame:
 
 def stretch_frame(findings: Findings) -> pd.DataFrame:
     assessment, results = findings.assessment, findings.sections
-    frame = _frame(assessment, stretch_columns(assessment, results))
+    frame = _frame(assessment, governing_columns(assessment, findings.by_stretch))
     governs = [np.isin(assessment.evaluation.rows, results.governing(track)) for track in assessment.routes]
     first = ["section_id", "start", "end"]
     return frame[[*first, *frame.columns.drop(first)]].assign(governs=np.stack(governs, axis=1).ravel())
@@ -61,7 +61,7 @@ def input_frame(findings: Findings) -> pd.DataFrame:
     records = [
         {"section_id": inventory.section_ids[row], "start": stretches.start[row], "end": stretches.end[row]}
         | {"field": name, "value": value, **place_record(inventory.place(row, name))}
-        for row, inputs in enumerate(input_records(findings.assessment, findings.assessment.evaluation.rows))
+        for row, inputs in enumerate(input_records(findings.assessment, findings.by_stretch))
         for name, value in inputs.items()
     ]
     columns = ["section_id", "start", "end", "field", "value", "file", "sheet", "cell", "line"]

@@ -1,13 +1,14 @@
 """The values that were entered for a section, each with where it holds and where it was read."""
 
+from collections.abc import Callable, Iterator
+
 from wti.assessment import Assessment
 from wti.audit.findings import Findings
-from wti.base.text import Text
+from wti.base.text import Lang, Text
 from wti.engine.pack import CONFIRMED_COLUMN
-from wti.report.tables.listing import Caption, Entry, Listing
-from wti.report.text import terms
+from wti.inventory.contents import Place
 from wti.report.text.derivation import DIGITS
-from wti.report.text.places import grouped_by_place, place_text
+from wti.report.text.places import Said, grouped_by_place
 from wti.report.text.wording import Wording
 
 READ_FROM = Text("Read from", "Gelezen uit")
@@ -16,27 +17,19 @@ HOLDS = Text("Holds", "Geldt")
 _ROWS = Text("{} rows", "{} rijen")
 
 
-def input_listing(findings: Findings, wording: Wording, section: int) -> Listing:
-    """A value that differs between the stretches has a row for each."""
-    assessment, sections, lang = findings.assessment, findings.sections, wording.lang
-    rows: list[dict[str, Entry]] = []
+def entered_values(
+    findings: Findings, wording: Wording, section: int, as_shown: Callable[[Place, Lang], Said]
+) -> Iterator[tuple[str, str, str, Said]]:
+    """Each label, value, where that holds, and its place. Stretches that show the same are taken together."""
+    assessment, rows = findings.assessment, findings.sections.index.rows(section).tolist()
     for name in input_names(assessment):
         entered = {
-            row: (value, place_text(assessment.inventory.place(row, name), lang))
-            for row in sections.index.rows(section).tolist()
+            row: (value, as_shown(assessment.inventory.place(row, name), wording.lang))
+            for row in rows
             if (value := input_text(assessment, wording, name, row))
         }
-        rows += [
-            {"label": wording.label(name), "value": value, "where": where, "place": place}
-            for (value, place), where in grouped_by_place(sections, entered, lang)
-        ]
-    columns = {
-        "label": Caption(Text("Input", "Gegeven")[lang], "prose"),
-        "value": Caption(terms.VALUE[lang]),
-        "where": Caption(HOLDS[lang], "prose"),
-        "place": Caption(READ_FROM[lang], "prose"),
-    }
-    return Listing(terms.ENTERED[lang], columns, rows)
+        for (value, place), where in grouped_by_place(findings.sections, entered, wording.lang):
+            yield wording.label(name), value, where, place
 
 
 def input_names(assessment: Assessment) -> list[str]:

@@ -15,7 +15,7 @@ from wti.engine.evaluation.marks import Mark, MarkKind
 from wti.report.coded import Coded, encoded_array
 from wti.report.tables.listing import Caption, Entry, Link, Listing
 from wti.report.text import terms
-from wti.report.text.wording import MARK_KINDS, Wording, capitalised
+from wti.report.text.wording import MARK_KINDS, Wording
 
 _IDS_LISTED = 30
 _MORE = Text(", and {count} more", ", en nog {count}")
@@ -136,7 +136,7 @@ def extent_columns(wording: Wording, count: str = "", **more: Caption) -> dict[s
         "kilometres": Caption("km", "kilometres"),
         **more,
         "tracks": Caption(terms.TRACKS[wording.lang], "prose"),
-        "sections": Caption(capitalised(wording.pack.header.subjects[wording.lang]), "prose"),
+        "sections": Caption(wording.subjects, "prose"),
     }
 
 

@@ -59,7 +59,7 @@ def trajectory_listing(findings: Findings, wording: Wording, with_assembly: bool
     ]
     columns = {
         "name": Caption(capitalised(rollup.name[lang])),
-        "count": Caption(capitalised(pack.header.subjects[lang]), "count"),
+        "count": Caption(wording.subjects, "count"),
         "kilometres": Caption("km", "kilometres"),
         "verdict": Caption(terms.VERDICT[lang], "verdict"),
         **{f"{track}.verdict": Caption(wording.track(track), "verdict") for track in pack.rules.tracks},

@@ -1,12 +1,9 @@
 """The verdicts as one long table, never translated: what the DataFrames and the CSV file share."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from wti.assessment import Assessment
 from wti.audit.sections import SectionResults
-from wti.base.arrays import Ints
 from wti.engine.evaluation.routing import Route
 from wti.engine.verdicts import TAILOR_MADE_LAYER, Verdict
 from wti.report.coded import Coded, concatenated, constant
@@ -19,7 +16,7 @@ def verdict_columns(assessment: Assessment, results: SectionResults) -> dict[str
 
     For a project, `start` and `end` say where that lies, and `stretches` lists all verdicts along it.
     """
-    chosen = _columns(assessment, results, results.governing, results.marks)
+    chosen = governing_columns(assessment, results)
     if not assessment.inventory.project:
         return {name: column for name, column in chosen.items() if name not in ("start", "end")}
     listed = [
@@ -28,23 +25,12 @@ def verdict_columns(assessment: Assessment, results: SectionResults) -> dict[str
     return chosen | {"stretches": Coded(listed, np.arange(len(listed)))}
 
 
-def stretch_columns(assessment: Assessment, results: SectionResults) -> dict[str, Coded[object]]:
-    """A row for each stretch and track."""
-    rows = assessment.evaluation.rows
-    return _columns(assessment, results, lambda _: rows, lambda track: assessment.routes[track].marks)
-
-
-def _columns(
-    assessment: Assessment,
-    results: SectionResults,
-    rows_of: Callable[[str], Ints],
-    marks_of: Callable[[str], Ints],
-) -> dict[str, Coded[object]]:
-    """From so many rows of each track. `warnings` holds texts, and the other remarks hold names."""
+def governing_columns(assessment: Assessment, results: SectionResults) -> dict[str, Coded[object]]:
+    """`warnings` holds texts, and the other remarks hold names."""
     wording = Wording(assessment.pack, "en", for_programs=True)
 
     def of_track(route: Route) -> dict[str, Coded[object]]:
-        rows, marks = rows_of(route.track), marks_of(route.track)
+        rows, marks = results.governing(route.track), results.marks(route.track)
         return {
             "section_id": Coded(assessment.inventory.section_ids, rows),
             "track": constant(route.track, len(rows)),

@@ -14,14 +14,14 @@ from wti.engine.evaluation.routing import Route
 from wti.engine.verdicts import TAILOR_MADE_LAYER, Verdict
 from wti.errors import WtiError
 from wti.report.tables.counts import has_proviso
-from wti.report.tables.inputs import input_listing
+from wti.report.tables.inputs import entered_values
 from wti.report.tables.provenance import provenance_line
 from wti.report.text import terms
 from wti.report.text.advice import advice_on
 from wti.report.text.derivation import Derivations
 from wti.report.text.entered import ENTERED_QUESTION, entered_text
 from wti.report.text.notices import PROVISO_LEGEND
-from wti.report.text.places import grouped_by_place, where_text
+from wti.report.text.places import grouped_by_place, place_text, where_text
 from wti.report.text.sentences import reason_column
 from wti.report.text.wording import MARK_KINDS, Wording, capitalised
 
@@ -80,7 +80,7 @@ class _Explanation:
         assessment, wording, lang = self._assessment, self._wording, self._lang
         section_id, row = self._sections.ids[self._section], self._governing(None)
         verdict = self._verdict(Verdict(assessment.tree.verdicts[row]))
-        subject = capitalised(assessment.pack.header.subject[lang])
+        subject = wording.subject
         yield f"{subject} {section_id}: {verdict}{self._reservation(None, row)}"
         if assessment.pack.rules.fault_tree:
             branches = (
@@ -149,11 +149,11 @@ class _Explanation:
             yield from self._remarks(self._assessment.evaluation.value(name, np.array([row])).marks[0], row)
 
     def _inputs(self) -> Iterator[str]:
-        listing = input_listing(self._findings, self._wording, self._section)
-        yield listing.title
-        for entry in listing.rows:
-            where = f", {entry['where']}" if entry["where"] else ""
-            yield f"  {entry['label']} = {entry['value']}{where} ({entry['place']})"
+        yield terms.ENTERED[self._lang]
+        for label, value, where, place in entered_values(
+            self._findings, self._wording, self._section, place_text
+        ):
+            yield f"  {label} = {', '.join(filter(None, [value, where]))} ({place})"
 
     def _governing(self, track: str | None) -> int:
         return int(self._sections.governing(track)[self._section])

@@ -11,7 +11,7 @@ from wti.report.tables.counts import READING_ORDER, counted, size_facts, verdict
 from wti.report.tables.remarks import occurrences
 from wti.report.tables.sources import shortcomings
 from wti.report.text import notices, terms
-from wti.report.text.wording import MARK_KINDS, Wording, capitalised
+from wti.report.text.wording import MARK_KINDS, Wording
 
 _PROBLEMS_SHOWN = 10
 _WARNINGS_SHOWN = _NOTICES_SHOWN = 3
@@ -39,7 +39,7 @@ def summary_text(findings: Findings, lang: Lang) -> str:
 
 def _counts(findings: Findings, wording: Wording) -> Iterator[str]:
     lang, counts = wording.lang, verdict_counts(findings)
-    subject = capitalised(wording.pack.header.subject[lang])
+    subject = wording.subject
     names = ["", *(subject if line.track is None else wording.track(line.track) for line in counts)]
     columns = {v.text[lang]: [line.verdicts[v].sections for line in counts] for v in READING_ORDER}
     if any(line.with_proviso.sections for line in counts):

@@ -62,6 +62,9 @@ class Wording:
         self.pack = pack
         self.for_programs = for_programs
         self.lang: Lang = lang
+        # What the pack assesses, as a title: "Section" and "Sections".
+        self.subject = capitalised(pack.header.subject[lang])
+        self.subjects = capitalised(pack.header.subjects[lang])
         self._form = cache(self._value_form)
         self._notation = Notation(pack, lang, symbol=self._in_formula, label=self.label)
         first_track = next(iter(pack.rules.tracks.values()))

@@ -6,6 +6,7 @@ as long over them as the whole assessment. A test holds the XML made here equal 
 
 import shutil
 from collections.abc import Callable, Sequence
+from functools import cache, partial
 from tempfile import TemporaryFile
 
 import numpy as np
@@ -19,6 +20,8 @@ from wti.report.workbook.layout import Style
 
 Formats = Callable[[Style], Format]
 
+_ROW = "#"  # stands for the number of the row. Texts are kept in a table apart, so no cell holds this sign.
+
 
 class BulkWorksheet(Worksheet):  # type: ignore[misc]
     """Its first row is written as usual. The others are appended, and wait in a temporary file."""
@@ -27,38 +30,31 @@ class BulkWorksheet(Worksheet):  # type: ignore[misc]
 
     def __init__(self) -> None:
         super().__init__()
-        self._appended = TemporaryFile("w+", encoding="utf-8")  # noqa: SIM115
+        self._appended = TemporaryFile()  # noqa: SIM115
 
     def append_rows(self, columns: Sequence[Coded[Cell]], heights: Sequence[float], formats: Formats) -> None:
         """Each distinct cell of a column is turned into XML once. Empty cells are left out."""
-        first, self.dim_rowmax = self.dim_rowmax + 2, self.dim_rowmax + len(heights)
-        numbers = np.array([str(first + row) for row in range(len(heights))], dtype=object)
-        # A cell takes three pieces: up to its column, the number of its row, and the rest.
-        pieces = np.full((len(heights), 1 + 3 * len(columns) + 1), "", dtype=object)
-        pieces[:, 0] = [
-            f'<row r="{number}" ht="{height:g}" customHeight="1">'
-            for number, height in zip(numbers, heights, strict=True)
-        ]
+        style_number = cache(lambda style: formats(style)._get_xf_index())
+        elements = []
         for index, column in enumerate(columns):
-            endings = column.mapped(lambda cell: self._ending(cell, formats)).decoded()
-            filled = np.flatnonzero(endings)
-            pieces[filled, 3 * index + 1] = f'<c r="{xl_col_to_name(index)}'
-            pieces[filled, 3 * index + 2] = numbers[filled]
-            pieces[:, 3 * index + 3] = endings
+            elements.append(column.mapped(partial(self._element, xl_col_to_name(index), style_number)))
             # The table of texts counts every use, and has so far seen each distinct text once.
             is_text = np.array([isinstance(value, str) for value, _ in column.values])
             self.str_table.count += int(is_text[column.codes].sum() - is_text.sum())
-        pieces[:, -1] = "</row>"
-        self._appended.write("".join(pieces.ravel().tolist()))
+        rows = zip(*(column.decoded().tolist() for column in elements), strict=True)
+        for height, cells in zip(heights, rows, strict=True):
+            self.dim_rowmax += 1
+            row = f'<row r="{_ROW}" ht="{height:g}" customHeight="1">{"".join(cells)}</row>'
+            self._appended.write(row.replace(_ROW, str(self.dim_rowmax + 1)).encode())
 
     def discard(self) -> None:
         self._appended.close()
 
-    def _ending(self, cell: Cell, formats: Formats) -> str:
+    def _element(self, column: str, style_number: Callable[[Style], int], cell: Cell) -> str:
         value, style = cell
         if value is None:
             return ""
-        start = f'" s="{formats(style)._get_xf_index()}"'
+        start = f'<c r="{column}{_ROW}" s="{style_number(style)}"'
         if isinstance(value, str):
             return f'{start} t="s"><v>{self.str_table._get_shared_string_index(value)}</v></c>'
         if isinstance(value, bool):
@@ -73,4 +69,5 @@ class BulkWorksheet(Worksheet):  # type: ignore[misc]
         super()._write_rows()
         self.dim_rowmax = last
         self._appended.seek(0)
-        shutil.copyfileobj(self._appended, self.fh)
+        self.fh.flush()
+        shutil.copyfileobj(self._appended, self.fh.buffer)

@@ -9,7 +9,7 @@ from typing import cast
 import numpy as np
 
 from wti.report.coded import Coded, encoded, encoded_array
-from wti.report.workbook.layout import CellValues, ColumnLayout, Style
+from wti.report.workbook.layout import CellValues, SheetColumn, Style
 from wti.report.workbook.limits import fitted_text
 
 Cell = tuple[str | float | bool | None, Style]
@@ -22,10 +22,11 @@ _CALCULATED_DIGITS = 12  # the rest is noise, as in 5.03 − 5 = 0.0300000000000
 _EXCEL_EPOCH = dt.datetime(1899, 12, 30)
 
 
-def column_cells(values: CellValues, layout: ColumnLayout) -> Coded[Cell]:
+def column_cells(column: SheetColumn, rows: slice) -> Coded[Cell]:
+    values, style, styles = column.cells[rows], column.style, column.styles
     if isinstance(values, np.ndarray) and values.dtype == float:
-        return encoded_array(values).mapped(lambda value: _number(value, layout.style, _CALCULATED_DIGITS))
-    return _distinct(values).mapped(lambda value: cell(value, layout.styles.get(str(value), layout.style)))
+        return encoded_array(values).mapped(lambda value: _number(value, style, _CALCULATED_DIGITS))
+    return _distinct(values).mapped(lambda value: cell(value, styles.get(str(value), style)))
 
 
 def cell(value: object, style: Style) -> Cell:

@@ -1,6 +1,6 @@
 """What goes into a workbook."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from wti.base.arrays import Floats
@@ -21,28 +21,28 @@ class Style(NamedTuple):
     quoted: bool = False
 
 
-class ColumnLayout(NamedTuple):
+CellValues = Floats | Coded[object] | Sequence[object]
+
+
+class SheetColumn(NamedTuple):
     """A column of a table. `styles` gives certain texts, such as verdicts, a style of their own.
 
     A `note` shows when the pointer rests on the title.
     """
 
     title: str
+    cells: CellValues
     width: float
     style: Style = Style()
     styles: Mapping[str, Style] = {}
     note: str = ""
 
 
-CellValues = Floats | Coded[object] | Sequence[object]
-
-
 class TableSheet(NamedTuple):
-    """A sheet with a frozen, filtered header. Each block holds some rows, column by column."""
+    """A sheet with a frozen, filtered header. Its columns are equally long."""
 
     name: str
-    columns: Sequence[ColumnLayout]
-    blocks: Iterable[Sequence[CellValues]]
+    columns: Sequence[SheetColumn]
     frozen_columns: int = 1
 
 

@@ -1,23 +1,20 @@
 """The styles and columns that the sheets share."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from wti.assessment import Assessment
 from wti.base.arrays import Ints
-from wti.base.progress import report_progress
-from wti.base.text import Lang, Text
+from wti.base.text import Lang
 from wti.engine.evaluation.routing import Codes
 from wti.engine.verdicts import Verdict
 from wti.inventory.contents import Inventory
 from wti.report.coded import Coded, encoded_array
 from wti.report.tables.stretches import stretch_text
 from wti.report.text.terms import STRETCH
-from wti.report.text.wording import Wording, capitalised
-from wti.report.workbook.layout import ColumnLayout, Style
-
-BLOCK_SIZE = 2500  # sections at once, which bounds the memory
+from wti.report.text.wording import Wording
+from wti.report.workbook.layout import CellValues, SheetColumn, Style
 
 WRAPPED = Style(wrap=True)
 CENTRED = Style(align="center")
@@ -31,12 +28,11 @@ VERDICT_STYLES = {
 PROVISO = Style(fill="FFF6C9", colour="5C4A00")
 
 _WIDTH_SAMPLE = 500
-_WRITING = Text('Writing the sheet "{name}"', 'Het blad "{name}" schrijven')
 
 
-def verdict_layout(title: str, lang: Lang) -> ColumnLayout:
+def verdict_column(title: str, cells: CellValues, lang: Lang) -> SheetColumn:
     styles = {verdict.text[lang]: style._replace(align="center") for verdict, style in VERDICT_STYLES.items()}
-    return ColumnLayout(title, max(map(len, styles)) + 1, CENTRED, styles)
+    return SheetColumn(title, cells, max(map(len, styles)) + 1, CENTRED, styles)
 
 
 def verdict_cells(codes: Codes, lang: Lang) -> Coded[str]:
@@ -58,13 +54,17 @@ def remark_cells(assessment: Assessment, wording: Wording, marks: Ints) -> Coded
     return encoded_array(marks).mapped(text)
 
 
-def id_layout(assessment: Assessment, wording: Wording) -> ColumnLayout:
-    title = capitalised(assessment.pack.header.subject[wording.lang])
-    return ColumnLayout(title, width_for(assessment.inventory.section_ids))
+def id_column(assessment: Assessment, wording: Wording, rows: Ints) -> SheetColumn:
+    ids = assessment.inventory.section_ids
+    return SheetColumn(wording.subject, Coded(ids, rows), width_for(ids))
 
 
-def stretch_layout(lang: Lang) -> ColumnLayout:
-    return ColumnLayout(STRETCH[lang], 24)
+def place_columns(assessment: Assessment, wording: Wording, rows: Ints) -> list[SheetColumn]:
+    """The section of each of these rows and, in a project, its stretch."""
+    columns, inventory, lang = [id_column(assessment, wording, rows)], assessment.inventory, wording.lang
+    if inventory.project:
+        columns.append(SheetColumn(STRETCH[lang], stretch_cells(inventory, rows, lang), 24))
+    return columns
 
 
 def stretch_cells(inventory: Inventory, rows: Ints, lang: Lang) -> Coded[str]:
@@ -76,13 +76,6 @@ def width_for(cells: Sequence[object], least: int = 12, most: int = 40) -> int:
     """A column width from a sample of its cells."""
     sample = cells[:: len(cells) // _WIDTH_SAMPLE + 1]
     return min(most, max([least, *(len(str(cell)) + 2 for cell in sample if cell is not None)]))
-
-
-def blocks(size: int, sheet: str) -> Iterator[slice]:
-    """So many sections or stretches, some at a time."""
-    for start in range(0, size, BLOCK_SIZE):
-        report_progress(_WRITING.format(name=sheet), start, size)
-        yield slice(start, start + BLOCK_SIZE)
 
 
 def _on(fill: str) -> Style:

@@ -1,12 +1,14 @@
 """The audit trail: a row for every step that a section took."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
 from wti.assessment import Assessment
 from wti.base.arrays import Ints
+from wti.base.progress import report_progress
 from wti.base.text import Text
 from wti.engine.evaluation.routing import Route
 from wti.engine.verdicts import TAILOR_MADE_LAYER, Verdict
@@ -16,7 +18,7 @@ from wti.report.text.entered import ENTERED_QUESTION, entered_text
 from wti.report.text.sentences import reason_column
 from wti.report.text.wording import ANSWERS, Wording
 from wti.report.workbook import look
-from wti.report.workbook.layout import CellValues, ColumnLayout, TableSheet
+from wti.report.workbook.layout import SheetColumn, TableSheet
 
 _TITLE = Text("Audit trail", "Verantwoording")
 _STEP, _QUESTION = Text("Step", "Stap"), Text("Question", "Vraag")
@@ -42,7 +44,7 @@ class _StepOutcome(NamedTuple):
 
 
 class _Visits(NamedTuple):
-    """The sections at `rows` took one step. The other fields have an entry for each of them."""
+    """Rows of the trail: each field has an entry for each time that a section took a step."""
 
     rows: Ints
     outcomes: Coded[_StepOutcome]
@@ -53,50 +55,46 @@ class _Visits(NamedTuple):
 def audit_trail(assessment: Assessment, wording: Wording) -> TableSheet:
     lang, tracks = wording.lang, assessment.pack.rules.tracks
     steps = [item for track in tracks.values() for item in track.steps.items()]
-    columns = {
-        "section": look.id_layout(assessment, wording),
-        **({"stretch": look.stretch_layout(lang)} if assessment.inventory.project else {}),
-        "track": ColumnLayout(terms.TRACK[lang], look.width_for(list(map(wording.track, tracks)), least=9)),
-        "step": ColumnLayout(_STEP[lang], look.width_for([name for name, _ in steps], least=8)),
-        "layer": ColumnLayout(terms.LAYER[lang], 11, look.CENTRED),
-        "question": ColumnLayout(_QUESTION[lang], 52, look.WRAPPED),
-        "compared": ColumnLayout(_COMPARED[lang], 60, look.WRAPPED),
-        "answer": ColumnLayout(_ANSWER[lang], 12),
-        "leads_to": ColumnLayout(_NEXT[lang], 24),
-        "clause": ColumnLayout(_CLAUSE[lang], look.width_for([wording.clause(s.source) for _, s in steps])),
-        "verdict": look.verdict_layout(_OUTCOME[lang], lang),
-        "remarks": ColumnLayout(_REMARKS[lang], 80, look.WRAPPED),
-    }
+    rows, outcomes, compared, marks = _all_visits(assessment, wording)
 
-    def blocks() -> Iterator[Sequence[CellValues]]:
-        for rows in look.blocks(assessment.size, _TITLE[lang]):
-            cells = _cells(assessment, wording, rows)
-            yield [cells[key] for key in columns]
+    def each(field: str) -> Coded[object]:
+        return outcomes.mapped(attrgetter(field))
 
-    return TableSheet(
-        _TITLE[lang], list(columns.values()), blocks(), frozen_columns=list(columns).index("step") + 1
-    )
+    track_width = look.width_for(list(map(wording.track, tracks)), least=9)
+    clause_width = look.width_for([wording.clause(step.source) for _, step in steps])
+    frozen = [
+        *look.place_columns(assessment, wording, rows),
+        SheetColumn(terms.TRACK[lang], each("track"), track_width),
+        SheetColumn(_STEP[lang], each("step"), look.width_for([name for name, _ in steps], least=8)),
+    ]
+    others = [
+        SheetColumn(terms.LAYER[lang], each("layer"), 11, look.CENTRED),
+        SheetColumn(_QUESTION[lang], each("question"), 52, look.WRAPPED),
+        SheetColumn(_COMPARED[lang], compared, 60, look.WRAPPED),
+        SheetColumn(_ANSWER[lang], each("answer"), 12),
+        SheetColumn(_NEXT[lang], each("leads_to"), 24),
+        SheetColumn(_CLAUSE[lang], each("clause"), clause_width),
+        look.verdict_column(_OUTCOME[lang], each("verdict"), lang),
+        SheetColumn(_REMARKS[lang], _remarks(assessment, wording, rows, marks), 80, look.WRAPPED),
+    ]
+    return TableSheet(_TITLE[lang], frozen + others, len(frozen))
 
 
-def _cells(assessment: Assessment, wording: Wording, block: slice) -> dict[str, Coded[object]]:
+def _all_visits(assessment: Assessment, wording: Wording) -> _Visits:
     """The trail is made step by step, and then sorted by section."""
-    rows = assessment.evaluation.rows[block]
     visits: list[_Visits] = []
-    for route in assessment.routes.values():
-        own = [*_steps(assessment, wording, route, rows), *_entered(assessment, wording, route, rows)]
-        visits += _with_provisos(assessment, route, own, rows)
-    sections = np.concatenate([visit.rows for visit in visits]) - rows[0]
-    order = np.argsort(sections, kind="stable")
-    outcomes = concatenated(visit.outcomes for visit in visits)[order]
-    by_field = zip(_StepOutcome._fields, zip(*outcomes.values, strict=True), strict=True)
-    marks = np.concatenate([visit.marks for visit in visits])[order]
-    return {
-        "section": Coded(assessment.inventory.section_ids[block], sections[order]),
-        "stretch": look.stretch_cells(assessment.inventory, rows, wording.lang)[sections[order]],
-        **{field: Coded(values, outcomes.codes) for field, values in by_field},
-        "compared": concatenated(visit.compared for visit in visits)[order],
-        "remarks": _remarks(assessment, wording, rows[sections[order]], marks),
-    }
+    for done, route in enumerate(assessment.routes.values()):
+        report_progress(_TITLE, done, len(assessment.routes))
+        own = [*_steps(assessment, wording, route), *_entered(assessment, wording, route)]
+        visits += _with_provisos(assessment, route, own)
+    rows, outcomes, compared, marks = zip(*visits, strict=True)
+    order = np.argsort(np.concatenate(rows), kind="stable")
+    return _Visits(
+        np.concatenate(rows)[order],
+        concatenated(outcomes)[order],
+        concatenated(compared)[order],
+        np.concatenate(marks)[order],
+    )
 
 
 def _remarks(assessment: Assessment, wording: Wording, rows: Ints, marks: Ints) -> Coded[str]:
@@ -112,10 +110,10 @@ def _remarks(assessment: Assessment, wording: Wording, rows: Ints, marks: Ints) 
     return texts.replaced(confirmed, encoded(list(map(with_reasons, confirmed.tolist()))))
 
 
-def _steps(assessment: Assessment, wording: Wording, route: Route, rows: Ints) -> Iterator[_Visits]:
+def _steps(assessment: Assessment, wording: Wording, route: Route) -> Iterator[_Visits]:
     lang = wording.lang
     for index, (name, step) in enumerate(route.steps.items()):
-        reached = rows[np.flatnonzero(route.answers[index, rows])]
+        reached = np.flatnonzero(route.answers[index])
         if not len(reached):
             continue
         outcomes = [
@@ -141,15 +139,15 @@ def _steps(assessment: Assessment, wording: Wording, route: Route, rows: Ints) -
         )
 
 
-def _entered(assessment: Assessment, wording: Wording, route: Route, rows: Ints) -> Iterator[_Visits]:
+def _entered(assessment: Assessment, wording: Wording, route: Route) -> Iterator[_Visits]:
     """An entered tailor-made result is a last step, whether it settled the track or could not be used."""
     cells = assessment.pack.rules.tracks[route.track].tailor_made
     if cells is None:
         return
     lang, sets, names = wording.lang, assessment.evaluation.marks, (cells.result, cells.reference)
-    unusable = sets.any(route.marks[rows], lambda mark: mark.kind == "reason" and mark.name in names)
+    unusable = sets.any(route.marks, lambda mark: mark.kind == "reason" and mark.name in names)
     for verdict in Verdict:
-        here = rows[(route.entered[rows] | unusable) & (route.verdicts[rows] == verdict)]
+        here = np.flatnonzero((route.entered | unusable) & (route.verdicts == verdict))
         if not len(here):
             continue
         outcome = _StepOutcome(
@@ -169,12 +167,11 @@ def _entered(assessment: Assessment, wording: Wording, route: Route, rows: Ints)
         yield _Visits(here, constant(outcome, len(here)), encoded(texts), marks)
 
 
-def _with_provisos(assessment: Assessment, route: Route, visits: list[_Visits], rows: Ints) -> list[_Visits]:
+def _with_provisos(assessment: Assessment, route: Route, visits: list[_Visits]) -> list[_Visits]:
     """Provisos belong to a track's verdict, and so to its last row."""
     sets, marked = assessment.evaluation.marks, []
-    unplaced = sets.only(route.marks[rows], "proviso", "confirmed").copy()
+    unplaced = sets.only(route.marks, "proviso", "confirmed").copy()
     for visit in reversed(visits):
-        positions = visit.rows - rows[0]
-        marked.append(visit._replace(marks=sets.union(visit.marks, unplaced[positions])))
-        unplaced[positions] = 0
+        marked.append(visit._replace(marks=sets.union(visit.marks, unplaced[visit.rows])))
+        unplaced[visit.rows] = 0
     return marked[::-1]

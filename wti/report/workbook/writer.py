@@ -22,13 +22,16 @@ from wti.report.coded import Coded
 from wti.report.workbook import limits
 from wti.report.workbook.bulk_rows import BulkWorksheet
 from wti.report.workbook.cells import Cell, cell, column_cells
-from wti.report.workbook.layout import ColumnLayout, PageSheet, Style, TableSheet
+from wti.report.workbook.layout import PageSheet, SheetColumn, Style, TableSheet
+
+BLOCK_CELLS = 1_000_000  # written at once, which bounds the memory
 
 _HEADER = Style(bold=True, colour="FFFFFF", fill="1F3A5F", wrap=True)
 _HEADER_LINES = 6
 _LETTERS_PER_WIDTH = 1.05  # the unit of width is a digit, and letters are narrower
 _PRINTED_WIDTH = 310  # the columns, in characters, that stay legible on one landscape page
 _A4 = 9
+_WRITING = Text('Writing the sheet "{name}"', 'Het blad "{name}" schrijven')
 _COMPRESSING = Text("Compressing the workbook", "De werkmap comprimeren")
 
 
@@ -73,24 +76,22 @@ class _SheetWriter:
 
     def add_table(self, table: TableSheet) -> None:
         """A table that is longer than a sheet continues on the next."""
-        capacity = min(limits.MAX_ROWS, limits.MAX_CELLS // len(table.columns)) - 1
-        sheet, filled = self._new_table_sheet(table), 0
-        for block in table.blocks:
-            columns = [column_cells(*column) for column in zip(block, table.columns, strict=True)]
-            heights = _row_heights(columns, table.columns).tolist()
-            while heights:
-                if filled == capacity:
-                    sheet, filled = self._new_table_sheet(table), 0
-                count = min(len(heights), capacity - filled)
-                sheet.append_rows([column[:count] for column in columns], heights[:count], self._format)
-                columns, heights = [column[count:] for column in columns], heights[count:]
-                filled += count
-                sheet.autofilter(0, 0, filled, len(columns) - 1)
+        size, width = len(table.columns[0].cells), len(table.columns)
+        capacity, block = min(limits.MAX_ROWS, limits.MAX_CELLS // width) - 1, BLOCK_CELLS // width
+        for first in range(0, size or 1, capacity):
+            end = min(first + capacity, size)
+            sheet = self._new_table_sheet(table, end - first)
+            for start in range(first, end, block):
+                report_progress(_WRITING.format(name=table.name), start, size)
+                cells = [
+                    column_cells(column, slice(start, min(start + block, end))) for column in table.columns
+                ]
+                sheet.append_rows(cells, _row_heights(cells, table.columns).tolist(), self._format)
 
-    def _new_table_sheet(self, table: TableSheet) -> BulkWorksheet:
+    def _new_table_sheet(self, table: TableSheet, size: int) -> BulkWorksheet:
         sheet: BulkWorksheet = self._new_sheet(table.name, [c.width for c in table.columns], BulkWorksheet)
         self._temporary.callback(sheet.discard)
-        for index, (title, _, style, _, note) in enumerate(table.columns):
+        for index, (title, _, _, style, _, note) in enumerate(table.columns):
             align = style.align if style.number_format == "General" else "center"
             self._write(sheet, 0, index, cell(title, _HEADER._replace(align=align)))
             if note:
@@ -98,7 +99,7 @@ class _SheetWriter:
         lines = max(len(textwrap.wrap(column.title, int(column.width) - 1)) for column in table.columns)
         sheet.set_row(0, _row_height(min(lines, _HEADER_LINES)))
         sheet.freeze_panes(1, table.frozen_columns)
-        sheet.autofilter(0, 0, 0, len(table.columns) - 1)
+        sheet.autofilter(0, 0, size, len(table.columns) - 1)
         sheet.set_landscape()
         sheet.repeat_rows(0)
         sheet.repeat_columns(0)
@@ -142,27 +143,20 @@ class _SheetWriter:
 
 def _narrow_enough(table: TableSheet) -> Iterator[TableSheet]:
     """A table that is wider than a sheet is cut into several, which each repeat its frozen columns."""
-    width, frozen = len(table.columns), table.frozen_columns
-    if width <= limits.MAX_COLUMNS:
-        yield table
-        return
-    blocks, step = list(table.blocks), limits.MAX_COLUMNS - frozen
-    for start in range(frozen, width, step):
-        kept = [*range(frozen), *range(start, min(start + step, width))]
-        yield table._replace(
-            columns=[table.columns[index] for index in kept],
-            blocks=[[block[index] for index in kept] for block in blocks],
-        )
+    frozen, others = table.columns[: table.frozen_columns], table.columns[table.frozen_columns :]
+    step = limits.MAX_COLUMNS - len(frozen)
+    for start in range(0, len(others) or 1, step):
+        yield table._replace(columns=[*frozen, *others[start : start + step]])
 
 
-def _row_heights(columns: Sequence[Coded[Cell]], layouts: Sequence[ColumnLayout]) -> Floats:
+def _row_heights(block: Sequence[Coded[Cell]], columns: Sequence[SheetColumn]) -> Floats:
     """Not every viewer fits a row to wrapped text, so each is given its height."""
-    heights = np.full(len(columns[0]), _row_height(1))
-    for column, layout in zip(columns, layouts, strict=True):
-        if layout.style.wrap:
-            own = np.array([_row_height(_line_count(value, layout.width)) for value, _ in column.values])
-            heights = np.maximum(heights, own[column.codes])
-    return heights
+    lines = np.ones(len(block[0]), dtype=np.intp)
+    for cells, column in zip(block, columns, strict=True):
+        if column.style.wrap:
+            own = np.array([_line_count(value, column.width) for value, _ in cells.values])
+            lines = np.maximum(lines, own[cells.codes])
+    return np.array([_row_height(count) for count in range(lines.max() + 1)])[lines]
 
 
 def _line_count(value: object, width: float) -> int:

@@ -88,7 +88,7 @@ class _Pages:
 
     def write(self, section: int, *, level: int, new_page: bool) -> None:
         report, lang, row = self._report, self._report.lang, int(self._results.governing()[section])
-        title = f"{capitalised(self._assessment.pack.header.subject[lang])} {self._results.ids[section]}"
+        title = f"{self._wording.subject} {self._results.ids[section]}"
         report.heading(title, level, new_page=new_page, numbered=False)
         report.paragraph(self._opening(section))
         if plot := self._plots.get(row):

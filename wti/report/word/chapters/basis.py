@@ -15,7 +15,7 @@ from wti.report.tables.methods import parameter_listing
 from wti.report.tables.provenance import pack_title, parents, source_listing
 from wti.report.tables.sources import coverage_listing
 from wti.report.text import notices, terms
-from wti.report.text.wording import Wording, capitalised
+from wti.report.text.wording import Wording
 from wti.report.word.chapters.situation import groups, titled
 from wti.report.word.document import Report
 from wti.report.word.pictures.along import coverage_picture
@@ -115,7 +115,7 @@ def data(report: Report, findings: Findings, wording: Wording) -> None:
 def _problem_listing(findings: Findings, wording: Wording) -> Listing:
     problems, lang = findings.assessment.problems, wording.lang
     columns = {
-        "section": Caption(capitalised(wording.pack.header.subject[lang])),
+        "section": Caption(wording.subject),
         "problem": Caption(terms.PROBLEM[lang], "prose"),
     }
     rows = [{"section": problem.section_id, "problem": wording.problem(problem)} for problem in problems]

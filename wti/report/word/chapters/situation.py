@@ -15,7 +15,7 @@ from wti.report.figures.maps import SectionMap, map_of
 from wti.report.figures.profiles import longitudinal_profiles
 from wti.report.tables.listing import Caption, Entry, Listing
 from wti.report.text import terms
-from wti.report.text.wording import Wording, capitalised
+from wti.report.text.wording import Wording
 from wti.report.word.document import Report
 from wti.report.word.pictures.along import profile_picture
 from wti.report.word.pictures.map import map_picture
@@ -105,7 +105,7 @@ def _section_listing(findings: Findings, wording: Wording, trajectory: str, memb
     tracks = {f"{track}.verdict": track for track in findings.assessment.routes}
     verdicts = {key: results.verdicts(track) for key, track in (tracks | {"verdict": None}).items()}
     columns = {
-        "section": Caption(capitalised(header.subject[lang])),
+        "section": Caption(wording.subject),
         "chainage": Caption(terms.CHAINAGE[lang]),
         **{key: Caption(wording.track(track), "verdict") for key, track in tracks.items()},
         "verdict": Caption(terms.OVERALL[lang], "verdict"),

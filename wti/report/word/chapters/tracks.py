@@ -68,7 +68,7 @@ def _approved(outcomes: Outcomes, track: str, sections: list[int]) -> Listing:
         "verdict": Caption(terms.VERDICT[lang], "verdict"),
         "count": Caption(Text("Number", "Aantal")[lang], "count"),
         "kilometres": Caption("km", "kilometres"),
-        "sections": Caption(capitalised(wording.pack.header.subjects[lang]), "prose"),
+        "sections": Caption(wording.subjects, "prose"),
     }
     order, starred = list(route.steps), section_has_proviso(findings, track)
     rows: list[dict[str, Entry]] = [
@@ -104,7 +104,7 @@ def _not_approved(outcomes: Outcomes, track: str, sections: list[int]) -> Listin
                 places[verdict, why or outcomes.lacking(track, rows)[:1], advice].append(place)
                 advice = ()
     columns = {
-        "where": Caption(capitalised(wording.pack.header.subject[lang]), "lines"),
+        "where": Caption(wording.subject, "lines"),
         "verdict": Caption(terms.VERDICT[lang], "verdict"),
         "why": Caption(_WHY[lang], "lines"),
         "advice": Caption(_NEEDED[lang], "lines"),
