@@ -1,7 +1,10 @@
 """An assessment with its audit, each part worked out once for all reports."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+
+import numpy as np
 
 from wti.assessment import Assessment
 from wti.audit.margins import Margins, find_margins
@@ -9,6 +12,7 @@ from wti.audit.missing import MissingInput, rank_missing
 from wti.audit.sections import SectionResults
 from wti.audit.suggestions import Suggestion, suggest
 from wti.audit.trajectories import Trajectory, roll_up
+from wti.base.arrays import Ints
 from wti.inventory.stretches import SectionIndex
 
 SUGGEST_UP_TO = 10_000  # sections; a larger inventory gets suggestions and margins on request
@@ -52,3 +56,12 @@ class Findings:
     @cached_property
     def trajectories(self) -> list[Trajectory]:
         return roll_up(self.assessment)
+
+    def groups(self) -> Iterator[tuple[str, Ints]]:
+        """Each trajectory's name and rows. The rows of no trajectory come last, without a name."""
+        is_left = np.ones(self.assessment.size, dtype=bool)
+        for trajectory in self.trajectories:
+            is_left[trajectory.rows] = False
+            yield trajectory.name, trajectory.rows
+        if is_left.any():
+            yield "", np.flatnonzero(is_left)

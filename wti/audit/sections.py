@@ -104,6 +104,11 @@ class SectionResults:
         lengths: Floats = np.nan_to_num(np.abs(self.end - self.start))
         return lengths / METRES_PER_KM
 
+    def along(self, rows: Ints) -> Ints:
+        """Those of these stretches that have a chainage, in its order."""
+        placed = rows[self.stretches.end[rows] > self.stretches.start[rows]]
+        return placed[np.argsort(self.stretches.start[placed], kind="stable")]
+
     def kilometres_of(self, rows: Ints | Bools) -> float:
         """The length of dike that these stretches cover."""
         return self.stretches.metres(rows) / METRES_PER_KM

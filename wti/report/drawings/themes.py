@@ -85,11 +85,6 @@ def themes(assessment: Assessment, wording: Wording) -> list[Theme]:
     return found
 
 
-def strip_order(all_themes: list[Theme]) -> list[Theme]:
-    """The tracks, then whole sections, and then the classes."""
-    return sorted(all_themes, key=lambda theme: (not theme.is_verdict, theme.key == OVERALL_KEY))
-
-
 def _verdict_swatches(wording: Wording) -> dict[tuple[Verdict, bool], Swatch]:
     """By verdict, and by whether it rests on a proviso."""
     swatches, lang = {}, wording.lang

@@ -1,18 +1,14 @@
 """The map: the lines of the sections, where their names belong, and the dike posts along them."""
 
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from wti.audit.findings import Findings
-from wti.base.arrays import Floats
+from wti.base.arrays import Floats, Ints
 from wti.base.numerals import number
 from wti.base.text import Lang
-from wti.report.drawings.themes import Theme, themes
-from wti.report.figures.profiles import rows_along
-from wti.report.text.wording import Wording
 
 POST_SPACING = 100  # m
 # A line this much longer or shorter than its chainage says does not tell where a post stands.
@@ -40,51 +36,37 @@ class DikePost(NamedTuple):
     dy: float
 
 
-class SectionMap(NamedTuple):
-    """`parts` are lines in RD New, each with its row."""
-
-    parts: list[tuple[int, Floats]]
-    themes: list[Theme]
-    labels: list[MapLabel]
-    posts: list[DikePost]
+def line_parts(findings: Findings, rows: Ints) -> list[tuple[int, Floats]]:
+    """The lines of these rows in RD New, each with its row."""
+    geometry = findings.assessment.inventory.geometry
+    return [(row, part) for row in rows.tolist() if geometry for part in geometry[row] or () if len(part)]
 
 
-def map_of(findings: Findings, wording: Wording) -> SectionMap | None:
-    parts = line_parts(findings)
-    if not parts:
-        return None
+def section_labels(findings: Findings, rows: Ints) -> list[MapLabel]:
     by_section: dict[str, list[Floats]] = {}
-    for row, part in parts:
+    for row, part in line_parts(findings, rows):
         by_section.setdefault(findings.assessment.inventory.section_ids[row], []).append(part)
-    labels = [MapLabel(name, *_middle(own)) for name, own in by_section.items()]
-    posts = list(dike_posts(findings, wording.lang))
-    return SectionMap(parts, themes(findings.assessment, wording), labels, posts)
+    return [MapLabel(name, *_middle(own)) for name, own in by_section.items()]
 
 
-def line_parts(findings: Findings) -> list[tuple[int, Floats]]:
-    geometry = findings.assessment.inventory.geometry or ()
-    return [(row, part) for row, lines in enumerate(geometry) for part in lines or () if len(part)]
-
-
-def dike_posts(findings: Findings, lang: Lang) -> Iterator[DikePost]:
-    """One at every 100 m of each trajectory's chainage, named by that chainage in km."""
+def dike_posts(findings: Findings, rows: Ints, lang: Lang) -> list[DikePost]:
+    """For the rows of one trajectory: one at every 100 m of its chainage, named by that chainage in km."""
     geometry, stretches = findings.assessment.inventory.geometry, findings.sections.stretches
-    for _, along in rows_along(findings) if geometry else ():
-        # Stretches that overlap may lie on the same line, and one of them is enough.
-        lines = {
-            (float(stretches.start[row]), float(stretches.end[row])): np.concatenate(parts)
-            for row in along.tolist()
-            if geometry and (parts := geometry[row])
-        }
-        posts: dict[int, DikePost] = {}
-        for (start, end), line in zip(lines, _with_the_chainage(list(lines.values())), strict=True):
-            first, last = math.ceil(start / POST_SPACING), math.floor(end / POST_SPACING)
-            if first > last or not 1 / _LENGTH_FACTOR < _length(line) / (end - start) < _LENGTH_FACTOR:
-                continue
-            for metres in range(first * POST_SPACING, last * POST_SPACING + 1, POST_SPACING):
-                text, share = f"km {number(metres / 1000, lang, 6)}", (metres - start) / (end - start)
-                posts[metres] = DikePost(metres, text, *_point_on(line, share))
-        yield from posts.values()
+    # Stretches that overlap may lie on the same line, and one of them is enough.
+    lines = {
+        (float(stretches.start[row]), float(stretches.end[row])): np.concatenate(parts)
+        for row in findings.sections.along(rows).tolist()
+        if geometry and (parts := geometry[row])
+    }
+    posts: dict[int, DikePost] = {}
+    for (start, end), line in zip(lines, _with_the_chainage(list(lines.values())), strict=True):
+        first, last = math.ceil(start / POST_SPACING), math.floor(end / POST_SPACING)
+        if first > last or not 1 / _LENGTH_FACTOR < _length(line) / (end - start) < _LENGTH_FACTOR:
+            continue
+        for metres in range(first * POST_SPACING, last * POST_SPACING + 1, POST_SPACING):
+            text, share = f"km {number(metres / 1000, lang, 6)}", (metres - start) / (end - start)
+            posts[metres] = DikePost(metres, text, *_point_on(line, share))
+    return list(posts.values())
 
 
 def _with_the_chainage(lines: list[Floats]) -> list[Floats]:

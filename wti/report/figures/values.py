@@ -1,4 +1,4 @@
-"""The points and levels of a pack's figures, for many sections at once."""
+"""The points and levels of the parts of a figure, for many sections at once."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -7,25 +7,8 @@ import numpy as np
 
 from wti.assessment import Assessment
 from wti.base.arrays import Bools, Floats, Ints, Series
-from wti.base.numerals import unit
-from wti.base.text import Lang
 from wti.engine.language.expressions import Expression
-from wti.engine.spec.figures import Axis, Figure, FigureLine, FigurePart, GroundZone, Leg
-
-# A level is drawn to scale if it lies within this share of the ground's height from it.
-_REACH = 0.5
-
-
-class PlotAxis(NamedTuple):
-    title: str
-    unit: str
-    from_zero: bool
-    log: bool
-
-    @classmethod
-    def of(cls, axis: Axis, lang: Lang) -> "PlotAxis":
-        title = axis.name[lang] + (f" [{unit(axis.unit, lang)}]" if axis.unit else "")
-        return cls(title, axis.unit, axis.from_zero, axis.log)
+from wti.engine.spec.figures import Figure, FigureLine, FigurePart, GroundZone, Leg
 
 
 class Curves(NamedTuple):
@@ -35,26 +18,10 @@ class Curves(NamedTuple):
     xs: Series
     ys: Series
 
-    def points(self, row: int) -> Floats | None:
-        """A section's curve, as x and y in two columns."""
+    def points(self, row: int) -> Floats:
+        """The curve of one of `rows`, as x and y in two columns."""
         index = int(np.searchsorted(self.rows, row))
-        if index == len(self.rows) or self.rows[index] != row:
-            return None
         return np.column_stack([self.xs.row(index), self.ys.row(index)])
-
-
-class FigureValues(NamedTuple):
-    """The parts of a figure, in the order of its lists. An array has an entry for every section, or NaN.
-
-    `beyond` is 1 or -1 for a level that lies so far above or below the ground that it would flatten it.
-    """
-
-    ground: Curves
-    lines: list[Curves]
-    levels: list[Floats]
-    beyond: list[Ints]
-    limits: list[Floats]
-    zones: list[tuple[Floats, Floats]]
 
 
 class _Points(NamedTuple):
@@ -70,36 +37,6 @@ class _Points(NamedTuple):
         counts = np.bincount(self.rows)
         rows = np.flatnonzero(counts >= fewest)
         return Curves(rows, *(Series.packed(values[order], counts)[rows] for values in (self.xs, self.ys)))
-
-
-def section_figures(assessment: Assessment) -> dict[str, Figure]:
-    """The figures that each section has of its own."""
-    return {key: figure for key, figure in assessment.pack.rules.figures.items() if not figure.along}
-
-
-def figure_values(assessment: Assessment, figure: Figure, rows: Ints) -> FigureValues:
-    """For those of `rows`, in rising order, that have the figure's ground or one of its lines."""
-    rows = rows_showing(assessment, figure, rows)
-    ground = ground_curves(assessment, figure.ground, rows)
-    lines = [_line(assessment, figure, line, rows) for line in figure.lines]
-    rows = np.unique(np.concatenate([curves.rows for curves in (ground, *lines)]))
-
-    def on(axis: Axis, values: Floats) -> Floats:
-        return np.where(values > 0, values, np.nan) if axis.log else values
-
-    levels = [on(figure.y, part_values(assessment, level, level.at, rows)) for level in figure.levels]
-    low, high = _drawn_to_scale(ground, lines, assessment.size)
-    return FigureValues(
-        ground=ground,
-        lines=lines,
-        levels=levels,
-        beyond=[
-            np.select([values > high, values < low], [1, -1]) * (not level.water)
-            for level, values in zip(figure.levels, levels, strict=True)
-        ],
-        limits=[on(figure.x, part_values(assessment, limit, limit.at, rows)) for limit in figure.limits],
-        zones=[zone_values(assessment, zone, rows) for zone in figure.zones],
-    )
 
 
 def rows_showing(assessment: Assessment, part: FigurePart, rows: Ints) -> Ints:
@@ -165,7 +102,7 @@ def _leg(assessment: Assessment, leg: Leg, rows: Ints, x: Floats, y: Floats) -> 
     return Series.packed(x, one_each), Series.packed(level, one_each)
 
 
-def _line(assessment: Assessment, figure: Figure, line: FigureLine, rows: Ints) -> Curves:
+def line_curves(assessment: Assessment, figure: Figure, line: FigureLine, rows: Ints) -> Curves:
     """A line with an unknown point is left out, and so are the points that a logarithmic axis cannot show."""
     rows = rows_showing(assessment, line, rows)
     xs, ys = _series(assessment, line.xs, rows), _series(assessment, line.ys, rows)
@@ -176,17 +113,6 @@ def _line(assessment: Assessment, figure: Figure, line: FigureLine, rows: Ints) 
     across, up = xs.flat(), ys.flat()
     kept = ((across > 0) | (not figure.x.log)) & ((up > 0) | (not figure.y.log))
     return _Points(np.repeat(rows, xs.counts)[kept], across[kept], up[kept]).curves(fewest=1)
-
-
-def _drawn_to_scale(ground: Curves, lines: Sequence[Curves], size: int) -> tuple[Floats, Floats]:
-    """Between which levels; NaN for a section without ground, or with flat ground, which any level suits."""
-    low, high = np.full(size, np.nan), np.full(size, np.nan)
-    low[ground.rows], high[ground.rows] = ground.ys.reduce(np.minimum), ground.ys.reduce(np.maximum)
-    for rows, _, ys in lines if len(ground.rows) else ():
-        low[rows] = np.minimum(low[rows], ys.reduce(np.minimum))
-        high[rows] = np.maximum(high[rows], ys.reduce(np.maximum))
-    reach = np.where(high > low, _REACH * (high - low), np.nan)
-    return low - reach, high + reach
 
 
 def _values(assessment: Assessment, expression: Expression, rows: Ints) -> Floats:

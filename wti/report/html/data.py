@@ -20,7 +20,8 @@ from wti.report.coded import Coded, encoded, encoded_array
 from wti.report.drawings.lettering import text_width
 from wti.report.drawings.shapes import SIGNS, SIZE
 from wti.report.drawings.themes import Theme, themes
-from wti.report.html.figures import figures_data, map_data, profiles_data
+from wti.report.figures.charts import profile_charts, section_charts
+from wti.report.html.figures import chart_data, map_data
 from wti.report.html.packing import Packed, Packer, typed_array
 from wti.report.html.words import script_words
 from wti.report.html.workings import names_data, reads_column
@@ -84,12 +85,16 @@ def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
             {"label": header, "value": packer.column(_extra(cell, wording) for cell in cells)}
             for header, cells in assessment.inventory.extras.items()
         ],
-        "figures": figures_data(assessment, lang, packer),
+        "figures": [
+            chart_data(chart, lang, packer)
+            for chart in section_charts(assessment, assessment.evaluation.rows, lang)
+        ],
     }
 
 
 def report_data(findings: Findings, lang: Lang) -> dict[str, Any]:
-    profiles = profiles_data(findings, lang, Packer(findings.assessment.size))
+    packer = Packer(findings.assessment.size)
+    profiles = [chart_data(chart, lang, packer) for chart in profile_charts(findings, lang)]
     return section_data(findings, lang) | {"profiles": profiles, "lines": map_data(findings, lang)}
 
 

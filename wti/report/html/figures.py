@@ -4,17 +4,15 @@ from typing import Any
 
 import numpy as np
 
-from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.base.arrays import Floats, Series
 from wti.base.numerals import PER_YEAR, measure
 from wti.base.text import Lang
-from wti.engine.spec.figures import Axis, Figure
 from wti.report.coded import encoded_array
 from wti.report.drawings.lettering import text_width, wrap
+from wti.report.figures.charts import Chart, ChartAxis
 from wti.report.figures.maps import dike_posts, line_parts
-from wti.report.figures.profiles import profile_charts
-from wti.report.figures.values import Curves, PlotAxis, figure_values, section_figures
+from wti.report.figures.values import Curves
 from wti.report.html.base_map import BASE_MAP
 from wti.report.html.curves import packed_curves
 from wti.report.html.packing import Packed, Packer, typed_array
@@ -22,38 +20,12 @@ from wti.report.html.packing import Packed, Packer, typed_array
 _LABEL_WIDTH, _LABEL_SIZE = 100, 11  # px, of a level's name
 
 
-def figures_data(assessment: Assessment, lang: Lang, packer: Packer) -> list[dict[str, Any]]:
-    return [_figure(assessment, figure, lang, packer) for figure in section_figures(assessment).values()]
-
-
-def profiles_data(findings: Findings, lang: Lang, packer: Packer) -> list[dict[str, Any]]:
-    return [
-        {
-            "name": chart.name,
-            "caption": chart.caption,
-            "y": _axis(chart.y),
-            "levels": [
-                {"name": level.name, "water": level.water} | _mark(level.values, chart.y, lang, packer)
-                for level in chart.levels
-            ],
-            "zones": [
-                {
-                    "name": zone.name,
-                    "bottom": _mark(zone.bottoms, chart.y, lang, packer),
-                    "top": _mark(zone.tops, chart.y, lang, packer),
-                }
-                for zone in chart.zones
-            ],
-        }
-        for chart in profile_charts(findings, lang)
-    ]
-
-
 def map_data(findings: Findings, lang: Lang) -> dict[str, Any] | None:
     """The points of all parts end to end, x and y in turn, with the first point and the row of each part."""
-    parts, posts = line_parts(findings), list(dike_posts(findings, lang))
+    parts = line_parts(findings, findings.assessment.evaluation.rows)
     if not parts:
         return None
+    posts = [post for _, rows in findings.groups() for post in dike_posts(findings, rows, lang)]
     # In national-grid metres, single precision is good to 3 cm.
     return {
         "baseMap": BASE_MAP,
@@ -64,60 +36,50 @@ def map_data(findings: Findings, lang: Lang) -> dict[str, Any] | None:
     }
 
 
-def _figure(assessment: Assessment, figure: Figure, lang: Lang, packer: Packer) -> dict[str, Any]:
-    values = figure_values(assessment, figure, assessment.evaluation.rows)
-    x, y = PlotAxis.of(figure.x, lang), PlotAxis.of(figure.y, lang)
+def chart_data(chart: Chart, lang: Lang, packer: Packer) -> dict[str, Any]:
+    x, y = chart.x, chart.y
 
     def curves(found: Curves) -> Packed | None:
-        xs, ys = _on_axis(found.xs, figure.x), _on_axis(found.ys, figure.y)
-        return packed_curves(Curves(found.rows, xs, ys), packer.size)
+        return packed_curves(Curves(found.rows, _on_axis(found.xs, x), _on_axis(found.ys, y)), packer.size)
+
+    def mark(values: Floats, axis: ChartAxis) -> dict[str, Packed]:
+        """Each section's place on the axis, and its value in words."""
+        rows = np.flatnonzero(~np.isnan(values))
+        texts = encoded_array(values[rows]).mapped(lambda value: measure(value, axis.unit, lang))
+        return {
+            "at": packer.numbers(np.log10(values) if axis.log else values, np.float32),
+            "text": packer.at(rows).sentences(texts),
+        }
 
     return {
-        "name": figure.name[lang],
-        "caption": figure.caption[lang] if figure.caption else None,
-        "track": figure.track,
+        "name": chart.name,
+        "caption": chart.caption,
+        "track": chart.track,
         "x": _axis(x),
         "y": _axis(y),
-        "hasGround": bool(figure.ground),
-        "ground": curves(values.ground),
+        "hasGround": chart.ground is not None,
+        "ground": chart.ground and curves(chart.ground),
         "lines": [
-            {"name": line.name[lang], "dots": line.dots, "curves": curves(found)}
-            for line, found in zip(figure.lines, values.lines, strict=True)
+            {"name": name, "style": style, "dots": dots, "curves": curves(found)}
+            for name, style, dots, found in chart.lines
         ],
         "levels": [
-            _label(level.name[lang])
-            | _mark(at, y, lang, packer)
-            | {"water": level.water, "beyond": packer.coded(encoded_array(beyond))}
-            for level, at, beyond in zip(figure.levels, values.levels, values.beyond, strict=True)
+            {"name": name, "style": style, "water": water, "beyond": packer.coded(encoded_array(beyond))}
+            | _label(name)
+            | mark(values, y)
+            for name, style, water, values, beyond in chart.levels
         ],
-        "limits": [
-            {"name": limit.name[lang]} | _mark(at, x, lang, packer)
-            for limit, at in zip(figure.limits, values.limits, strict=True)
-        ],
+        "limits": [{"name": name, "style": style} | mark(values, x) for name, style, values in chart.limits],
         "zones": [
-            {
-                "name": zone.name[lang],
-                "bottom": _mark(bottom, y, lang, packer),
-                "top": _mark(top, y, lang, packer),
-            }
-            for zone, (bottom, top) in zip(figure.zones, values.zones, strict=True)
+            {"name": name, "style": style, "bottom": mark(bottoms, y), "top": mark(tops, y)}
+            for name, style, bottoms, tops in chart.zones
         ],
     }
 
 
-def _on_axis(series: Series, axis: Axis) -> Series:
+def _on_axis(series: Series, axis: ChartAxis) -> Series:
     """The script draws on linear axes, so a logarithmic one gets logarithms."""
     return Series.packed(np.log10(series.flat()), series.counts) if axis.log else series
-
-
-def _mark(values: Floats, axis: PlotAxis, lang: Lang, packer: Packer) -> dict[str, Packed]:
-    """Each section's place on the axis, and its value in words."""
-    rows = np.flatnonzero(~np.isnan(values))
-    texts = encoded_array(values[rows]).mapped(lambda value: measure(value, axis.unit, lang))
-    return {
-        "at": packer.numbers(np.log10(values) if axis.log else values, np.float32),
-        "text": packer.at(rows).sentences(texts),
-    }
 
 
 def _label(name: str) -> dict[str, Any]:
@@ -126,11 +88,10 @@ def _label(name: str) -> dict[str, Any]:
     return {"wrapped": wrapped, "width": width}
 
 
-def _axis(axis: PlotAxis) -> dict[str, Any]:
-    includes = [0] if axis.from_zero else []
+def _axis(axis: ChartAxis) -> dict[str, Any]:
     return {
         "title": axis.title,
-        "includes": includes,
+        "includes": [0] if axis.from_zero else [],
         "log": axis.log,
         "isProbability": axis.unit == PER_YEAR,
     }

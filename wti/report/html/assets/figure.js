@@ -2,15 +2,11 @@
 
 const PLOT = { chart: 390, section: 560, height: 190, top: 26, bottom: 40, line: 13, digit: 6.6, leader: 14 };
 
-// The parts that this section has. Each keeps its `style` whichever others are absent.
+// The parts that this section has.
 function figureParts(figure, row) {
-  const numbered = (parts, read) => parts.map((part, style) => ({ ...part, style, ...read(part) }));
-  const markers = (parts) => numbered(parts, (part) => markAt(part, row)).filter(({ at }) => at !== null);
-  const lines = numbered(figure.lines, (line) => ({ points: curvePoints(line.curves, row) }));
-  const zones = numbered(figure.zones, ({ bottom, top }) => ({
-    bottom: markAt(bottom, row),
-    top: markAt(top, row),
-  }));
+  const markers = (parts) => parts.map((p) => ({ ...p, ...markAt(p, row) })).filter(({ at }) => at !== null);
+  const lines = figure.lines.map((line) => ({ ...line, points: curvePoints(line.curves, row) }));
+  const zones = figure.zones.map((z) => ({ ...z, bottom: markAt(z.bottom, row), top: markAt(z.top, row) }));
   const ground = curvePoints(figure.ground, row);
   const levels = markers(figure.levels).map((level) => ({ ...level, beyond: cell(level.beyond, row) }));
   return {

@@ -6,12 +6,11 @@ function hasAny(mark, rows) {
   return rows.some((row) => cell(mark.at, row) !== null);
 }
 
-// The parts of a chart that these rows have. Each keeps its `style` whichever others are absent.
+// The parts of a chart that these rows have.
 function profileParts({ levels, zones }, rows) {
-  const numbered = (parts) => parts.map((part, style) => ({ ...part, style }));
   return {
-    levels: numbered(levels).filter((level) => hasAny(level, rows)),
-    zones: numbered(zones).filter((zone) => hasAny(zone.top, rows)),
+    levels: levels.filter((level) => hasAny(level, rows)),
+    zones: zones.filter((zone) => hasAny(zone.top, rows)),
   };
 }
 

@@ -6,7 +6,7 @@ from math import isnan
 from wti.base.progress import report_progress
 from wti.base.text import Text
 from wti.engine.verdicts import Verdict
-from wti.report.figures.plots import Plot, plots
+from wti.report.figures.charts import Chart, section_charts
 from wti.report.tables.counts import section_has_proviso
 from wti.report.tables.listing import Caption, Entry, Listing
 from wti.report.tables.stretches import extent_text, stretch_text
@@ -14,7 +14,6 @@ from wti.report.text import terms
 from wti.report.text.places import grouped_by_place, place_text
 from wti.report.text.wording import ANSWERS, capitalised
 from wti.report.word.chapters.outcomes import Outcomes
-from wti.report.word.chapters.situation import groups
 from wti.report.word.document import Report
 from wti.report.word.pictures.section import section_picture
 
@@ -59,11 +58,11 @@ def annex(report: Report, outcomes: Outcomes) -> None:
     if findings.assessment.inventory.project:
         report.paragraph(_BY_STRETCH)
     report.bullets(pages.figure_notes())
-    trajectories = list(groups(findings))
-    for name, members in trajectories:
+    trajectories = list(findings.groups())
+    for name, rows in trajectories:
         if is_split := len(trajectories) > 1:
             report.heading(name or _OTHERS.format(subjects=subjects), 2, new_page=True, numbered=False)
-        for position, section in enumerate(members.tolist()):
+        for position, section in enumerate(findings.sections.index.among(rows).tolist()):
             report_progress(_WRITING, done, count)
             pages.write(section, level=3 if is_split else 2, new_page=position > 0 or not is_split)
             done += 1
@@ -76,26 +75,31 @@ class _Pages:
         self._verdicts, self._with_proviso = self._results.verdicts(), section_has_proviso(outcomes.findings)
         names = dict.fromkeys((*self._assessment.pack.header.key_figures, *self._assessment.computed))
         self._figure_rows = {n: self._results.rows_for(n) for n in names if n in self._assessment.values}
-        self._plots: dict[int, Plot] = {
-            row: min(own, key=lambda plot: plot.track is not None)
-            for row, own in plots(self._assessment, self._results.governing(), report.lang).items()
-            if own
-        }
+        # A page has room for one figure: that of the section as a whole, or else that of a track.
+        rows = self._results.governing()
+        self._charts: dict[int, Chart] = {}
+        for chart in sorted(
+            section_charts(self._assessment, rows, report.lang), key=lambda c: c.track is not None
+        ):
+            for row in rows.tolist():
+                if row not in self._charts and ((own := chart.shown_at(row)).ground or own.lines):
+                    self._charts[row] = own
 
     def figure_notes(self) -> list[str]:
         """What holds for a kind of figure is said once, and not on every page."""
-        return list(dict.fromkeys(f"{p.name}: {p.caption}" for p in self._plots.values() if p.caption))
+        shown = (chart for _, chart in sorted(self._charts.items()))
+        return list(dict.fromkeys(f"{chart.name}: {chart.caption}" for chart in shown if chart.caption))
 
     def write(self, section: int, *, level: int, new_page: bool) -> None:
         report, lang, row = self._report, self._report.lang, int(self._results.governing()[section])
         title = f"{self._wording.subject} {self._results.ids[section]}"
         report.heading(title, level, new_page=new_page, numbered=False)
         report.paragraph(self._opening(section))
-        if plot := self._plots.get(row):
+        if chart := self._charts.get(row):
             where = stretch_text(self._assessment.inventory, row, lang)
-            caption = ", ".join(filter(None, [plot.name, self._results.ids[section], where]))
-            report.figure(section_picture(plot, report.width, lang), caption)
-        elif self._plots:
+            caption = ", ".join(filter(None, [chart.name, self._results.ids[section], where]))
+            report.figure(section_picture(chart, row, report.width, lang), caption)
+        elif self._charts:
             report.note(_NO_FIGURE)
         rows = {name: int(rows[section]) for name, rows in self._figure_rows.items()}
         if known := {

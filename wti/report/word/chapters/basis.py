@@ -16,7 +16,7 @@ from wti.report.tables.provenance import pack_title, parents, source_listing
 from wti.report.tables.sources import coverage_listing
 from wti.report.text import notices, terms
 from wti.report.text.wording import Wording
-from wti.report.word.chapters.situation import groups, titled
+from wti.report.word.chapters.situation import titled
 from wti.report.word.document import Report
 from wti.report.word.pictures.along import coverage_picture
 
@@ -135,7 +135,8 @@ def _method(findings: Findings, wording: Wording) -> Iterator[Text]:
 
 
 def _coverage(report: Report, findings: Findings, project: Project) -> None:
-    for name, members in groups(findings):
+    for name, rows in findings.groups():
+        members = findings.sections.index.among(rows)
         if len(dike := _placed_in(project.stretches, members)):
             sources = [(source.name, _placed_in(source.covered, members)) for source in project.sources]
             picture = coverage_picture(sources, dike, report.width, report.lang)

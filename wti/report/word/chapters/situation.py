@@ -1,9 +1,6 @@
 """Where things lie: the area and its sections, the map, and the longitudinal profile."""
 
-from collections.abc import Iterator
 from math import isnan
-
-import numpy as np
 
 from wti.audit.findings import Findings
 from wti.base.arrays import Ints
@@ -11,8 +8,9 @@ from wti.base.numerals import metres
 from wti.base.progress import report_progress
 from wti.base.text import Text
 from wti.engine.verdicts import Verdict
-from wti.report.figures.maps import SectionMap, map_of
-from wti.report.figures.profiles import longitudinal_profiles
+from wti.report.drawings.themes import themes
+from wti.report.figures.charts import Chart, profile_charts
+from wti.report.figures.maps import line_parts
 from wti.report.tables.listing import Caption, Entry, Listing
 from wti.report.text import terms
 from wti.report.text.wording import Wording
@@ -32,6 +30,7 @@ _REASONS = Text(
 _VERDICTS = Text("The {subjects} and their verdicts", "De {subjects} en hun oordelen")
 _MAP, _MAP_OF = Text("Map", "Kaart"), Text("Map of the overall verdict", "Kaart van het eindoordeel")
 _ALONG = Text("Along the dike", "Langs de dijk")
+_STRIPS_ONLY = Text("Verdicts along the chainage", "Oordelen langs de metrering")
 _NO_MAP = Text(
     "There is no map, since the data give no lines.", "Er is geen kaart, want de invoer bevat geen lijnen."
 )
@@ -43,18 +42,8 @@ def sections(report: Report, findings: Findings, wording: Wording) -> None:
     report.heading(_AREA.format(subjects=subjects), new_page=True)
     report.to_write(_DESCRIBE)
     report.to_write(_REASONS.format(subjects=subjects))
-    for name, members in groups(findings):
-        report.table(_section_listing(findings, wording, name, members))
-
-
-def groups(findings: Findings) -> Iterator[tuple[str, Ints]]:
-    """Each trajectory's name and sections. The sections of none come last, without a name."""
-    is_left = np.ones(len(findings.sections), dtype=bool)
-    for trajectory in findings.trajectories:
-        is_left[trajectory.sections] = False
-        yield trajectory.name, trajectory.sections
-    if is_left.any():
-        yield "", np.flatnonzero(is_left)
+    for name, rows in findings.groups():
+        report.table(_section_listing(findings, wording, name, findings.sections.index.among(rows)))
 
 
 def titled(title: str, trajectory: str) -> str:
@@ -62,38 +51,32 @@ def titled(title: str, trajectory: str) -> str:
 
 
 def maps_and_profiles(report: Report, findings: Findings, wording: Wording) -> None:
-    """Each on a page that lies on its side."""
-    lang, whole_map = wording.lang, map_of(findings, wording)
-    profiles = longitudinal_profiles(findings, wording)
-    if not whole_map and not profiles:
+    """Each on a page that lies on its side. A pack without longitudinal profiles gets the strips alone."""
+    assessment, results, lang = findings.assessment, findings.sections, wording.lang
+    has_chainage = len(results.along(assessment.evaluation.rows)) > 0
+    has_map = bool(line_parts(findings, assessment.evaluation.rows))
+    if not has_map and not has_chainage:
         return
     report.turn_page(landscape=True)
-    report.heading(_ALONG if profiles else _MAP)
-    if not whole_map:
+    report.heading(_ALONG if has_chainage else _MAP)
+    if not has_map:
         report.note(_NO_MAP)
-    trajectories = list(groups(findings))
-    for done, (name, members) in enumerate(trajectories):
-        report_progress(_DRAWING, done, len(trajectories))
-        if whole_map and (own := _part_of(whole_map, findings, members)).parts:
-            report.figure(map_picture(own, report.width, lang), titled(_MAP_OF[lang], name))
-        for profile in (profile for profile in profiles if profile.trajectory == name):
-            caption = ". ".join(filter(None, [titled(profile.name, name), profile.caption]))
-            report.figure(profile_picture(profile, report.width, lang), caption)
+    overall, *tracks = (theme for theme in themes(assessment, wording) if theme.is_verdict)
+    profiles, groups = profile_charts(findings, lang), list(findings.groups())
+    for done, (name, rows) in enumerate(groups):
+        report_progress(_DRAWING, done, len(groups))
+        if line_parts(findings, rows):
+            report.figure(
+                map_picture(findings, rows, overall, report.width, lang), titled(_MAP_OF[lang], name)
+            )
+        if not len(along := results.along(rows)):
+            continue
+        shown: list[Chart | None] = [profile.shown_at(along) for profile in profiles]
+        for chart in shown or [None]:
+            title, caption = (chart.name, chart.caption) if chart else (_STRIPS_ONLY[lang], None)
+            picture = profile_picture(chart, [*tracks, overall], results, along, report.width, lang)
+            report.figure(picture, ". ".join(filter(None, [titled(title, name), caption])))
     report.turn_page(landscape=False)
-
-
-def _part_of(whole: SectionMap, findings: Findings, members: Ints) -> SectionMap:
-    """The lines and names of these sections, and the posts among those lines."""
-    index = findings.sections.index
-    ids, is_member = {index.ids[section] for section in members}, np.isin(index.of_row, members)
-    parts = [(row, line) for row, line in whole.parts if is_member[row]]
-    points = np.concatenate([np.empty((0, 2)), *(line for _, line in parts)])
-    (left, bottom), (right, top) = points.min(0, initial=np.inf) - 1, points.max(0, initial=-np.inf) + 1
-    return whole._replace(
-        parts=parts,
-        labels=[label for label in whole.labels if label.text in ids],
-        posts=[post for post in whole.posts if left < post.x < right and bottom < post.y < top],
-    )
 
 
 def _section_listing(findings: Findings, wording: Wording, trajectory: str, members: Ints) -> Listing:

@@ -7,11 +7,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
-from wti.base.arrays import Floats
+from wti.audit.sections import SectionResults
+from wti.base.arrays import Floats, Ints
 from wti.base.numerals import metres
 from wti.base.text import Lang, Text
 from wti.inventory.stretches import Spans
-from wti.report.figures.profiles import LongitudinalProfile
+from wti.report.drawings.themes import Theme
+from wti.report.figures.charts import Chart
 from wti.report.text.terms import CHAINAGE
 from wti.report.word.pictures import canvas as look
 from wti.report.word.pictures.canvas import Picture
@@ -24,19 +26,30 @@ _REACHED, _GAP = Text("data", "gegevens"), Text("no data", "geen gegevens")
 Legend = Iterator[tuple[Any, str]]
 
 
-def profile_picture(profile: LongitudinalProfile, width: float, lang: Lang) -> Picture:
-    profile = profile._replace(strips=[theme for theme in profile.strips if theme.is_verdict])
-    has_chart, strips_height = bool(profile.levels or profile.zones), _STRIP * len(profile.strips)
-    heights = [max(_PROFILE - _AROUND - strips_height, strips_height)] * has_chart + [strips_height]
+def profile_picture(
+    chart: Chart | None,
+    strips: Sequence[Theme],
+    results: SectionResults,
+    rows: Ints,
+    width: float,
+    lang: Lang,
+) -> Picture:
+    """For `rows`, which run along the dike. `chart` has only the parts that they have."""
+    chart = chart if chart and (chart.levels or chart.zones) else None
+    spans, strips_height = results.stretches.take(rows), _STRIP * len(strips)
+    sections = [
+        (results.ids[n], results.start[n], results.end[n]) for n in dict.fromkeys(spans.section.tolist())
+    ]
+    heights = [max(_PROFILE - _AROUND - strips_height, strips_height)] * bool(chart) + [strips_height]
     with look.canvas(width, min(sum(heights) + _AROUND, _PROFILE), layout="constrained") as figure:
         frames = figure.subplots(len(heights), sharex=True, height_ratios=heights, squeeze=False)[:, 0]
         legend: list[tuple[Any, str]] = []
-        if has_chart:
-            legend += _draw_chart(frames[0], profile)
-            look.title_axis(frames[0].yaxis, profile.y, lang)
-        legend += _draw_strips(frames[-1], profile)
-        _chainage_axis(frames[-1], profile.starts.min(), profile.ends.max(), lang)
-        _name_sections(list(frames), profile.sections, width)
+        if chart:
+            legend += _draw_chart(frames[0], chart, rows, spans)
+            look.title_axis(frames[0].yaxis, chart.y, lang)
+        legend += _draw_strips(frames[-1], strips, rows, spans)
+        _chainage_axis(frames[-1], spans.start.min(), spans.end.max(), lang)
+        _name_sections(list(frames), sections, width)
         look.add_legend(figure, legend)
         return look.picture_of(figure)
 
@@ -56,35 +69,37 @@ def coverage_picture(sources: Sequence[tuple[str, Spans]], dike: Spans, width: f
         return look.picture_of(figure)
 
 
-def _draw_chart(axes: Axes, profile: LongitudinalProfile) -> Legend:
+def _draw_chart(axes: Axes, chart: Chart, rows: Ints, spans: Spans) -> Legend:
     # Each stretch is level. The line breaks where the next stretch does not start at its end.
-    xs = np.column_stack([profile.starts, profile.ends, profile.ends]).ravel()
-    is_joined = np.append(np.abs(profile.starts[1:] - profile.ends[:-1]) < 1, False)
+    xs = np.column_stack([spans.start, spans.end, spans.end]).ravel()
+    is_joined = np.append(np.abs(spans.start[1:] - spans.end[:-1]) < 1, False)
 
     def steps(values: Floats) -> Floats:
-        return np.column_stack([values, values, np.where(is_joined, values, np.nan)]).ravel()
+        return np.column_stack(
+            [values[rows], values[rows], np.where(is_joined, values[rows], np.nan)]
+        ).ravel()
 
-    for level in profile.levels:
+    for level in chart.levels:
         colour = look.WATER if level.water else look.LINE_COLOURS[level.style % len(look.LINE_COLOURS)]
         dashes = "--" if level.style and not level.water else "-"
         yield axes.plot(xs, steps(level.values), color=colour, linestyle=dashes)[0], level.name
-    for zone in profile.zones:
+    for zone in chart.zones:
         colour, bottoms, tops = look.ZONE_COLOURS[zone.style], steps(zone.bottoms), steps(zone.tops)
         yield axes.fill_between(xs, bottoms, tops, facecolor=colour, alpha=0.22), zone.name
     axes.grid(axis="y")
     axes.tick_params(bottom=False)
 
 
-def _draw_strips(axes: Axes, profile: LongitudinalProfile) -> Legend:
+def _draw_strips(axes: Axes, strips: Sequence[Theme], rows: Ints, spans: Spans) -> Legend:
     """Where stretches overlap, the worst is painted last."""
     named = {}
-    for index, theme in enumerate(profile.strips):
-        for code in np.unique(theme.codes).tolist():
-            swatch, own = theme.swatches[code], theme.codes == code
+    for index, theme in enumerate(strips):
+        for code in np.unique(theme.codes[rows]).tolist():
+            swatch, own = theme.swatches[code], theme.codes[rows] == code
             height = 0.25 if swatch.thin else 0.8
-            _draw_bars(axes, index, profile.starts[own], profile.ends[own], height, **look.paint(swatch))
+            _draw_bars(axes, index, spans.start[own], spans.end[own], height, **look.paint(swatch))
             named[code] = Patch(**look.paint(swatch)), swatch.text
-    _name_strips(axes, [theme.name for theme in profile.strips])
+    _name_strips(axes, [theme.name for theme in strips])
     yield from (named[code] for code in sorted(named))
 
 

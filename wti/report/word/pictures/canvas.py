@@ -17,7 +17,7 @@ from matplotlib.ticker import NullFormatter
 from wti.base.numerals import number
 from wti.base.text import Lang
 from wti.report.drawings.themes import PROVISO_SUFFIX, Swatch
-from wti.report.figures.values import PlotAxis
+from wti.report.figures.charts import ChartAxis
 
 INK, QUIET, WATER = "#1f2937", "#6b7280", "#2f6fb5"
 LINE_COLOURS = ("#1f3a5f", "#c2410c", "#0f766e", "#7e22ce")
@@ -67,7 +67,7 @@ def picture_of(figure: Figure) -> Picture:
     return Picture(png.getvalue(), figure.get_figwidth() * 2.54)
 
 
-def title_axis(axis: Axis, declared: PlotAxis, lang: Lang) -> None:
+def title_axis(axis: Axis, declared: ChartAxis, lang: Lang) -> None:
     axis.set_label_text(declared.title)
     axis.set_major_formatter(lambda value, _: number(round(value, 12), lang, 7))
     axis.set_minor_formatter(NullFormatter())

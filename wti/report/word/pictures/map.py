@@ -8,11 +8,12 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
 
-from wti.base.arrays import Floats
+from wti.audit.findings import Findings
+from wti.base.arrays import Floats, Ints
 from wti.base.numerals import metres
 from wti.base.text import Lang
-from wti.report.drawings.themes import PROVISO_SUFFIX, Swatch
-from wti.report.figures.maps import DikePost, MapLabel, SectionMap
+from wti.report.drawings.themes import PROVISO_SUFFIX, Swatch, Theme
+from wti.report.figures.maps import DikePost, MapLabel, dike_posts, line_parts, section_labels
 from wti.report.word.pictures import canvas as look
 from wti.report.word.pictures.canvas import Picture
 
@@ -24,20 +25,22 @@ _MOST_POSTS = 14
 _DASHES = {"incomplete": (0, (1, 2)), "tailor_made": (0, (3, 2)), "fail": "solid"}
 
 
-def map_picture(shown: SectionMap, width: float, lang: Lang) -> Picture:
-    theme = shown.themes[0]
+def map_picture(findings: Findings, rows: Ints, theme: Theme, width: float, lang: Lang) -> Picture:
+    parts = line_parts(findings, rows)
     with look.canvas(width, _HEIGHT, layout="constrained") as figure:
         axes = figure.subplots()
         legend = []
         for code, swatch in enumerate(theme.swatches):
-            if lines := [line for row, line in shown.parts if theme.codes[row] == code]:
+            if lines := [line for row, line in parts if theme.codes[row] == code]:
                 strokes = _strokes(swatch)
                 for stroke in strokes:
                     axes.add_collection(LineCollection(lines, capstyle="butt", joinstyle="round", **stroke))
                 legend.append((tuple(Line2D([], [], **stroke) for stroke in strokes), swatch.text))
-        points = np.concatenate([line for _, line in shown.parts])
+        points = np.concatenate([line for _, line in parts])
         scale = _frame(axes, points, width, lang)
-        _add_names(axes, shown, points / scale, scale)
+        _add_names(
+            axes, section_labels(findings, rows), dike_posts(findings, rows, lang), points / scale, scale
+        )
         look.add_legend(figure, legend)
         return look.picture_of(figure)
 
@@ -70,7 +73,9 @@ def _frame(axes: Axes, points: Floats, width: float, lang: Lang) -> float:
     return float(scale)
 
 
-def _add_names(axes: Axes, shown: SectionMap, line: Floats, scale: float) -> None:
+def _add_names(
+    axes: Axes, labels: list[MapLabel], all_posts: list[DikePost], line: Floats, scale: float
+) -> None:
     """Sections on one side of the line and kilometres on the other, as far as there is room."""
     taken: list[tuple[Floats, Floats]] = []
 
@@ -89,12 +94,12 @@ def _add_names(axes: Axes, shown: SectionMap, line: Floats, scale: float) -> Non
                 )
                 return
 
-    posts = shown.posts
+    posts = all_posts
     for step in _POST_STEPS:
         if len(posts) > _MOST_POSTS:
-            posts = [post for post in shown.posts if post.metres % step == 0]
-    for label, text in zip(shown.labels, look.short_ids([label.text for label in shown.labels]), strict=True):
-        add(label._replace(text=text), _side_of(label, shown.posts), look.INK)
+            posts = [post for post in all_posts if post.metres % step == 0]
+    for label, text in zip(labels, look.short_ids([label.text for label in labels]), strict=True):
+        add(label._replace(text=text), _side_of(label, all_posts), look.INK)
     for post in posts:
         add(post, -1, look.QUIET)
 
