@@ -2,8 +2,9 @@
 
 import csv
 import io
+import math
 from functools import partial
-from typing import BinaryIO, cast
+from typing import BinaryIO
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from wti.assessment import Assessment
 from wti.audit.findings import Findings
 from wti.base.text import Lang
 from wti.report.coded import Coded, constant
-from wti.report.tables.plain_values import decoded
+from wti.report.tables.plain_values import plain_values
 from wti.report.tables.provenance import pack_title, parents, settings_text
 from wti.report.tables.verdict_table import verdict_columns
 from wti.version import __version__
@@ -28,16 +29,18 @@ def write_csv(findings: Findings, file: BinaryIO, excel: Lang | None = None) -> 
     """With `excel`, as Excel opens it in that language: in Dutch with semicolons and decimal commas."""
     delimiter, decimal_mark = (";", ",") if excel == "nl" else (",", ".")
     assessment, results = findings.assessment, findings.sections
-    columns = {name: column.mapped(_as_text) for name, column in verdict_columns(assessment, results).items()}
-    for name in columns.keys() & {"start", "end"}:
-        columns[name] = columns[name].mapped(lambda metres: _figure(cast(float, metres), decimal_mark))
+    as_cell = partial(_cell, decimal_mark=decimal_mark)
+    columns = {name: column.mapped(as_cell) for name, column in verdict_columns(assessment, results).items()}
     size = len(columns["section_id"])
-    columns |= {name: constant(_as_text(value), size) for name, value in _provenance(assessment).items()}
+    columns |= {name: constant(as_cell(value), size) for name, value in _provenance(assessment).items()}
     columns = {name: columns[name] for name in _FIRST_COLUMNS} | columns
     for name in assessment.computed:
-        values = _computed(assessment, name, decimal_mark, for_excel=excel is not None)
-        rows = np.repeat(results.rows_for(name), len(assessment.routes))
-        columns[f"computed_{name}" if name in columns else name] = Coded(values, rows)
+        # A class such as +III is the pack's own word and can run nothing, but Excel would show #NAME?.
+        is_guarded = excel is not None or name in assessment.inventory.texts
+        values = plain_values(assessment, name, results.rows_for(name))
+        cells = [as_cell(value, is_guarded=is_guarded) for value in values]
+        sections = np.repeat(np.arange(len(results)), len(assessment.routes))
+        columns[f"computed_{name}" if name in columns else name] = Coded(cells, sections)
 
     # Excel needs the byte-order mark to see UTF-8, but other programs are easier without one.
     marked = excel or not (_is_ascii(columns["section_id"]) and _is_ascii(columns["path"]))
@@ -48,7 +51,7 @@ def write_csv(findings: Findings, file: BinaryIO, excel: Lang | None = None) -> 
     stream.detach()
 
 
-def _provenance(assessment: Assessment) -> dict[str, str]:
+def _provenance(assessment: Assessment) -> dict[str, object]:
     """A CSV file has no place for it but further columns."""
     pack = assessment.pack
     return {
@@ -56,49 +59,27 @@ def _provenance(assessment: Assessment) -> dict[str, str]:
         "pack": pack_title(pack),
         "pack_sha256": pack.digest,
         "input_sha256": assessment.inventory.digest,
-        "set": settings_text(pack),
-        "strict": _flag(pack.strict),
+        "set": settings_text(pack, "en"),
+        "strict": pack.strict,
         "extends": ", ".join(f"{pack_title(parent)} {parent.digest}" for parent in parents(pack)),
         "databases": ", ".join(f"{name} {sha256}" for name, sha256 in assessment.inventory.databases.items()),
     }
 
 
-def _computed(assessment: Assessment, name: str, decimal_mark: str, for_excel: bool) -> list[object]:
-    """Each row's value, and nothing where it is unknown."""
-    figure = partial(_figure, decimal_mark=decimal_mark)
-    pack, values = assessment.pack, assessment.column(name)
-    kind = pack.variables[name].type
-    if name in assessment.inventory.texts:
-        return list(map(_as_text, assessment.inventory.texts[name]))
-    if kind == "series":
-        series = assessment.evaluation.value(name, assessment.evaluation.rows).as_series
-        return [
-            None if np.isnan(value) else f"[{' '.join(map(figure, series.row(row)))}]"
-            for row, value in enumerate(values)
-        ]
-    if kind == "boolean":
-        return [None if flag is None else _flag(flag) for flag in decoded(pack, name, values)]
-    if kind in pack.rules.categories:
-        # A class such as +III is the pack's own word and can run nothing, but Excel would show #NAME?.
-        return [_as_text(word) if for_excel else word for word in decoded(pack, name, values)]
-    return list(map(figure, values.tolist()))
-
-
-def _figure(value: float, decimal_mark: str) -> str:
-    return "" if np.isnan(value) else f"{value:.12g}".replace(".", decimal_mark)
-
-
-def _flag(value: bool) -> str:
-    return "true" if value else "false"
+def _cell(value: object, decimal_mark: str, *, is_guarded: bool = True) -> object:
+    """An apostrophe guards a text, which keeps a spreadsheet from running it as a formula."""
+    match value:
+        case bool():
+            return "true" if value else "false"
+        case float():
+            return "" if math.isnan(value) else f"{value:.12g}".replace(".", decimal_mark)
+        case list():
+            return f"[{' '.join(str(_cell(number, decimal_mark)) for number in value)}]"
+        case str() if is_guarded:
+            text = value.replace("\0", "\ufffd")
+            return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
+    return value
 
 
 def _is_ascii(column: Coded[object]) -> bool:
     return all(str(value).isascii() for value in column.values)
-
-
-def _as_text(value: object) -> object:
-    """An apostrophe keeps a spreadsheet from running a text as a formula."""
-    if not isinstance(value, str):
-        return value
-    text = value.replace("\0", "\ufffd")
-    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text

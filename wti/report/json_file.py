@@ -23,7 +23,7 @@ from wti.engine.spec.values import TEXT_TYPES
 from wti.engine.verdicts import Verdict
 from wti.inventory.contents import Place, Problem
 from wti.report.tables.fingerprints import rules_record, table_fingerprint
-from wti.report.tables.plain_values import decoded
+from wti.report.tables.plain_values import decoded, plain_values
 from wti.report.tables.provenance import provenance
 from wti.report.tables.trajectories import trajectory_record
 from wti.report.text.advice import RowAndTrack, margin_texts
@@ -140,7 +140,7 @@ def _records(
                 "computed": {name: next(records) for name, records in computed.items()},
                 "inputs": inputs,
                 "extras": {
-                    header: _extra(cells[row]) for header, cells in assessment.inventory.extras.items()
+                    header: _strict(cells[row]) for header, cells in assessment.inventory.extras.items()
                 },
             }
 
@@ -202,13 +202,10 @@ def _values(assessment: Assessment, results: SectionResults, block: slice) -> li
         if name in pack.rules.fields:
             shown &= ~evaluation.given(name, rows)
         positions = np.flatnonzero(shown)
-        if pack.variables[name].type == "series":
-            series = evaluation.value(name, rows[positions]).as_series
-            items: list[Any] = [decoded(pack, name, series.row(index)) for index in range(len(series))]
-        else:
-            items = decoded(pack, name, values[rows[positions]])
-        for position, value in zip(positions.tolist(), items, strict=True):
-            records[position][name] = value
+        for position, value in zip(
+            positions.tolist(), plain_values(assessment, name, rows[positions]), strict=True
+        ):
+            records[position][name] = _strict(value)
     return records
 
 
@@ -225,7 +222,7 @@ def input_records(
         else:
             items = decoded(pack, name, cells.values[rows[positions]])
         for position, value in zip(positions.tolist(), items, strict=True):
-            records[position][name] = value
+            records[position][name] = _strict(value)
     rows = results.governing()[block]
     for name, table in inventory.inputs.tables.items():
         for position in np.flatnonzero(assessment.evaluation.given(name, rows)).tolist():
@@ -233,7 +230,10 @@ def input_records(
     return records
 
 
-def _extra(cell: object) -> object:
-    if isinstance(cell, float):
-        return finite_or_none(cell)
-    return cell if cell is None or isinstance(cell, str | int) else str(cell)
+def _strict(value: object) -> object:
+    """What strict JSON can hold. It has no infinity, and a date in one of the user's columns becomes text."""
+    if isinstance(value, float):
+        return finite_or_none(value)
+    if isinstance(value, list):
+        return list(map(_strict, value))
+    return value if value is None or isinstance(value, str | int) else str(value)

@@ -56,7 +56,7 @@ def test_advice_has_one_row_for_a_section_and_says_where(polder):
     )
     # By hand, 0.1 l/s/m comes over a crest of 3 + 1.1 / 2.6 · ln(722.7 / 0.1) = 6.759 m+NAP.
     higher = "crest level 6.76 m+NAP instead of 6.50 m+NAP (+0.26 m)"
-    assert row["changes"].splitlines() == [
+    assert list(row["changes"]) == [
         "inner sod closed instead of fragmentary, from 1,250 to 1,600 m",
         f"or {higher}, from 1,250 to 1,600 m",
         f"{higher}, from 1,900 to 2,000 m",

@@ -15,24 +15,19 @@ from wti.engine.pack import ID_COLUMN
 from wti.engine.spec.values import TEXT_TYPES
 from wti.engine.verdicts import Verdict
 from wti.report.drawings.themes import OVERALL_KEY
-from wti.report.tables.plain_values import decoded
+from wti.report.tables.plain_values import plain_values
 from wti.report.tables.remarks import remark_names, remark_texts
 from wti.report.text.wording import Wording
 
 GEOMETRY_COLUMN, FEATURE_ID = "geom", "fid"
 
-
-class Attribute(NamedTuple):
-    """A column. `values` are floats with NaN for null, or texts with None."""
-
-    name: str
-    values: NDArray[Any]
+Columns = dict[str, NDArray[Any]]  # floats with NaN for null, or texts with None
 
 
 class AttributeTable(NamedTuple):
     """`verdicts` and `provisos` name the columns of each track and of `OVERALL_KEY`; `figures` the others."""
 
-    columns: list[Attribute]
+    columns: Columns
     verdicts: dict[str, str]
     provisos: dict[str, str]
     figures: dict[str, str]
@@ -41,13 +36,13 @@ class AttributeTable(NamedTuple):
 def attribute_table(findings: Findings, wording: Wording, by_stretch: bool = False) -> AttributeTable:
     """A name that is taken gets an underscore, because a GeoPackage cannot tell upper from lower case."""
     assessment, results = findings.assessment, findings.by_stretch if by_stretch else findings.sections
-    table, taken = AttributeTable([], {}, {}, {}), {GEOMETRY_COLUMN, FEATURE_ID}
+    table, taken = AttributeTable({}, {}, {}, {}), {GEOMETRY_COLUMN, FEATURE_ID}
 
     def add(name: str, values: NDArray[Any]) -> str:
         while name.lower() in taken:
             name += "_"
         taken.add(name.lower())
-        table.columns.append(Attribute(name, values))
+        table.columns[name] = values
         return name
 
     def names(marks: Ints, kind: MarkKind) -> Strings:
@@ -85,12 +80,9 @@ def _figure_names(assessment: Assessment) -> list[str]:
 
 
 def _figure(assessment: Assessment, name: str, rows: Ints) -> NDArray[Any]:
-    pack, values = assessment.pack, assessment.column(name)[rows]
-    if pack.variables[name].type in TEXT_TYPES:
-        return _texts(assessment.inventory.texts.get(name) or [""] * assessment.size)[rows]
-    if pack.variables[name].type in pack.rules.categories:
-        return _texts(decoded(pack, name, values))
-    return values
+    kind = assessment.pack.variables[name].type
+    is_words = kind in TEXT_TYPES or kind in assessment.pack.rules.categories
+    return _texts(plain_values(assessment, name, rows)) if is_words else assessment.column(name)[rows]
 
 
 def _texts(texts: Iterable[str | None]) -> Strings:

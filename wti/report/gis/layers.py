@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
@@ -16,8 +17,8 @@ from wti.base.text import Lang, Text
 from wti.errors import OutputError
 from wti.inventory.geometry.gdal import gdal, wkb_of_lines
 from wti.inventory.geometry.rd_new import RD_NEW_CRS
-from wti.report.drawings.themes import themes
-from wti.report.gis.attributes import FEATURE_ID, GEOMETRY_COLUMN, Attribute, AttributeTable, attribute_table
+from wti.report.drawings.themes import Theme, themes
+from wti.report.gis.attributes import FEATURE_ID, GEOMETRY_COLUMN, AttributeTable, Columns, attribute_table
 from wti.report.gis.qgis_style import qgis_style
 from wti.report.tables.provenance import provenance_line
 from wti.report.text.wording import Wording
@@ -57,9 +58,7 @@ def write_geopackage(findings: Findings, file: BinaryIO, lang: Lang) -> None:
             _write_lines(
                 path, layer, assessment, table.columns, layer_options=options, dataset_options=version
             )
-        styles = zip(*(_styles(assessment, wording, *layer) for layer in tables.items()), strict=True)
-        columns = [Attribute(parts[0].name, np.concatenate([p.values for p in parts])) for parts in styles]
-        _write_layer(path, "layer_styles", None, columns)
+        _write_layer(path, "layer_styles", None, _styles(themes(assessment, wording), tables))
 
 
 def write_geojson(findings: Findings, file: BinaryIO, lang: Lang) -> None:
@@ -69,12 +68,11 @@ def write_geojson(findings: Findings, file: BinaryIO, lang: Lang) -> None:
     """
     assessment = findings.assessment
     layer = STRETCHES if assessment.inventory.project else SECTIONS
-    columns = [
-        Attribute(name, np.where(np.isinf(values), np.nan, values) if values.dtype == float else values)
-        for name, values in attribute_table(
-            findings, Wording(assessment.pack, lang), layer == STRETCHES
-        ).columns
-    ]
+    table = attribute_table(findings, Wording(assessment.pack, lang), layer == STRETCHES)
+    columns = {
+        name: np.where(np.isinf(values), np.nan, values) if values.dtype == float else values
+        for name, values in table.columns.items()
+    }
     options = {"RFC7946": "YES", "DESCRIPTION": provenance_line(assessment, lang)}
     with _draft("results.geojson", file) as path:
         _write_lines(path, layer, assessment, columns, layer_options=options)
@@ -92,16 +90,14 @@ def _draft(name: str, file: BinaryIO) -> Iterator[Path]:
             shutil.copyfileobj(written, file)
 
 
-def _write_lines(
-    path: Path, layer: str, assessment: Assessment, columns: list[Attribute], **options: Any
-) -> None:
+def _write_lines(path: Path, layer: str, assessment: Assessment, columns: Columns, **options: Any) -> None:
     check_gis_output(path, assessment)
     inventory, project = assessment.inventory, assessment.inventory.project
     lines = inventory.geometry or ()
     if layer == STRETCHES:
         # Where stretches overlap, the worst is drawn last.
         order = np.lexsort((assessment.tree.verdicts, inventory.sections.of_row))
-        lines, columns = [lines[row] for row in order], [Attribute(name, own[order]) for name, own in columns]
+        lines, columns = [lines[row] for row in order], {name: own[order] for name, own in columns.items()}
     elif project and project.lines:
         lines = [project.lines[section] for section in project.stretches.section[inventory.sections.first]]
     _write_layer(
@@ -109,36 +105,32 @@ def _write_lines(
     )
 
 
-def _write_layer(
-    path: Path, layer: str, geometry: Strings | None, columns: list[Attribute], **options: Any
-) -> None:
-    names, values = zip(*columns, strict=True)
+def _write_layer(path: Path, layer: str, geometry: Strings | None, columns: Columns, **options: Any) -> None:
     with gdal(_GIS_OUTPUT) as pyogrio:
         try:
-            pyogrio.raw.write(path, geometry, list(values), list(names), layer=layer, **options)
+            pyogrio.raw.write(path, geometry, list(columns.values()), list(columns), layer=layer, **options)
         except RuntimeError as error:  # all of pyogrio's errors
             raise OutputError(_FAILED.format(cause=error)) from error
 
 
-def _styles(assessment: Assessment, wording: Wording, layer: str, table: AttributeTable) -> list[Attribute]:
-    """The table in which QGIS looks for a layer's styles."""
-    listed = themes(assessment, wording)
+def _styles(all_themes: list[Theme], tables: dict[str, AttributeTable]) -> Columns:
+    """The table in which QGIS looks for each layer's styles."""
+    listed = list(product(tables, all_themes))
 
     def texts(values: Sequence[str] | str) -> Strings:
         return np.full(len(listed), values, dtype=object)
 
-    columns = {
+    return {
         "f_table_catalog": texts(""),
         "f_table_schema": texts(""),
-        "f_table_name": texts(layer),
+        "f_table_name": texts([layer for layer, _ in listed]),
         "f_geometry_column": texts(GEOMETRY_COLUMN),
-        "styleName": texts([theme.key for theme in listed]),
-        "styleQML": texts([qgis_style(theme, table) for theme in listed]),
+        "styleName": texts([theme.key for _, theme in listed]),
+        "styleQML": texts([qgis_style(theme, tables[layer]) for layer, theme in listed]),
         "styleSLD": texts(""),
-        "useAsDefault": np.arange(len(listed)) == 0,
-        "description": texts([theme.title for theme in listed]),
+        "useAsDefault": np.array([theme is all_themes[0] for _, theme in listed]),
+        "description": texts([theme.title for _, theme in listed]),
         "owner": texts(""),
         "ui": texts(""),
         "update_time": np.full(len(listed), np.datetime64("now", "ms")),
     }
-    return [Attribute(name, values) for name, values in columns.items()]

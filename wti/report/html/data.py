@@ -40,10 +40,10 @@ def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
     """What a section's page shows. It serves `preview` in mount.js as it is."""
     wording = Wording(findings.assessment.pack, lang)
     assessment, pack = findings.assessment, wording.pack
-    packer = Packer(assessment.size)
+    evaluation, packer = assessment.evaluation, Packer(assessment.size)
     return {
         "lang": lang,
-        "words": script_words(pack, lang),
+        "words": script_words(wording),
         "verdicts": [{"key": v.key, "text": v.text[lang], "sign": SIGNS[v]} for v in Verdict],
         "answers": {int(answer): word[lang] for answer, word in ANSWERS.items()},
         "readingOrder": READING_ORDER,
@@ -77,7 +77,9 @@ def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
             {
                 "name": name,
                 "label": wording.label(name),
-                "remarks": _remarks(assessment, wording, packer, _marks_of(assessment, name)),
+                "remarks": _remarks(
+                    assessment, wording, packer, evaluation.value(name, evaluation.rows).marks
+                ),
             }
             for name in assessment.computed
         ],
@@ -86,8 +88,7 @@ def section_data(findings: Findings, lang: Lang) -> dict[str, Any]:
             for header, cells in assessment.inventory.extras.items()
         ],
         "figures": [
-            chart_data(chart, lang, packer)
-            for chart in section_charts(assessment, assessment.evaluation.rows, lang)
+            chart_data(chart, lang, packer) for chart in section_charts(assessment, evaluation.rows, lang)
         ],
     }
 
@@ -203,10 +204,6 @@ def _theme(theme: Theme, packer: Packer) -> dict[str, Any]:
     }
 
 
-def _marks_of(assessment: Assessment, name: str) -> Ints:
-    return assessment.evaluation.value(name, assessment.evaluation.rows).marks
-
-
 def _remarks(assessment: Assessment, wording: Wording, packer: Packer, marks: Ints) -> dict[str, Any]:
     """Each distinct remark, the most pressing kind first, and for each section the positions of its own."""
     sets = encoded_array(marks).mapped(assessment.evaluation.marks.__getitem__)
@@ -228,13 +225,10 @@ def _tree(assessment: Assessment, wording: Wording, packer: Packer) -> dict[str,
 
 
 def _rollup(findings: Findings, wording: Wording, packer: Packer) -> dict[str, Any] | None:
-    assessment, rollup, stretches = (
-        findings.assessment,
-        wording.pack.rules.rollup,
-        findings.sections.stretches,
-    )
+    assessment, rollup = findings.assessment, wording.pack.rules.rollup
     if rollup is None:
         return None
+    stretches = findings.sections.stretches
     start, end = (packer.numbers(np.round(metres, 3)) for metres in (stretches.start, stretches.end))
     groups = [
         {

@@ -7,7 +7,7 @@ from wti.engine.verdicts import Verdict
 from wti.report.drawings.markup import Content, Markup, tag
 from wti.report.drawings.shapes import SIGNS
 from wti.report.html.words import SHOW_ALL
-from wti.report.tables.listing import Entry, EntryKind, Link, Listing, entry_text, is_blank
+from wti.report.tables.listing import Entry, EntryKind, Link, Listing, entry_text
 
 ROWS_UNFOLDED = 10
 
@@ -35,7 +35,7 @@ def listing_table(listing: Listing, lang: Lang, *, folds: bool = True) -> list[M
 
     Of several columns of verdicts, only the first has words beside its signs.
     """
-    used = {k: c for k, c in listing.columns.items() if not all(is_blank(row.get(k)) for row in listing.rows)}
+    used = listing.filled().columns
     classes = {key: _CLASSES.get(caption.kind) for key, caption in used.items()}
     _, *brief = [key for key, caption in used.items() if caption.kind == "verdict"] or [""]
     head = tag("tr", (tag("th", c.title, scope="col", class_=classes[key]) for key, c in used.items()))

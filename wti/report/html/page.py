@@ -3,12 +3,13 @@
 import base64
 import hashlib
 import json
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any, BinaryIO
 
 from wti.audit.findings import Findings
 from wti.base.text import Lang, Text
+from wti.engine.pack import Pack
 from wti.report.drawings import shapes
 from wti.report.drawings.markup import Markup, tag
 from wti.report.drawings.svg import drawings
@@ -65,7 +66,7 @@ def report_parts(findings: Findings, lang: Lang) -> dict[str, Any]:
         ),
         "provenance": provenance_line(assessment, lang),
         "overview": tag("div", overview(findings, wording), id="overview"),
-        "drawings": {name: drawing.svg() for name, drawing in drawings(pack, lang).items()},
+        "drawings": _drawings(pack, lang),
         "data": report_data(findings, lang),
     }
 
@@ -121,6 +122,11 @@ def write_html(findings: Findings, file: BinaryIO, lang: Lang) -> None:
     before, after = f"<!doctype html>\n{tag('html', head, body, lang=lang)}\n".split(_DATA_PLACE)
     for text in (before, _embedded({key: parts[key] for key in ("drawings", "data")}), after):
         file.write(text.encode(errors="replace"))
+
+
+@lru_cache(maxsize=2)  # the app asks again after each save
+def _drawings(pack: Pack, lang: Lang) -> dict[str, Markup]:
+    return {name: drawing.svg() for name, drawing in drawings(pack, lang).items()}
 
 
 def _embedded(data: dict[str, Any]) -> str:

@@ -1,13 +1,13 @@
 """The words that the report's scripts use."""
 
-from wti.base.text import Lang, Text
-from wti.engine.pack import Pack
+from wti.base.text import Text
 from wti.engine.verdicts import Verdict
 from wti.report.drawings.shapes import FAULT_TREE
 from wti.report.tables.inputs import HOLDS, READ_FROM
 from wti.report.text import derivation, terms
 from wti.report.text.entered import ENTERED_QUESTION
-from wti.report.text.wording import MARK_KINDS, capitalised
+from wti.report.text.places import FROM_TO
+from wti.report.text.wording import MARK_KINDS, Wording, capitalised
 
 SHOW_ALL = Text("Show the other {count}", "Toon de overige {count}")
 REMARK_SIGNS = {"proviso": "⚑", "confirmed": "⚐", "warning": "!"}
@@ -35,6 +35,7 @@ _SHARED = {
     **{f"{kind}Heading": heading for kind, heading in MARK_KINDS.items()},
     "or": terms.OR,
     "range": terms.RANGE,
+    "fromTo": FROM_TO,
     "chainage": terms.CHAINAGE,
     "unknown": terms.UNKNOWN,
     "tailorMade": Verdict.TAILOR_MADE.text,
@@ -70,7 +71,6 @@ _OWN = {
     ),
     "path": Text("Path", "Pad"),
     "keyFigures": Text("Key figures", "Kerngetallen"),
-    "fromTo": Text("from {start} to {end} m", "van {start} tot {end} m"),
     "stretchLegend": Text(
         "The section is cut where an input changes, and the worst stretch counts. ★ marks the governing one.",
         "Het vak is geknipt waar de invoer verandert, en het slechtste deelvak telt. ★ is het maatgevende.",
@@ -120,10 +120,10 @@ _OWN = {
 }
 
 
-def script_words(pack: Pack, lang: Lang) -> dict[str, str]:
+def script_words(wording: Wording) -> dict[str, str]:
+    lang, rollup = wording.lang, wording.pack.rules.rollup
     words = {key: text[lang] for key, text in (_SHARED | _OWN).items()}
-    header, rollup = pack.header, pack.rules.rollup
-    words |= {"subject": capitalised(header.subject[lang]), "subjects": capitalised(header.subjects[lang])}
+    words |= {"subject": wording.subject, "subjects": wording.subjects}
     words |= {f"{kind}Sign": sign for kind, sign in REMARK_SIGNS.items()}
     if rollup:
         words["group"] = capitalised(rollup.name[lang])

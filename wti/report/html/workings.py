@@ -104,7 +104,7 @@ def _variable(assessment: Assessment, wording: Wording, packer: Packer, name: st
         if source != name
         else formula_column(evaluation, wording, name, rows)
     )
-    if columns := table_columns(pack, name):
+    if name in pack.calls and (columns := table_columns(pack, name)):
         entry["table"] = _table(evaluation, wording, packer, columns, rows)
     return entry | {
         "formula": packer.at(rows, nulls=False).sentences(formulas),

@@ -15,7 +15,6 @@ from wti.report.text.places import place_text
 from wti.report.text.wording import Wording, capitalised
 
 MISSING_DATA = Text("Missing data", "Ontbrekende gegevens")
-_NEEDED = Text("What it would take", "Wat nodig is")
 _ADVICE = {"changes": WOULD_PASS, "margin": MARGIN, "no_remedy": NO_REMEDY}
 _ALONE = Text("Of these, a track waits on this alone", "Waarvan een spoor alleen hierop wacht")
 
@@ -51,9 +50,9 @@ def problem_listing(assessment: Assessment, wording: Wording) -> Listing:
     lang, assessed = wording.lang, set(assessment.inventory.section_ids)
     columns = {
         "section": Caption(wording.subject),
-        "file": Caption(Text("File", "Bestand")[lang]),
-        "sheet": Caption(Text("Sheet", "Blad")[lang]),
-        "cell": Caption(Text("Cell", "Cel")[lang]),
+        "file": Caption(terms.FILE[lang]),
+        "sheet": Caption(terms.SHEET[lang]),
+        "cell": Caption(terms.CELL[lang]),
         "column": Caption(terms.COLUMN[lang]),
         "value": Caption(terms.VALUE[lang]),
         "message": Caption(terms.PROBLEM[lang], "prose"),
@@ -97,7 +96,7 @@ def advice_listing(findings: Findings, wording: Wording) -> Listing:
                 rows.append(
                     {"section": link, "track": wording.track(track), "verdict": of_track[section], **lines}
                 )
-    return Listing(_NEEDED[lang], columns, rows)
+    return Listing(terms.NEEDED[lang], columns, rows)
 
 
 def _section(section_id: str) -> Link:

@@ -11,7 +11,7 @@ from wti.engine.pack import CONFIRMED_COLUMN
 from wti.engine.verdicts import Verdict
 from wti.report.coded import Coded
 from wti.report.json_file import input_records, place_record, problem_record
-from wti.report.tables.plain_values import decoded
+from wti.report.tables.plain_values import plain_values
 from wti.report.tables.verdict_table import governing_columns, verdict_columns
 
 
@@ -29,14 +29,9 @@ def stretch_frame(findings: Findings) -> pd.DataFrame:
 
 def _frame(assessment: Assessment, columns: Mapping[str, Coded[object]]) -> pd.DataFrame:
     """It has the column `confirmed` only if the inventory confirms anything."""
-    frame = pd.DataFrame({name: column.decoded() for name, column in columns.items()}).astype(
-        {"layer": "Int64"}
-    )
-    return (
-        frame
-        if any(assessment.inventory.texts.get(CONFIRMED_COLUMN, ()))
-        else frame.drop(columns="confirmed")
-    )
+    frame = pd.DataFrame({name: column.decoded() for name, column in columns.items()})
+    confirms = any(assessment.inventory.texts.get(CONFIRMED_COLUMN, ()))
+    return frame.astype({"layer": "Int64"}).drop(columns=[] if confirms else ["confirmed"])
 
 
 def section_frame(findings: Findings) -> pd.DataFrame:
@@ -47,10 +42,8 @@ def section_frame(findings: Findings) -> pd.DataFrame:
     }
     for name in findings.assessment.values:
         kind = pack.variables[name].type
-        if name in inventory.texts:
-            columns[name] = [inventory.texts[name][row] for row in results.governing().tolist()]
-        elif kind == "boolean" or kind in pack.rules.categories:
-            columns[name] = decoded(pack, name, results.column(name))
+        if name in inventory.texts or kind == "boolean" or kind in pack.rules.categories:
+            columns[name] = plain_values(findings.assessment, name, results.rows_for(name))
         elif kind != "series":
             columns[name] = results.column(name)
     return pd.DataFrame(columns)

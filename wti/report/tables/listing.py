@@ -48,15 +48,15 @@ class Listing:
     def without(self, *keys: str) -> "Listing":
         return replace(self, columns={key: c for key, c in self.columns.items() if key not in keys})
 
-    def for_readers(self) -> "Listing":
-        """Without the columns of keys, and without those that are blank throughout."""
+    def filled(self) -> "Listing":
+        """Without the columns that are blank throughout."""
         return self.without(
-            *(
-                key
-                for key, caption in self.columns.items()
-                if caption.kind == "key" or all(is_blank(row.get(key)) for row in self.rows)
-            )
+            *(key for key in self.columns if all(is_blank(row.get(key)) for row in self.rows))
         )
+
+    def for_readers(self) -> "Listing":
+        """As `filled`, and without the columns of keys."""
+        return self.filled().without(*(key for key, caption in self.columns.items() if caption.kind == "key"))
 
 
 def is_blank(entry: Entry) -> bool:

@@ -44,7 +44,7 @@ def provenance_line(assessment: Assessment, lang: Lang) -> str:
         listed = some_of(databases, lambda database: f"{database[0]} ({database[1][:SHORT_HASH]})")
         parts.append(f"database {listed}")
     if pack.settings:
-        parts.append(f"--set {_settings_as_typed(pack, lang)}")
+        parts.append(f"--set {settings_text(pack, lang)}")
     if pack.strict:
         parts.append("--strict")
     return "; ".join(parts)
@@ -76,11 +76,7 @@ def pack_title(pack: Pack) -> str:
     return f"{pack.header.name} {pack.header.version}"
 
 
-def settings_text(pack: Pack) -> str:
-    return " ".join(f"{name}={value:.12g}" for name, value in pack.settings.items())
-
-
-def _settings_as_typed(pack: Pack, lang: Lang) -> str:
+def settings_text(pack: Pack, lang: Lang) -> str:
     as_typed = Wording(pack, lang).as_typed
     return " ".join(f"{as_typed(name)}={value:.12g}" for name, value in pack.settings.items())
 
@@ -110,7 +106,7 @@ def _facts(assessment: Assessment, lang: Lang) -> Iterator[tuple[Text, str]]:
         yield hash_of.format(what=Text("that database", "die database")), digest
     yield (
         Text("Parameters changed (--set)", "Gewijzigde parameters (--set)"),
-        _settings_as_typed(pack, lang) or nothing,
+        settings_text(pack, lang) or nothing,
     )
     computed = ", ".join(map(Wording(pack, lang).as_typed, assessment.computed))
     yield Text("Also computed (--compute)", "Extra berekend (--compute)"), computed or nothing

@@ -1,6 +1,7 @@
 """The provisos and warnings of an assessment, each with the sections that have it."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from functools import reduce
 from typing import NamedTuple
 
@@ -62,6 +63,18 @@ def occurrences(assessment: Assessment, kind: MarkKind) -> list[Occurrence]:
             tracks[mark].append(track)
     found = [Occurrence(mark, np.flatnonzero(where), tracks[mark]) for mark, where in marked.items()]
     return sorted(found, key=lambda occurrence: (-len(occurrence.rows), occurrence.mark))
+
+
+def occurrences_by(
+    assessment: Assessment, kind: MarkKind, key: Callable[[Mark], str]
+) -> dict[str, Occurrence]:
+    """As `occurrences`, with the marks that have one key taken together."""
+    by_key: dict[str, Occurrence] = {}
+    for found in occurrences(assessment, kind):
+        _, rows, tracks = by_key.get(key(found.mark), found)
+        tracks = [track for track in assessment.routes if track in (*tracks, *found.tracks)]
+        by_key[key(found.mark)] = Occurrence(found.mark, np.union1d(rows, found.rows), tracks)
+    return by_key
 
 
 def proviso_listing(findings: Findings, wording: Wording) -> Listing:
@@ -132,7 +145,7 @@ def _subject(wording: Wording, found: Occurrence) -> str:
 def extent_columns(wording: Wording, count: str = "", **more: Caption) -> dict[str, Caption]:
     """How many sections something concerns, then `more`, and then which."""
     return {
-        "count": Caption(count or Text("Number", "Aantal")[wording.lang], "count"),
+        "count": Caption(count or terms.NUMBER[wording.lang], "count"),
         "kilometres": Caption("km", "kilometres"),
         **more,
         "tracks": Caption(terms.TRACKS[wording.lang], "prose"),

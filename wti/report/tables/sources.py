@@ -7,7 +7,7 @@ from wti.base.numerals import finite_or_none
 from wti.base.text import Lang, Text, some_of
 from wti.inventory.contents import Inventory, Join, Place, SourceReach
 from wti.report.tables.listing import Caption, Entry, Listing
-from wti.report.tables.stretches import extent_text
+from wti.report.text.places import extent_text
 
 JOINS: dict[Join, Text] = {
     "sections": Text("the sections", "de vakken"),
@@ -16,15 +16,6 @@ JOINS: dict[Join, Text] = {
     "at": Text("at a chainage", "op een metrering"),
     "near": Text("by position", "op ligging"),
     "database": Text("nearest location", "dichtstbijzijnde locatie"),
-}
-_COLUMNS = {
-    "source": (Text("Source", "Bron"), Caption("", "prose")),
-    "join": (Text("Joined", "Gekoppeld"), Caption("")),
-    "rows": (Text("Rows", "Rijen"), Caption("", "count")),
-    "covered": (Text("Reaches (km)", "Bereikt (km)"), Caption("", "kilometres")),
-    "uncovered": (Text("Gaps (km)", "Hiaten (km)"), Caption("", "kilometres")),
-    "remarks": (Text("Not reached or not used", "Niet bereikt of niet gebruikt"), Caption("", "lines")),
-    "sha256": (Text("SHA-256", "SHA-256"), Caption("")),
 }
 _UNREACHED = Text("No row reaches: {items}.", "Geen rij bereikt: {items}.")
 _GAPS = Text("Gaps: {items}.", "Hiaten: {items}.")
@@ -46,7 +37,15 @@ def coverage_listing(inventory: Inventory, lang: Lang) -> Listing:
         }
         for source in (inventory.project.sources if inventory.project else ())
     ]
-    columns = {key: caption._replace(title=title[lang]) for key, (title, caption) in _COLUMNS.items()}
+    columns = {
+        "source": Caption(Text("Source", "Bron")[lang], "prose"),
+        "join": Caption(Text("Joined", "Gekoppeld")[lang]),
+        "rows": Caption(Text("Rows", "Rijen")[lang], "count"),
+        "covered": Caption(Text("Reaches (km)", "Bereikt (km)")[lang], "kilometres"),
+        "uncovered": Caption(Text("Gaps (km)", "Hiaten (km)")[lang], "kilometres"),
+        "remarks": Caption(Text("Not reached or not used", "Niet bereikt of niet gebruikt")[lang], "lines"),
+        "sha256": Caption("SHA-256"),
+    }
     return Listing(Text("Sources of the data", "Bronnen van de gegevens")[lang], columns, rows)
 
 

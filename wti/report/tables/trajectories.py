@@ -33,7 +33,7 @@ _ASSEMBLY_COLUMNS: dict[str, tuple[Text, EntryKind]] = {
 # In the workbook these two stand after the track's requirement, and do not repeat its name.
 _COUNTS = ("counted", "lacking")
 _DECISIVE = ("probability", "required", *_COUNTS)
-_NORMS = Text("Norms", "Normen")
+_NORMS, _TO_SIGN = Text("Norms", "Normen"), Text("Norms and verdicts", "Normen en oordelen")
 _BREAKS = Text("Gaps and overlaps", "Gaten en overlappen")
 
 _UNPLACED = Text(
@@ -106,6 +106,15 @@ def norm_listing(findings: Findings, wording: Wording) -> Listing:
     columns = {f"norms.{name}": Caption(capitalised(wording.label(name))) for name in names}
     group = Caption(capitalised(pack.rules.rollup.name[lang]))
     return Listing(_NORMS[lang], {"name": group, **_in_use(columns, rows)}, rows)
+
+
+def trajectories_to_sign(findings: Findings, wording: Wording) -> Listing:
+    """With their norms and their verdict, which can be worse than that of any of their sections."""
+    norms, title = norm_listing(findings, wording), terms.VERDICT[wording.lang]
+    rows = [
+        {**row, "verdict": own.verdict} for row, own in zip(norms.rows, findings.trajectories, strict=True)
+    ]
+    return Listing(_TO_SIGN[wording.lang], {**norms.columns, "verdict": Caption(title, "verdict")}, rows)
 
 
 def assembly_listing(findings: Findings, wording: Wording) -> Listing:

@@ -11,8 +11,7 @@ from wti.engine.pack import Pack
 from wti.engine.verdicts import VERDICTS
 from wti.inventory.contents import Place
 from wti.report.tables.provenance import SHORT_HASH
-from wti.report.tables.stretches import extent_text
-from wti.report.text.places import place_text
+from wti.report.text.places import extent_text, place_text
 from wti.report.text.terms import AND, NONE, PROVISO_STATES, UNKNOWN
 
 _KINDS = {

@@ -6,15 +6,33 @@ from math import isnan
 from typing import TypeVar
 
 from wti.audit.sections import SectionResults
+from wti.base.numerals import fixed
 from wti.base.text import Lang, Text
-from wti.inventory.contents import Place
-from wti.report.tables.stretches import extent_text
+from wti.inventory.contents import Inventory, Place
 from wti.report.text.terms import AND, STRETCH
 
 Said = TypeVar("Said", bound=Hashable)
 
 _SHEET, _CELL = Text('sheet "{}"', 'blad "{}"'), Text("cell {}", "cel {}")
 _LINE = Text("line {}", "regel {}")
+FROM_TO = Text("from {start} to {end} m", "van {start} tot {end} m")
+
+
+def extent_text(start: float, end: float, lang: Lang) -> str:
+    """Such as "from 1,250 to 1,600 m"; nothing if it is not known."""
+    if isnan(start + end):
+        return ""
+    decimals = 0 if end - start >= 2 else 2
+    return FROM_TO[lang].format(start=fixed(start, lang, decimals), end=fixed(end, lang, decimals))
+
+
+def stretch_text(inventory: Inventory, row: int, lang: Lang) -> str:
+    """Where a row lies; nothing if it is its whole section."""
+    sections = inventory.sections
+    if not inventory.project or sections.counts[sections.of_row[row]] == 1:
+        return ""
+    stretches = inventory.project.stretches
+    return extent_text(float(stretches.start[row]), float(stretches.end[row]), lang)
 
 
 def where_text(sections: SectionResults, rows: Sequence[int], lang: Lang) -> str:

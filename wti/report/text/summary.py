@@ -1,6 +1,6 @@
 """The summary of an assessment for the terminal."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterator
 
 from wti.assessment import Assessment
@@ -8,7 +8,7 @@ from wti.audit.findings import Findings
 from wti.base.text import Lang, Text
 from wti.engine.evaluation.marks import Mark, MarkKind
 from wti.report.tables.counts import READING_ORDER, counted, size_facts, verdict_counts
-from wti.report.tables.remarks import occurrences
+from wti.report.tables.remarks import occurrences_by
 from wti.report.tables.sources import shortcomings
 from wti.report.text import notices, terms
 from wti.report.text.wording import MARK_KINDS, Wording
@@ -93,10 +93,8 @@ def _provisos(assessment: Assessment, wording: Wording, kind: MarkKind, heading:
 
 def _frequencies(assessment: Assessment, kind: MarkKind, key: Callable[[Mark], str]) -> list[tuple[str, int]]:
     """How many sections have a mark with each key, the most frequent first."""
-    sections: dict[str, set[int]] = defaultdict(set)
-    for found in occurrences(assessment, kind):
-        sections[key(found.mark)].update(assessment.inventory.sections.among(found.rows).tolist())
-    return Counter({text: len(own) for text, own in sections.items()}).most_common()
+    found, sections = occurrences_by(assessment, kind, key), assessment.inventory.sections
+    return Counter({text: len(sections.among(own.rows)) for text, own in found.items()}).most_common()
 
 
 def _listed(heading: str, lines: list[str], total: int, lang: Lang) -> Iterator[str]:

@@ -1,13 +1,13 @@
 """What python-docx has no method for: fields, bookmarks and links. All text enters through `add_text`."""
 
-import re
 from typing import Any
 
 from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import qn
 from docx.text.paragraph import Paragraph
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+from wti.report.drawings.markup import NOT_IN_XML
+
 # Markup compatibility (ECMA-376, part 3): the choice is for Word 2013 and later.
 _FOR_WORD = (
     '<mc:AlternateContent xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" '
@@ -18,7 +18,7 @@ _FOR_WORD = (
 
 def printable(text: str) -> str:
     """With a replacement sign for each character that a document cannot hold."""
-    return _NOT_XML.sub("\ufffd", text.replace("\r\n", "\n"))
+    return NOT_IN_XML.sub("\ufffd", text.replace("\r\n", "\n"))
 
 
 def element(tag: str, **attributes: object) -> Any:

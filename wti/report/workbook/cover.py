@@ -8,10 +8,10 @@ from wti.audit.findings import Findings
 from wti.base.text import Lang, Text
 from wti.report.tables.counts import READING_ORDER, VerdictCounts, verdict_counts
 from wti.report.tables.follow_up import MISSING_DATA
-from wti.report.tables.listing import Caption, Entry, Listing, entry_text
+from wti.report.tables.listing import Entry, Listing, entry_text
 from wti.report.tables.provenance import provenance_line, provenance_listing, source_listing
 from wti.report.tables.remarks import proviso_listing, warning_listing
-from wti.report.tables.trajectories import assembly_listing, norm_listing
+from wti.report.tables.trajectories import assembly_listing, trajectories_to_sign
 from wti.report.text import notices, terms
 from wti.report.text.wording import Wording, capitalised
 from wti.report.workbook import look
@@ -38,10 +38,6 @@ _PROBLEMS = Text(
 _MISSING = Text(
     'Most needed: {names}. See the sheet "{sheet}".', 'Het meest nodig: {names}. Zie het blad "{sheet}".'
 )
-_TRAJECTORIES = Text("Norms and verdicts", "Normen en oordelen")
-SUMMARY = Text("Summary", "Samenvatting")
-ASSESSED_BY, DATE = Text("Assessed by", "Beoordeeld door"), Text("Date", "Datum")
-SIGNATURE = Text("Signature", "Handtekening")
 
 
 def summary(findings: Findings, wording: Wording) -> PageSheet:
@@ -68,18 +64,9 @@ def summary(findings: Findings, wording: Wording) -> PageSheet:
     if (warnings := warning_listing(findings, wording)).rows:
         rows += _listed(warnings, lang, {"about": 1, "text": 3, "tracks": 1} | _EXTENT)
     rows.append([])
-    for label in (ASSESSED_BY, DATE, SIGNATURE):
+    for label in (terms.ASSESSED_BY, terms.DATE, terms.SIGNATURE):
         rows.append([PageCell(label[lang], Style(bold=True)), PageCell(None, Style(ruled=True, size=20), 3)])
-    return PageSheet(SUMMARY[lang], _WIDTHS, rows)
-
-
-def trajectories_to_sign(findings: Findings, wording: Wording) -> Listing:
-    """With their norms and their verdict, which can be worse than that of any of their sections."""
-    norms, title = norm_listing(findings, wording), terms.VERDICT[wording.lang]
-    rows = [
-        {**row, "verdict": own.verdict} for row, own in zip(norms.rows, findings.trajectories, strict=True)
-    ]
-    return Listing(_TRAJECTORIES[wording.lang], {**norms.columns, "verdict": Caption(title, "verdict")}, rows)
+    return PageSheet(terms.SUMMARY[lang], _WIDTHS, rows)
 
 
 def provenance(assessment: Assessment, wording: Wording) -> PageSheet:

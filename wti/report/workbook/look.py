@@ -11,7 +11,7 @@ from wti.engine.evaluation.routing import Codes
 from wti.engine.verdicts import Verdict
 from wti.inventory.contents import Inventory
 from wti.report.coded import Coded, encoded_array
-from wti.report.tables.stretches import stretch_text
+from wti.report.text.places import stretch_text
 from wti.report.text.terms import STRETCH
 from wti.report.text.wording import Wording
 from wti.report.workbook.layout import CellValues, SheetColumn, Style

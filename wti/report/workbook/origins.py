@@ -17,9 +17,9 @@ _WIDTHS = {
     Text("Input", "Gegeven"): 36,
     terms.VALUE: 22,
     HOLDS: 30,
-    Text("File", "Bestand"): 44,
-    Text("Sheet", "Blad"): 18,
-    Text("Cell", "Cel"): 10,
+    terms.FILE: 44,
+    terms.SHEET: 18,
+    terms.CELL: 10,
     terms.COLUMN: 26,
 }
 

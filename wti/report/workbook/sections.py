@@ -14,6 +14,7 @@ from wti.base.numerals import PER_YEAR, is_level, number
 from wti.base.text import Text
 from wti.engine.evaluation.marks import MarkKind
 from wti.report.coded import Coded, encoded, encoded_array
+from wti.report.tables.plain_values import plain_values
 from wti.report.tables.remarks import remark_texts, section_marks
 from wti.report.tables.verdict_table import layer_column, path_column
 from wti.report.text import terms
@@ -150,7 +151,10 @@ class _Columns:
             texts = encoded(assessment.inventory.texts[name])[rows]
             return SheetColumn(title, texts, look.width_for(texts.values, width))
         if variable.type == "series":
-            return SheetColumn(title, self._series(name)[rows], 30)
+            lists = plain_values(assessment, name, rows)
+            return SheetColumn(
+                title, ["; ".join(number(v, self._lang) for v in own or ()) for own in lists], 30
+            )
         if wording.is_number(name):
             style = Style(number_format=_number_format(values, variable.unit), align="right")
             note = variable.unit_in_words[self._lang] if variable.unit_in_words else ""
@@ -164,13 +168,6 @@ class _Columns:
         texts = values.mapped(lambda value: "" if isnan(value) else self._wording.word(name, value))
         title = f"{capitalised(self._wording.label(name))} [1/n]"
         return SheetColumn(title, texts, look.width_for(texts.values, 14), Style(align="right"))
-
-    def _series(self, name: str) -> Coded[str]:
-        known = np.flatnonzero(~np.isnan(self._assessment.values[name]))
-        series, texts = self._assessment.evaluation.value(name, known).as_series, [""] * self._assessment.size
-        for position, row in enumerate(known.tolist()):
-            texts[row] = "; ".join(number(value, self._lang) for value in series.row(position).tolist())
-        return encoded(texts)
 
     def _marks(self, kind: MarkKind) -> Ints:
         return self._sections.united(section_marks(self._assessment, kind))

@@ -21,7 +21,7 @@ from wti.report.workbook import look
 from wti.report.workbook.layout import SheetColumn, TableSheet
 
 _TITLE = Text("Audit trail", "Verantwoording")
-_STEP, _QUESTION = Text("Step", "Stap"), Text("Question", "Vraag")
+_QUESTION = Text("Question", "Vraag")
 _COMPARED, _ANSWER = Text("Values compared", "Vergeleken waarden"), Text("Answer", "Antwoord")
 _NEXT, _CLAUSE = Text("Leads to", "Leidt tot"), Text("Clause", "Paragraaf")
 _OUTCOME = Text("Verdict of the track", "Oordeel van het spoor")
@@ -65,7 +65,7 @@ def audit_trail(assessment: Assessment, wording: Wording) -> TableSheet:
     frozen = [
         *look.place_columns(assessment, wording, rows),
         SheetColumn(terms.TRACK[lang], each("track"), track_width),
-        SheetColumn(_STEP[lang], each("step"), look.width_for([name for name, _ in steps], least=8)),
+        SheetColumn(terms.STEP[lang], each("step"), look.width_for([name for name, _ in steps], least=8)),
     ]
     others = [
         SheetColumn(terms.LAYER[lang], each("layer"), 11, look.CENTRED),

@@ -9,9 +9,8 @@ from wti.engine.verdicts import Verdict
 from wti.report.figures.charts import Chart, section_charts
 from wti.report.tables.counts import section_has_proviso
 from wti.report.tables.listing import Caption, Entry, Listing
-from wti.report.tables.stretches import extent_text, stretch_text
 from wti.report.text import terms
-from wti.report.text.places import grouped_by_place, place_text
+from wti.report.text.places import extent_text, grouped_by_place, place_text, stretch_text
 from wti.report.text.wording import ANSWERS, capitalised
 from wti.report.word.chapters.outcomes import Outcomes
 from wti.report.word.document import Report

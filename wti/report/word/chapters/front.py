@@ -10,12 +10,12 @@ from wti.base.text import Text, some_of
 from wti.report.tables.counts import size_facts
 from wti.report.tables.listing import Caption, Entry, Listing
 from wti.report.tables.provenance import pack_title, provenance_listing
-from wti.report.tables.trajectories import norm_listing
+from wti.report.tables.trajectories import norm_listing, trajectories_to_sign
 from wti.report.text import notices
+from wti.report.text.terms import ASSESSED_BY, DATE, SIGNATURE
 from wti.report.text.wording import Wording, capitalised
 from wti.report.word.chapters.summary import overall_sentence
 from wti.report.word.document import Report
-from wti.report.workbook.cover import ASSESSED_BY, DATE, SIGNATURE, trajectories_to_sign
 
 _REPORT = Text("Assessment report", "Beoordelingsrapport")
 _NORMS_ON_THE_COVER = 8
@@ -27,11 +27,7 @@ _SIGNED_FOR = Text(
     "De ondertekening geldt voor de onderstaande regels en gegevens. "
     "Een controlegetal (SHA-256) verandert bij elke wijziging in de bestanden.",
 )
-_ROLES = (
-    ASSESSED_BY,
-    Text("Checked by", "Gecontroleerd door"),
-    Text("Approved by", "Vastgesteld door"),
-)
+_ROLES = ASSESSED_BY, Text("Checked by", "Gecontroleerd door"), Text("Approved by", "Vastgesteld door")
 _TO_FILL_IN = Text("Name and position", "Naam en functie"), DATE, SIGNATURE
 
 

@@ -10,14 +10,7 @@ from wti.base.text import Text
 from wti.engine.evaluation.marks import MarkKind
 from wti.report.tables.follow_up import missing_listing
 from wti.report.tables.listing import Caption, Listing
-from wti.report.tables.remarks import (
-    Occurrence,
-    extent,
-    extent_columns,
-    occurrences,
-    proviso_listing,
-    warning_listing,
-)
+from wti.report.tables.remarks import extent, extent_columns, occurrences_by, proviso_listing, warning_listing
 from wti.report.text import terms
 from wti.report.text.wording import MARK_KINDS, Wording, capitalised
 from wti.report.word.document import Report
@@ -90,11 +83,7 @@ def what_to_measure(report: Report, findings: Findings, wording: Wording) -> Non
 
 def _mark_listing(findings: Findings, wording: Wording, kind: MarkKind, title: Text) -> Listing:
     """A row for each text. Several values may rest on one assumption."""
-    by_text: dict[str, Occurrence] = {}
-    for found in occurrences(findings.assessment, kind):
-        _, rows, tracks = by_text.setdefault(text := capitalised(wording.remark(found.mark)), found)
-        tracks = [track for track in findings.assessment.routes if track in (*tracks, *found.tracks)]
-        by_text[text] = found._replace(rows=np.union1d(rows, found.rows), tracks=tracks)
+    by_text = occurrences_by(findings.assessment, kind, lambda mark: capitalised(wording.remark(mark)))
     listed = [
         {"text": text, **extent(findings, wording, found), **_nearly_all(findings, wording, found.rows)}
         for text, found in by_text.items()

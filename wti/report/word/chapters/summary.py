@@ -11,7 +11,6 @@ from wti.report.tables.trajectories import assembly_listing, norm_listing, traje
 from wti.report.text import notices, terms
 from wti.report.text.wording import Wording, capitalised
 from wti.report.word.document import Report
-from wti.report.workbook.cover import SUMMARY
 
 _ASSESSED = Text("The assessment covers {size}.", "De beoordeling omvat {size}.")
 _OVERALL = Text("The overall verdict is {verdicts}.", "Het eindoordeel is {verdicts}.")
@@ -41,7 +40,7 @@ _PROBLEMS = Text(
 
 def summary(report: Report, findings: Findings, wording: Wording) -> None:
     lang, counts = wording.lang, verdict_counts(findings)
-    report.heading(SUMMARY, new_page=True)
+    report.heading(terms.SUMMARY, new_page=True)
     report.paragraph(overall_sentence(findings, wording))
     report.table(_count_listing(counts, wording, in_kilometres=False))
     if findings.sections.kilometres.any():

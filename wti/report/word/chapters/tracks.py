@@ -9,8 +9,8 @@ from wti.engine.evaluation.routing import exits
 from wti.engine.verdicts import TAILOR_MADE_LAYER, Verdict
 from wti.report.tables.counts import section_has_proviso
 from wti.report.tables.listing import Caption, Entry, Listing
-from wti.report.tables.stretches import stretch_text
 from wti.report.text import terms
+from wti.report.text.places import stretch_text
 from wti.report.text.wording import ANSWERS, capitalised
 from wti.report.word.chapters.outcomes import Outcomes
 from wti.report.word.chapters.summary import verdict_sentence
@@ -21,8 +21,7 @@ _APPROVED = Text("Where it passes or does not apply", "Waar het voldoet of niet 
 _BY_STEP = Text("{track}: the step that gives the verdict", "{track}: de stap die het oordeel geeft")
 _NOT_APPROVED = Text("Where it is not approved", "Waar het niet is goedgekeurd")
 _WHY_NOT = Text("{track}: why not, and what would pass", "{track}: waarom niet, en wat zou voldoen")
-_WHY, _NEEDED = Text("Why", "Waarom"), Text("What it would take", "Wat nodig is")
-_STEP, _QUESTION = Text("Step", "Stap"), Text("Question and answer", "Vraag en antwoord")
+_WHY, _QUESTION = Text("Why", "Waarom"), Text("Question and answer", "Vraag en antwoord")
 _STARRED = Text("* With an open proviso.", "* Met een open voorbehoud.")
 _VALUES_OF = Text("These values hold {stretch}.", "Deze waarden gelden {stretch}.")
 
@@ -63,10 +62,10 @@ def _approved(outcomes: Outcomes, track: str, sections: list[int]) -> Listing:
         return tuple(dict.fromkeys(line for row in rows for line in outcomes.why(track, row)))
 
     columns = {
-        "step": Caption(_STEP[lang]),
+        "step": Caption(terms.STEP[lang]),
         "question": Caption(_QUESTION[lang], "lines"),
         "verdict": Caption(terms.VERDICT[lang], "verdict"),
-        "count": Caption(Text("Number", "Aantal")[lang], "count"),
+        "count": Caption(terms.NUMBER[lang], "count"),
         "kilometres": Caption("km", "kilometres"),
         "sections": Caption(wording.subjects, "prose"),
     }
@@ -107,7 +106,7 @@ def _not_approved(outcomes: Outcomes, track: str, sections: list[int]) -> Listin
         "where": Caption(wording.subject, "lines"),
         "verdict": Caption(terms.VERDICT[lang], "verdict"),
         "why": Caption(_WHY[lang], "lines"),
-        "advice": Caption(_NEEDED[lang], "lines"),
+        "advice": Caption(terms.NEEDED[lang], "lines"),
     }
     entries: list[dict[str, Entry]] = [
         {"where": tuple(own), "verdict": verdict, "why": why, "advice": advice}
