@@ -136,12 +136,11 @@ class SectionResults:
 
     @cached_property
     def _classes(self) -> dict[str, str | None]:
-        """The key figures that are categories, which run from best to worst; each with its track if known."""
-        pack = self._assessment.pack
-        quantities, rollup = pack.rules.quantities, pack.rules.rollup
+        """The categories with `show_when`, which run from best to worst; each with its track if known."""
+        pack, rollup = self._assessment.pack, self._assessment.pack.rules.rollup
         classes: dict[str, str | None] = {}
-        for name in pack.header.key_figures:
-            if name in quantities and quantities[name].type in pack.rules.categories:
+        for name, quantity in pack.rules.quantities.items():
+            if quantity.show_when and quantity.type in pack.rules.categories:
                 behind = pack.upstream_names(*pack.reads(name))
                 classes[name] = next((t for t, n in self._probabilities.items() if n in behind), None)
         return classes | ({how.sections: track for track, how in rollup.categories.items()} if rollup else {})
