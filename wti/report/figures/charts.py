@@ -31,14 +31,14 @@ class ChartAxis(NamedTuple):
     log: bool
 
 
-class Line(NamedTuple):
+class ChartLine(NamedTuple):
     name: str
     style: int
     dots: bool
     curves: Curves
 
 
-class Level(NamedTuple):
+class ChartLevel(NamedTuple):
     """`beyond` is 1 or -1 where it lies so far above or below the ground that it would flatten it."""
 
     name: str
@@ -48,13 +48,13 @@ class Level(NamedTuple):
     beyond: Ints
 
 
-class Limit(NamedTuple):
+class ChartLimit(NamedTuple):
     name: str
     style: int
     values: Floats
 
 
-class Zone(NamedTuple):
+class ChartZone(NamedTuple):
     """The ground between two levels or, in a chart without ground, a band across it."""
 
     name: str
@@ -76,10 +76,10 @@ class Chart(NamedTuple):
     x: ChartAxis
     y: ChartAxis
     ground: Curves | None
-    lines: list[Line]
-    levels: list[Level]
-    limits: list[Limit]
-    zones: list[Zone]
+    lines: list[ChartLine]
+    levels: list[ChartLevel]
+    limits: list[ChartLimit]
+    zones: list[ChartZone]
 
     def shown_at(self, rows: Ints | int) -> "Chart":
         """Without the parts that none of these rows has."""
@@ -111,7 +111,7 @@ def _chart(assessment: Assessment, figure: Figure, rows: Ints, lang: Lang) -> Ch
     rows = rows_showing(assessment, figure, rows)
     ground = ground_curves(assessment, figure.ground, rows)
     lines = [
-        Line(line.name[lang], style, line.dots, line_curves(assessment, figure, line, rows))
+        ChartLine(line.name[lang], style, line.dots, line_curves(assessment, figure, line, rows))
         for style, line in enumerate(figure.lines)
     ]
     if not figure.along:  # a section has the figure only if it has the ground or one of the lines
@@ -125,7 +125,7 @@ def _chart(assessment: Assessment, figure: Figure, rows: Ints, lang: Lang) -> Ch
     for style, level in enumerate(figure.levels):
         values = on(figure.y, level)
         beyond = np.select([values > high, values < low], [1, -1]) * (not level.water)
-        levels.append(Level(level.name[lang], style, level.water, values, beyond))
+        levels.append(ChartLevel(level.name[lang], style, level.water, values, beyond))
     return Chart(
         name=figure.name[lang],
         caption=figure.caption[lang] if figure.caption else None,
@@ -136,10 +136,11 @@ def _chart(assessment: Assessment, figure: Figure, rows: Ints, lang: Lang) -> Ch
         lines=lines,
         levels=levels,
         limits=[
-            Limit(limit.name[lang], style, on(figure.x, limit)) for style, limit in enumerate(figure.limits)
+            ChartLimit(limit.name[lang], style, on(figure.x, limit))
+            for style, limit in enumerate(figure.limits)
         ],
         zones=[
-            Zone(zone.name[lang], style, *zone_values(assessment, zone, rows))
+            ChartZone(zone.name[lang], style, *zone_values(assessment, zone, rows))
             for style, zone in enumerate(figure.zones)
         ],
     )
@@ -150,7 +151,7 @@ def _axis(axis: Axis, lang: Lang) -> ChartAxis:
     return ChartAxis(title, axis.unit, axis.from_zero, axis.log)
 
 
-def _drawn_to_scale(ground: Curves, lines: Sequence[Line], size: int) -> tuple[Floats, Floats]:
+def _drawn_to_scale(ground: Curves, lines: Sequence[ChartLine], size: int) -> tuple[Floats, Floats]:
     """Between which levels; NaN for a section without ground, or with flat ground, which any level suits."""
     low, high = np.full(size, np.nan), np.full(size, np.nan)
     low[ground.rows], high[ground.rows] = ground.ys.reduce(np.minimum), ground.ys.reduce(np.maximum)

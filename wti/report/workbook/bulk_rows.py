@@ -14,7 +14,8 @@ from xlsxwriter.format import Format
 from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
-from wti.report.coded import Coded
+from wti.base.arrays import Floats
+from wti.report.coded import Coded, encoded_array
 from wti.report.workbook.cells import Cell
 from wti.report.workbook.layout import Style
 
@@ -32,20 +33,21 @@ class BulkWorksheet(Worksheet):  # type: ignore[misc]
         super().__init__()
         self._appended = TemporaryFile()  # noqa: SIM115
 
-    def append_rows(self, columns: Sequence[Coded[Cell]], heights: Sequence[float], formats: Formats) -> None:
+    def append_rows(self, columns: Sequence[Coded[Cell]], heights: Floats, formats: Formats) -> None:
         """Each distinct cell of a column is turned into XML once. Empty cells are left out."""
         style_number = cache(lambda style: formats(style)._get_xf_index())
-        elements = []
+        elements = [
+            encoded_array(heights).mapped(lambda height: f'<row r="{_ROW}" ht="{height:g}" customHeight="1">')
+        ]
         for index, column in enumerate(columns):
             elements.append(column.mapped(partial(self._element, xl_col_to_name(index), style_number)))
             # The table of texts counts every use, and has so far seen each distinct text once.
             is_text = np.array([isinstance(value, str) for value, _ in column.values])
             self.str_table.count += int(is_text[column.codes].sum() - is_text.sum())
         rows = zip(*(column.decoded().tolist() for column in elements), strict=True)
-        for height, cells in zip(heights, rows, strict=True):
-            self.dim_rowmax += 1
-            row = f'<row r="{_ROW}" ht="{height:g}" customHeight="1">{"".join(cells)}</row>'
-            self._appended.write(row.replace(_ROW, str(self.dim_rowmax + 1)).encode())
+        for number, row in enumerate(map("".join, rows), start=self.dim_rowmax + 2):
+            self._appended.write(f"{row.replace(_ROW, str(number))}</row>".encode())
+        self.dim_rowmax += len(heights)
 
     def discard(self) -> None:
         self._appended.close()

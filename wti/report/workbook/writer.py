@@ -86,7 +86,7 @@ class _SheetWriter:
                 cells = [
                     column_cells(column, slice(start, min(start + block, end))) for column in table.columns
                 ]
-                sheet.append_rows(cells, _row_heights(cells, table.columns).tolist(), self._format)
+                sheet.append_rows(cells, _row_heights(cells, table.columns), self._format)
 
     def _new_table_sheet(self, table: TableSheet, size: int) -> BulkWorksheet:
         sheet: BulkWorksheet = self._new_sheet(table.name, [c.width for c in table.columns], BulkWorksheet)

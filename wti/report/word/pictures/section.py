@@ -12,7 +12,7 @@ from matplotlib.lines import Line2D
 from wti.base.arrays import Floats
 from wti.base.numerals import measure
 from wti.base.text import Lang
-from wti.report.figures.charts import Chart, Level
+from wti.report.figures.charts import Chart, ChartLevel
 from wti.report.text.terms import RANGE
 from wti.report.word.pictures import canvas as look
 from wti.report.word.pictures.canvas import Picture
@@ -101,7 +101,7 @@ def _draw_ground(axes: Axes, ground: Floats, water_levels: list[float]) -> None:
     axes.fill_between(np.append(left, xs), bottom, np.append(ys[0], ys), color="#ece4d2", linewidth=0)
 
 
-def _name_levels(axes: Axes, levels: list[Level], row: int, unit: str, lang: Lang) -> None:
+def _name_levels(axes: Axes, levels: list[ChartLevel], row: int, unit: str, lang: Lang) -> None:
     """Beside the frame, each as near to its line as the others allow."""
     axes.get_ylim()  # settles the scale
     line = 1.25 * look.LETTER_SIZE * look.CM_PER_POINT / (_HEIGHT * _FRAME[3])
