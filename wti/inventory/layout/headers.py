@@ -18,6 +18,7 @@ BRACKETED = re.compile(r"\[([^\[\]]*)\]|\(([^()]*)\)")
 
 _ID_HEADERS = (ID_COLUMN, "vaknaam", "dijkvaknaam", "vak id", "dijkvak id", "section name")
 _IGNORED = re.compile(r"[^\w%'°+]|_")
+_NAME_PART = re.compile(r"\d+|[^\d\s_.,/‐‑–—−-]+")
 _LAST_BRACKETS = re.compile(r"(.*\S)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))[\s*:]*", re.DOTALL)
 _IN_UNIT = re.compile(r"(.*\S)\s+in\s+(.+)", re.DOTALL | re.IGNORECASE)
 _LONGEST_HEADER = 200
@@ -36,6 +37,11 @@ def plain(words: str) -> str:
 def header_key(header: str) -> str:
     """What a column map finds a header by. Headers of only punctuation, such as # and [-], stay apart."""
     return plain(header) or "".join(header.split())
+
+
+def name_key(name: str) -> str:
+    """Equal for `12-3`, `12_03` and `12 - 3`, and whatever the case, but not for `1-23`."""
+    return " ".join(part.lstrip("0") or "0" for part in _NAME_PART.findall(name.casefold())) or name
 
 
 def without_brackets(header: str) -> str:

@@ -12,7 +12,7 @@ from wti.base.text import Text, sentences, some_of
 from wti.engine.inputs import Cells
 from wti.engine.pack import ID_COLUMN
 from wti.inventory.contents import Place, Problem
-from wti.inventory.layout.headers import plain
+from wti.inventory.layout.headers import name_key, plain
 from wti.inventory.log import ReadingLog
 from wti.inventory.sheets.own_columns import column_name
 from wti.inventory.sources.grid import shown
@@ -51,8 +51,10 @@ _SUPPLIED = Text(
     'Blad "{sheet}": de kolom "{header}" vervangt de berekening van {name}.',
 )
 _RESPELT = Text(
-    'Sheet "{sheet}": names under {column} that differ only in case count as one: {names}.',
-    'Blad "{sheet}": namen onder {column} die alleen in hoofdletters verschillen, tellen als één: {names}.',
+    'Sheet "{sheet}": names under {column} that differ only in case, separators or leading zeros '
+    "count as one: {names}.",
+    'Blad "{sheet}": namen onder {column} die alleen in hoofdletters, scheidingstekens of voorloopnullen '
+    "verschillen, tellen als één: {names}.",
 )
 
 
@@ -128,9 +130,9 @@ def _notice_supplied(reader: SheetReader, columns: dict[str, TypedColumn]) -> No
 
 
 def _spelt_alike(reader: SheetReader, column: str, names: Strings) -> Strings:
-    """Each as it was first spelt: a group must not lose its worst section to a capital."""
+    """Each as it was first spelt: a group must not lose its worst section to a capital or a zero."""
     first: dict[str, str] = {}
-    spelt = {name: first.setdefault(name.casefold(), name) for name in dict.fromkeys(names.tolist())}
+    spelt = {name: first.setdefault(name_key(name), name) for name in dict.fromkeys(names.tolist())}
     respelt = [f"{name} = {kept}" for name, kept in spelt.items() if name != kept]
     if not respelt:
         return names
