@@ -159,3 +159,23 @@ def test_a_lone_table_names_its_own_sections(tmp_path, key):
         [],
     )
     assert runs(inventory, "profiles", "x") == [[0, 9], [0, 8]]
+
+
+def test_a_constant_does_not_hide_a_column_with_a_misspelt_header(tmp_path):
+    rows = [["vak", "outer_sodd"], ["a", "open"], ["b", None], ["c", "-"]]
+    closed, columns = GRASS.codes["closed"], {"constants": {"outer_sod": "closed"}}
+    inventory = read_sheets(tmp_path, columns=columns, vakken=rows)
+    assert column(inventory, "outer_sod") == ["bad", closed, closed]
+    (problem,) = inventory.problems
+    assert (problem.place.cell, problem.field) == ("B1", "outer_sod")
+    assert problem.message.en.startswith("This header may mean outer_sod.")
+
+    declined = read_sheets(tmp_path, columns=columns | {"columns": {"outer_sodd": None}}, vakken=rows)
+    assert (column(declined, "outer_sod"), declined.problems) == ([closed] * 3, [])
+
+
+def test_nor_does_a_constant_of_a_further_sheet(tmp_path):
+    storms = [["vak", "duraton", "hm0"], ["a", 30, 1], ["a", None, 1]]
+    columns = {"tables": {"storms": {"constants": {"duration": 12}}}}
+    inventory = read_sheets(tmp_path, columns=columns, vakken=[["vak"], ["a"]], storms=storms)
+    assert runs(inventory, "storms", "duration") == [["bad", 12]]

@@ -93,6 +93,7 @@ class Vocabulary:
             table = pack.rules.tables[sheet]
             shared = {table.shared_by: pack.variables[table.shared_by]} if table.shared_by else {}
             self.variables = {**shared, **table.columns}
+        self._tracks = set(map(plain, pack.rules.tracks))
         self._spellings: dict[str, str] = {}
         self._matches: dict[str, Match] = {}
 
@@ -154,7 +155,14 @@ class Vocabulary:
     def near_columns(self, header: str) -> dict[str, str]:
         """By column, the header that may have been meant by one that matches none."""
         near = self.nearest(header)
-        return self.completions(header) or ({self._matches[plain(near)].name: near} if near else {})
+        found = self.completions(header) or ({self._matches[plain(near)].name: near} if near else {})
+        # A track's name is no slip of the pen: `gebu_water_level` is another load than `water_level`.
+        tracks = self._tracks.intersection(map(plain, re.split(r"[\W_]+", header)))
+        return {
+            name: spelling
+            for name, spelling in found.items()
+            if plain(spelling) != plain(header) and all(track in plain(spelling) for track in tracks)
+        }
 
     def nearest(self, header: str) -> str | None:
         """The known header that a slip of the pen could have turned into this one."""

@@ -1,11 +1,9 @@
 """The columns of a sheet that are not the pack's, and the headers that came close."""
 
-import re
 from typing import NamedTuple
 
 from wti.base.text import Text, one_of, sentences
-from wti.engine.pack import Pack
-from wti.inventory.layout.headers import header_key, id_header, plain
+from wti.inventory.layout.headers import header_key, id_header
 from wti.inventory.layout.positions import Heading
 from wti.inventory.sources.grid import BLANK, Damaged, Formatted, column_letters
 from wti.inventory.values.columns import SheetReader
@@ -52,7 +50,7 @@ def own_columns(reader: SheetReader) -> OwnColumns:
         own.values[header] = [_own_value(cell) for cell in layout.cells(heading).tolist()]
         if heading.is_key:
             continue
-        near = _near_columns(reader, heading)
+        near = reader.near_columns.get(heading, {})
         own.near_headers.update({reader.prefix + name: header for name in near if name not in layout.names})
         if near:
             meant = one_of([_quoted(reader, name, spelling) for name, spelling in near.items()])
@@ -75,25 +73,6 @@ def _quoted(reader: SheetReader, name: str, spelling: str) -> Text:
     variable = reader.known.variables.get(name)
     is_english = spelling == name or (variable and spelling == variable.name.en)
     return Text(f'"{spelling}"', f'"{column_name(reader, name).nl if is_english else spelling}"')
-
-
-def _near_columns(reader: SheetReader, heading: Heading) -> dict[str, str]:
-    """The header that may have been meant, by column."""
-    if heading.is_declined or header_key(heading.text) in reader.mapped.columns:
-        return {}
-    near = reader.known.near_columns(heading.text)
-    return {
-        name: spelling
-        for name, spelling in near.items()
-        if plain(spelling) != plain(heading.text)
-        and not _names_other_track(reader.pack, heading.text, spelling)
-    }
-
-
-def _names_other_track(pack: Pack, header: str, spelling: str) -> bool:
-    """A track's name is no slip of the pen: `gebu_water_level` is another load than `water_level`."""
-    words = set(map(plain, re.split(r"[\W_]+", header)))
-    return any(track in words and track not in plain(spelling) for track in map(plain, pack.rules.tracks))
 
 
 def _notice_absent_headers(reader: SheetReader) -> None:

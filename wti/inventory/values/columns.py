@@ -14,12 +14,12 @@ from wti.engine.pack import Pack
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Variable
 from wti.inventory.contents import Problem
 from wti.inventory.layout.column_map import SheetMap
-from wti.inventory.layout.headers import Vocabulary
+from wti.inventory.layout.headers import Vocabulary, header_key
 from wti.inventory.layout.positions import Heading, Layout
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.grid import BLANK, Damaged, Labelled, shown
 from wti.inventory.values import notation
-from wti.inventory.values.cells import CellError, CellReader, word_of
+from wti.inventory.values.cells import CellError, CellReader, is_blank, word_of
 from wti.inventory.values.header_units import stated_unit
 from wti.inventory.values.outcomes import each_cell, read_cells
 from wti.inventory.values.typed_column import TypedColumn, agree, merged
@@ -47,6 +47,12 @@ _RECOVERED = Text(
 _CONSTANT = Text(
     'Sheet "{sheet}": the column map gives {name} the value "{value}" where it is blank.',
     'Blad "{sheet}": de kolomtoewijzing geeft {name} de waarde "{value}" waar die leeg is.',
+)
+_MASKED = Text(
+    'This header may mean {name}. Where the column is filled, the constant "{value}" is therefore not used. '
+    "Correct the header, or list it in the column map, with null if it is something else.",
+    'Deze kop betekent misschien {name}. Waar de kolom is ingevuld, geldt de vaste waarde "{value}" daarom '
+    "niet. Verbeter de kop, of noem hem in de kolomtoewijzing, met null als het iets anders is.",
 )
 _FRACTIONS = Text(
     'Sheet "{sheet}": no value under "{header}" is above 1 %. If they are fractions, multiply them by 100.',
@@ -83,6 +89,13 @@ class SheetReader:
     def given(self) -> list[str]:
         """The pack's columns that the sheet has, or that the map has a constant for."""
         return list(dict.fromkeys([*self.layout.names, *self.mapped.constants]))
+
+    @cached_property
+    def near_columns(self) -> dict[Heading, dict[str, str]]:
+        """For each header that is not read: by column of the pack, the header that may have been meant."""
+        unread = (h for h in self.layout.headings if not (h.name or h.is_declined or h.is_key))
+        unlisted = (heading for heading in unread if header_key(heading.text) not in self.mapped.columns)
+        return {heading: self.known.near_columns(heading.text) for heading in unlisted}
 
     def read(self, name: str) -> TypedColumn:
         """One column of the pack, from however many columns of the sheet give it."""
@@ -194,9 +207,18 @@ class SheetReader:
         typed = self.mapped.constants[name]
         if (value := CellReader(self.pack, variable, decimal=lambda: ".").read(typed)) is None:
             return
-        column.enter(~column.cells.filled, value, typed)
         if variable.type in NUMERIC_TYPES:
             dutch = typed.replace(".", ",")
         else:
             dutch = typed if variable.type in TEXT_TYPES else label_of(self.pack, variable, value).nl
-        self.notice(_CONSTANT, name=Text(name, variable.name.nl), value=Text(typed, dutch))
+        words = {"name": Text(name, variable.name.nl), "value": Text(typed, dutch)}
+        for heading, near in self.near_columns.items():
+            if name in near and name not in self.layout.names:
+                has_cell = ~each_cell(lambda cell: is_blank(shown(cell)), self.layout.cells(heading)).astype(
+                    bool
+                )
+                if has_cell.any():
+                    column.enter(has_cell, np.nan)
+                    self._report_header(heading, name, _MASKED.format(**words))
+        column.enter(~column.cells.filled, value, typed)
+        self.notice(_CONSTANT, **words)
