@@ -31,8 +31,6 @@ class Placement(NamedTuple):
 
 FACTS = Placement._fields
 
-_STRIP = 4  # a polygon that is this many times as long as it is wide runs along the dike
-
 
 def with_placement(pack: Pack, inputs: Inputs, lines: Sequence[Lines | None] | None) -> Inputs:
     """The inputs with a column for each of `FACTS`, if the pack declares them. They are never typed."""
@@ -40,21 +38,27 @@ def with_placement(pack: Pack, inputs: Inputs, lines: Sequence[Lines | None] | N
         return inputs
     locations, surveys = _locations(inputs), _surveys(inputs, pack.parameters["survey_longest_distance"])
     oriented = np.flatnonzero(inputs.cells("dike_orientation").filled).tolist() if lines else []
+    step, strip_ratio = pack.parameters["line_step"], pack.parameters["strip_length_ratio"]
     facts = np.full((len(FACTS), inputs.size), np.nan)
     placed: dict[tuple[object, ...], Placement] = {}  # the stretches of a section may share all three
     for row in {*locations, *surveys, *oriented}:
         line, location, survey = lines[row] if lines else None, locations.get(row), surveys.get(row)
         key = id(line), *(None if points is None else points.tobytes() for points in (location, survey))
         if key not in placed:
-            placed[key] = place(line, location, survey, pack.parameters["line_step"])
+            placed[key] = place(line, location, survey, step, strip_ratio)
         facts[:, row] = placed[key]
     measured = {name: Cells(values, ~np.isnan(values)) for name, values in zip(FACTS, facts, strict=True)}
     columns = {name: cells for name, cells in measured.items() if cells.filled.any()}
     return replace(inputs, columns={**inputs.without(FACTS).columns, **columns})
 
 
-def place(line: Lines | None, location: Floats | None, survey: Floats | None, step: float) -> Placement:
-    """`survey` has a row of x, y and z for each point. The line's direction is taken over `step` metres."""
+def place(
+    line: Lines | None, location: Floats | None, survey: Floats | None, step: float, strip_ratio: float
+) -> Placement:
+    """`survey` has a row of x, y and z for each point. The line's direction is taken over `step` metres.
+
+    A polygon has a direction only if it is at least `strip_ratio` times as long as it is wide.
+    """
     found, shape = Placement(), shapely.MultiLineString(list(line)) if line else None
     transect = None if survey is None else shapely.LineString(survey[:, :2])
     dike = shape or (None if survey is None else shapely.Point(survey[survey[:, 2].argmax(), :2]))
@@ -63,7 +67,7 @@ def place(line: Lines | None, location: Floats | None, survey: Floats | None, st
         found = Placement(location_bearing=float(_bearing(away)), location_distance=np.hypot(*away))
     if shape and transect:
         found = found._replace(survey_distance=shape.distance(transect))
-    chords = _chords(line or (), step)
+    chords = _chords(line or (), step, strip_ratio)
     if not len(chords):
         return found
 
@@ -101,12 +105,12 @@ def _surveys(inputs: Inputs, longest_distance: float) -> dict[int, Floats]:
     return {row: points[table.starts[row] :][: table.counts[row]] for row in rows.tolist()}
 
 
-def _chords(line: Lines, step: float) -> Floats:
+def _chords(line: Lines, step: float, strip_ratio: float) -> Floats:
     """The two ends of each straight piece that follows the line, all in one sense.
 
     Kinks that are shorter than a step drop out.
     """
-    axes = (part if np.any(part[0] != part[-1]) else _long_axis(part) for part in line)
+    axes = (part if np.any(part[0] != part[-1]) else _long_axis(part, strip_ratio) for part in line)
     parts = [axis for axis in axes if axis is not None]
     chords = [np.empty((0, 2, 2))]
     for part in parts:
@@ -118,13 +122,13 @@ def _chords(line: Lines, step: float) -> Floats:
     return np.concatenate(chords)
 
 
-def _long_axis(ring: Floats) -> Floats | None:
+def _long_axis(ring: Floats, strip_ratio: float) -> Floats | None:
     """The two ends of the middle line of a polygon. One that is no strip has no direction."""
     box = shapely.get_coordinates(shapely.oriented_envelope(shapely.MultiPoint(ring)))
     if len(box) < 4:  # it has no area
         return None
     across, along = sorted(np.diff(box[:3], axis=0), key=lambda side: np.hypot(*side))
-    if np.hypot(*along) < _STRIP * np.hypot(*across):
+    if np.hypot(*along) < strip_ratio * np.hypot(*across):
         return None
     middle = box[:4].mean(axis=0)
     return np.array([middle - along / 2, middle + along / 2])
