@@ -153,3 +153,19 @@ def test_an_empty_template_has_no_sections(tmp_path, lang):
     (tmp_path / "leeg.xlsx").write_bytes(template_bytes(GRASS, lang))
     with pytest.raises(InventoryError, match="has headers, but no rows below them"):
         read_inventory(tmp_path / "leeg.xlsx", GRASS)
+
+
+def test_words_with_a_comma_are_listed_in_a_hidden_row():
+    sod = GRASS.rules.categories[GRASS.rules.fields["outer_sod"].type]
+    values = sod.values | {"open": sod.values["open"].model_copy(update={"en": "open, thin"})}
+    categories = GRASS.rules.categories | {
+        GRASS.rules.fields["outer_sod"].type: sod.model_copy(update={"values": values})
+    }
+    pack = dataclasses.replace(GRASS, rules=GRASS.rules.model_copy(update={"categories": categories}))
+    book = openpyxl.load_workbook(
+        io.BytesIO(template_bytes(pack, "en", {"sections": [{"outer_sod": "none"}]}))
+    )
+    sheet, cells = book["sections"].data_validations.dataValidation[1].formula1.split("!")
+    (row,) = book[sheet][cells]
+    assert [cell.value for cell in row] == ["closed", "open, thin", "fragmentary", "none"]
+    assert book[sheet].row_dimensions[row[0].row].hidden

@@ -5,25 +5,23 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from openpyxl import Workbook
-from openpyxl.styles import Alignment
-from openpyxl.worksheet.properties import Outline
-from openpyxl.worksheet.worksheet import Worksheet
+from xlsxwriter import Workbook
+from xlsxwriter.worksheet import Worksheet
 
-from wti.base.text import NO, YES, Lang, Text
+from wti.base.text import Lang, Text
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Quantity, Variable
-from wti.inventory.layout.headers import SECTIONS, Vocabulary, id_header, plain, sheet_names
-from wti.inventory.sources.grid import column_letters, shown
-from wti.inventory.template.guide import add_help, add_provisos, start_help
-from wti.inventory.template.styles import FIELD_COLOUR, FIGURE_COLOUR, OWN_COLOUR, put, put_header
+from wti.inventory.layout.headers import SECTIONS, Vocabulary, id_header, plain, sheet_names, vocabulary
+from wti.inventory.sources.grid import shown
+from wti.inventory.template.guide import HEADER_STYLE, Guide
 from wti.inventory.template.validation import validation_for
 from wti.inventory.values.cells import CellError, CellReader
-from wti.inventory.values.wording import figure, unit_words
+from wti.inventory.values.wording import figure, label_of, unit_words
 
 Rows = Sequence[Mapping[str, object]]
 
-_LAST_ROW = 1_048_576
+_LAST_ROW = 1_048_575
+_FIGURE_COLOUR, _OWN_COLOUR = "#4F6B3A", "#6B6B6B"
 
 _ID_HELP = Text(
     "A name that no other row has. The only column that must be filled.",
@@ -55,27 +53,30 @@ class _Column:
 
 def template_bytes(pack: Pack, lang: Lang, rows: Mapping[str, Rows] | None = None) -> bytes:
     """An empty inventory or, given `rows` as for `read_records`, one with just their sheets and columns."""
-    workbook = Workbook()
-    guide = workbook.worksheets[0]
-    start_help(guide, pack, lang)
     by_sheet = {sheet_names(pack).get(plain(name), name): given for name, given in (rows or {}).items()}
-    for name in [SECTIONS, *pack.rules.tables]:
-        given = by_sheet.get(name, ())
-        if rows is None or given or name == SECTIONS:
+    names = [SECTIONS, *(name for name in pack.rules.tables if rows is None or by_sheet.get(name))]
+    content = io.BytesIO()
+    with Workbook(content, {"in_memory": True}) as book:
+        book.set_properties({"author": "wti"})
+        sheets = {name: book.add_worksheet(_title(pack, name, lang)) for name in names}
+        guide = Guide(book, pack, lang)
+        for name, sheet in sheets.items():
+            given = by_sheet.get(name, ())
             columns = _columns(pack, name, lang, None if rows is None else given)
-            sheet = workbook.create_sheet(_title(pack, name, lang), len(workbook.worksheets) - 1)
             about = None if name == SECTIONS else pack.rules.tables[name].help
-            add_help(guide, pack, sheet.title, about, _by_header(columns, is_folded=False), lang)
+            guide.add_columns(sheet.name, about, _by_header(columns, is_folded=False))
             if folded := _by_header(columns, is_folded=True):
-                add_help(guide, pack, _FOLDED.format(sheet=sheet.title)[lang], _UNFOLDING, folded, lang)
-            _write_sheet(sheet, guide, pack, columns, given, lang)
-    add_provisos(guide, pack, lang)
-    workbook.active = 0
-    guide.sheet_view.tabSelected = False
-    workbook.properties.creator = "wti"
-    buffer = io.BytesIO()
-    workbook.save(buffer)
-    return buffer.getvalue()
+                guide.add_columns(_FOLDED.format(sheet=sheet.name)[lang], _UNFOLDING, folded)
+            _set_up(sheet)
+            for index, column in enumerate(columns):
+                values = [_cell_value(pack, column.variable, row.get(column.key), lang) for row in given]
+                has_button = bool(folded) and index == len(columns) - len(folded) - 1
+                _write_column(book, sheet, index, column, values, has_button)
+                if column.variable:
+                    validation = validation_for(guide, pack, column.variable, lang)
+                    sheet.data_validation(1, index, _LAST_ROW, index, validation)
+        guide.add_provisos()
+    return content.getvalue()
 
 
 def _by_header(columns: list[_Column], is_folded: bool) -> dict[str, Variable]:
@@ -84,35 +85,33 @@ def _by_header(columns: list[_Column], is_folded: bool) -> dict[str, Variable]:
 
 def _title(pack: Pack, sheet: str, lang: Lang) -> str:
     title = (pack.header.subjects if sheet == SECTIONS else pack.rules.tables[sheet].name)[lang]
-    return title if re.fullmatch(r"[^\\/?*\[\]:]{1,31}", title) else sheet[:31]
+    is_valid = re.fullmatch(r"(?!')[^\\/?*\[\]:]{1,31}(?<!')", title)
+    return title if is_valid and sheet_names(pack).get(plain(title)) == sheet else sheet[:31]
 
 
 def _columns(pack: Pack, sheet: str, lang: Lang, rows: Rows | None) -> list[_Column]:
-    known = Vocabulary(pack, sheet)
+    known = vocabulary(pack, sheet)
     variables = dict(known.variables)
     shared_by = None if sheet == SECTIONS else pack.rules.tables[sheet].shared_by
     if shared_by:
         words = _SHARED_HELP.format(id=id_header(pack), sheet=pack.header.subjects)
-        variables[shared_by] = Variable.model_construct(
-            name=variables[shared_by].name, type="text", help=words
-        )
+        name = variables[shared_by].name
+        variables[shared_by] = Variable.model_construct(name=name, type="text", help=words)
     used = dict.fromkeys(key for row in rows or () for key, value in row.items() if value is not None)
     if rows is None:
         figures = pack.header.key_figures
         used = {key: None for key, v in variables.items() if not isinstance(v, Quantity) or key in figures}
 
     id_help = _ID_HELP if sheet == SECTIONS else _OWNER_HELP
-    name = Variable.model_construct(name=pack.header.subject, type="text", help=id_help)
+    ids = Variable.model_construct(name=pack.header.subject, type="text", help=id_help)
     folds = rows is None and sheet == SECTIONS and any(variable.essential for variable in variables.values())
     declared = [
-        _Column(
-            key, _header(key, variable, known, lang), variable, is_folded=folds and not variable.essential
-        )
+        _Column(key, _header(key, variable, known, lang), variable, folds and not variable.essential)
         for key, variable in variables.items()
         if key in used or (folds and variable.essential)
     ]
     return [
-        _Column(ID_COLUMN, id_header(pack)[lang], name),
+        _Column(ID_COLUMN, id_header(pack)[lang], ids),
         *sorted(declared, key=lambda column: column.is_folded),
         *(_Column(key, key) for key in used if key not in variables and key != ID_COLUMN),
     ]
@@ -126,48 +125,39 @@ def _header(key: str, variable: Variable, known: Vocabulary, lang: Lang) -> str:
     return f"{name} [{unit}]" if unit else name
 
 
-def _write_sheet(
-    sheet: Worksheet, guide: Worksheet, pack: Pack, columns: list[_Column], rows: Rows, lang: Lang
+def _set_up(sheet: Worksheet) -> None:
+    sheet.set_row(0, 48)
+    sheet.freeze_panes(1, 1)
+    sheet.outline_settings(symbols_right=False)  # the button of the folded columns stands before them
+    sheet.repeat_rows(0)
+    sheet.repeat_columns(0)
+    sheet.set_landscape()
+
+
+def _write_column(
+    book: Workbook,
+    sheet: Worksheet,
+    index: int,
+    column: _Column,
+    values: list[str | float | None],
+    has_button: bool,
 ) -> None:
-    for number, column in enumerate(columns, start=1):
-        letter, variable = column_letters(number), column.variable
-        values = [_cell_value(pack, variable, row.get(column.key), lang) for row in rows]
-        colour = FIGURE_COLOUR if isinstance(variable, Quantity) else FIELD_COLOUR if variable else OWN_COLOUR
-        side = "center" if variable and variable.type not in TEXT_TYPES else "left"
-        put_header(sheet, 1, number, column.header, colour, side)
-        longest = max([*map(len, column.header.split()), *(len(shown(v)) for v in values if v is not None)])
-        sheet.column_dimensions[letter].width = min(max(longest, len(column.header) / 2.4, 9) + 4, 60)
-        # Excel makes a time of 1:3, a date of 10-1 and 7 of 007, unless the cell is text beforehand.
-        is_text = variable is not None and variable.type in (*TEXT_TYPES, "slope", "frequency")
-        number_format = "@" if is_text else "General"
-        alignment = Alignment(side)
-        sheet.column_dimensions[letter].number_format = number_format
-        sheet.column_dimensions[letter].alignment = alignment
-        for row, value in enumerate(values, start=2):
-            if value is not None:
-                cell = put(sheet, row, number, value)
-                cell.number_format, cell.alignment = number_format, alignment
-        if variable:
-            validation = validation_for(guide, pack, variable, lang)
-            validation.add(f"{letter}2:{letter}{_LAST_ROW}")
-            sheet.add_data_validation(validation)
-    _fold(sheet, [number for number, column in enumerate(columns, start=1) if column.is_folded])
-    sheet.row_dimensions[1].height = 48
-    sheet.freeze_panes = "B2"
-    sheet.print_title_rows, sheet.print_title_cols = "1:1", "A:A"
-    sheet.page_setup.orientation = "landscape"
-
-
-def _fold(sheet: Worksheet, numbers: list[int]) -> None:
-    """Make one closed group of these neighbouring columns. Its button stands above the column before it."""
-    if not numbers:
-        return
-    for number in numbers:
-        dimension = sheet.column_dimensions[column_letters(number)]
-        dimension.outlineLevel, dimension.hidden = 1, True
-    sheet.column_dimensions[column_letters(numbers[0] - 1)].collapsed = True
-    sheet.column_dimensions.max_outline = 1
-    sheet.sheet_properties.outlinePr = Outline(summaryRight=False)
+    variable = column.variable
+    style = {"align": "center" if variable and variable.type not in TEXT_TYPES else "left"}
+    header = HEADER_STYLE | style
+    if not variable or isinstance(variable, Quantity):
+        header["bg_color"] = _FIGURE_COLOUR if variable else _OWN_COLOUR
+    sheet.write_string(0, index, column.header, book.add_format(header))
+    # Excel makes a time of 1:3, a date of 10-1 and 7 of 007, unless the cell is text beforehand.
+    if variable and variable.type in (*TEXT_TYPES, "slope", "frequency"):
+        style["num_format"] = "@"
+    longest = max([*map(len, column.header.split()), *(len(shown(v)) for v in values if v is not None)])
+    width = min(max(longest, len(column.header) / 2.4, 9) + 4, 60)
+    folding = {"level": int(column.is_folded), "hidden": column.is_folded, "collapsed": has_button}
+    sheet.set_column(index, index, width, book.add_format(style), folding)
+    for row, value in enumerate(values, start=1):
+        if value is not None:
+            (sheet.write_string if isinstance(value, str) else sheet.write_number)(row, index, value)
 
 
 def _cell_value(pack: Pack, variable: Variable | None, typed: object, lang: Lang) -> str | float | None:
@@ -186,8 +176,4 @@ def _cell_value(pack: Pack, variable: Variable | None, typed: object, lang: Lang
     if variable.type in ("slope", "frequency"):
         n = 1 / value if variable.type == "frequency" else value
         return f"1:{figure(n, 15)[lang]}" if variable.type == "slope" or round(n, 6) % 1 == 0 else value
-    if variable.type in NUMERIC_TYPES:
-        return value
-    if variable.type == "boolean":
-        return (YES if value else NO)[lang]
-    return pack.rules.categories[variable.type].values[pack.words[int(value)]].text[lang]
+    return value if variable.type in NUMERIC_TYPES else label_of(pack, variable, value)[lang]
