@@ -86,7 +86,7 @@ def inventory_of(
     """These rows, with the files and the databases that they name. Their paths start from `folder`."""
     size, log = len(rows.ids), rows.log
     tables = {name: sheet.rows for name, sheet in from_sheets.items()}
-    files = LinkedFiles(pack, rows, folder, log)
+    files = LinkedFiles(pack, rows, folder)
     for name, field in pack.rules.fields.items():
         if field.table and name in rows.columns:
             sheet = from_sheets.get(field.table, SheetRows(no_rows(size)))

@@ -22,6 +22,7 @@ class Format:
     read: Reader
     columns: tuple[str, ...]
     values: tuple[str, ...] = ()
+    has_companion: bool = False
 
 
 def _whole(read: Callable[[str], FileContents]) -> Reader:
@@ -46,6 +47,7 @@ FORMATS = {
         named_points.read_named_points,
         ("x", "y", "z"),
         ("crest_level", "inner_slope", "x_runs_landward"),
+        has_companion=True,
     ),
     "hydra_nl_frequencies": Format(_whole(hydra.read_frequency_line), ("return_period", "water_level")),
     "hydra_ring_water_levels": Format(_whole(hydra.read_water_levels), ("return_period", "water_level")),

@@ -12,6 +12,9 @@ from wti.inventory.values.notation import tidy
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eEdD][+-]?[0-9]{1,2})?")
 _LONGEST_NUMBER = 40
 
+RAGGED = Text(
+    "It has {found} cells, but there are {width} headers.", "Er staan {found} cellen bij {width} koppen."
+)
 _NOT_NUMBERS = Text(
     'Expected {count} number(s), but found "{text}".', 'Verwacht: {count} getal(len), maar er staat "{text}".'
 )

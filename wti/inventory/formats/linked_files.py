@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Set
-from dataclasses import dataclass, field
+from functools import cache
 from itertools import combinations
 from pathlib import Path
 
@@ -14,12 +14,11 @@ from wti.engine.inputs import Cells, TableRows
 from wti.engine.pack import Pack
 from wti.engine.spec.values import InputField, Variable
 from wti.errors import InventoryError, WtiError
-from wti.inventory.formats import read_format
+from wti.inventory.formats import FORMATS, read_format
 from wti.inventory.formats.lines import FileContents, FormatError
 from wti.inventory.formats.point_tables import companion_of
 from wti.inventory.guards.confinement import check_inside
 from wti.inventory.guards.limits import MAX_LINKED_FILE_MB, MAX_ROWS_PER_SECTION
-from wti.inventory.log import ReadingLog
 from wti.inventory.sheets.sections import Rows
 from wti.inventory.sheets.tables import TOO_MANY_ROWS
 from wti.inventory.sources.files import decode, read_recorded
@@ -42,18 +41,14 @@ _IMPOSSIBLE = Text(
 )
 
 
-@dataclass
 class LinkedFiles:
     """Reads each file once, however many sections refer to it."""
 
-    pack: Pack
-    sections: Rows
-    folder: Path
-    log: ReadingLog
-    attachments: list[object] = field(default_factory=lambda: [None])
-    _texts: dict[Path, str] = field(default_factory=dict)
-    _companions: dict[Path, Path | None] = field(default_factory=dict)
-    _paths: dict[str, Path] = field(default_factory=dict)
+    def __init__(self, pack: Pack, sections: Rows, folder: Path) -> None:
+        self.pack, self.sections, self.folder, self.log = pack, sections, folder, sections.log
+        self.attachments: list[object] = [None]
+        self._text, self._companion = cache(self._read), cache(companion_of)
+        self._text_by_cell: dict[str, str] = {}
 
     def add(self, name: str, rows: TableRows, sheet_names: Set[str]) -> TableRows:
         """A table with the rows from the files in column `name`. Also fills the values that they give."""
@@ -92,21 +87,16 @@ class LinkedFiles:
         return TableRows(size, columns, starts, np.where(unusable, 0, counts), unusable)
 
     def refuse_double_roles(self, tables: Mapping[str, TableRows]) -> None:
-        """Formats that look alike cannot tell which table a file is, but it cannot be two. Call it last."""
+        """Formats that look alike cannot tell which table a file is, but neither it nor a copy can be two."""
         fields = self.pack.rules.fields
         names = [name for name in self.sections.texts if name in fields and fields[name].table]
         for one, other in combinations(names, 2):
-            pairs = zip(self.sections.texts[one].tolist(), self.sections.texts[other].tolist(), strict=True)
-            rows = [row for row, (a, b) in enumerate(pairs) if a and b and self._are_same(a, b)]
+            texts = (map(self._text_by_cell.get, self.sections.texts[name]) for name in (one, other))
+            rows = [row for row, (a, b) in enumerate(zip(*texts, strict=True)) if a is not None and a == b]
             for name, rival in (one, other), (other, one):
                 table = tables[fields[name].table or ""]
                 self._refuse(rows, name, _TWO_ROLES.format(other=fields[rival].name), table.unusable)
                 table.counts[rows] = 0
-
-    def _are_same(self, one: str, other: str) -> bool:
-        """Whether two cells name one file, or copies of it."""
-        first, second = (self._texts.get(self._paths.get(cell, Path())) for cell in (one, other))
-        return first is not None and first == second
 
     def _fill_blanks(self, name: str, given: Floats, failed: Bools) -> None:
         """What a broken file should have given is unknown, so that it takes no default."""
@@ -125,10 +115,10 @@ class LinkedFiles:
         if path is None:
             nor = _NOR_A_NAME.format(sheet=table.name) if may_be_name else None
             raise FormatError(sentences(FILE_NOT_FOUND.format(path=text), nor))
-        self._paths[text] = path
-        if path not in self._companions:
-            self._companions[path] = companion_of(path)
-        own, companion = self._text(path), self._text(other) if (other := self._companions[path]) else ""
+        own = self._text_by_cell[text] = self._text(path)
+        # To look for a companion is to list the folder, which may hold a file for every section.
+        has_companion = any(FORMATS[name].has_companion for name in declared.formats)
+        companion = self._text(other) if has_companion and (other := self._companion(path)) else ""
         label = same(f"{path.name}:")
         try:
             contents = read_format(own, declared.formats, choices, companion)
@@ -143,14 +133,12 @@ class LinkedFiles:
         self.log.notices += [sentences(label, notice) for notice in contents.notices]
         return contents
 
-    def _text(self, path: Path) -> str:
-        if path not in self._texts:
-            content = read_recorded(path, self.log, MAX_LINKED_FILE_MB)
-            try:
-                self._texts[path] = decode(content, path.name, is_table=False)
-            except InventoryError as error:  # its advice is for an inventory
-                raise FormatError(_NOT_TEXT.format(name=path.name)) from error
-        return self._texts[path]
+    def _read(self, path: Path) -> str:
+        content = read_recorded(path, self.log, MAX_LINKED_FILE_MB)
+        try:
+            return decode(content, path.name, is_table=False)
+        except InventoryError as error:  # its advice is for an inventory
+            raise FormatError(_NOT_TEXT.format(name=path.name)) from error
 
 
 def find_file(folder: Path, text: str) -> tuple[Path | None, list[str]]:

@@ -1,5 +1,6 @@
 """Tables with a cross-section on each row: DAM's surface lines and characteristic points, and VRTOOL's."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ import numpy as np
 
 from wti.base.arrays import Floats, Ints, Strings
 from wti.base.text import Text
-from wti.inventory.formats.lines import FormatError, Line
+from wti.inventory.formats.lines import RAGGED, FormatError, Line
 from wti.inventory.layout.headers import plain
 from wti.inventory.sources.grid import shown
 from wti.inventory.values.notation import tidy, visible
@@ -37,6 +38,7 @@ _DAM_IDS = ("locationid", "profielnaam")
 _AXES = ("x", "y", "z")
 _ABSENT = [-1, -1, -1]
 _LINES, _POINTS, _RISKEER_POINTS = "surfacelines", "characteristicpoints", ".krp"  # in the files' names
+_POINTS_FILE = re.compile(f"{_POINTS}|{re.escape(_RISKEER_POINTS)}$")
 
 _TWICE = Text('It has "{name}" more than once.', '"{name}" staat er meer dan eens in.')
 _COLUMNS = Text(
@@ -45,9 +47,6 @@ _COLUMNS = Text(
 )
 _NO_NAMES = Text(
     "It has no column with the name of each profile.", "Er is geen kolom met de naam van elk profiel."
-)
-_SHIFTED = Text(
-    "It has {found} cells, but there are {width} headers.", "Er staan {found} cellen bij {width} koppen."
 )
 _NOT_TRIPLES = Text(
     "A surface line is two or more points of X, Y and Z, but here are {count} numbers.",
@@ -75,9 +74,8 @@ class PointTable:
         found = defaultdict(list)
         for row in range(self.header + 1, len(self.rows)):
             if any(map(shown, cells := self.rows[row])):
-                found[visible(shown(cells[self.id_column])) if self.id_column < len(cells) else ""].append(
-                    row
-                )
+                name = visible(shown(cells[self.id_column])) if self.id_column < len(cells) else ""
+                found[name].append(row)
         return dict(found)
 
     def row_of(self, name: str) -> int | None:
@@ -98,7 +96,7 @@ class PointTable:
         """X, Y and Z of the points that the row has, from the water to the land. Y is 0 if there is none."""
         words, width = self._words(row), max(len(self._words(self.header)), self.id_column + 1)
         if len(words) > width or (self.is_dam and len(words) <= max(self.point_columns)):
-            raise Line(self.numbers[row], words).error(_SHIFTED.format(found=len(words), width=width))
+            raise Line(self.numbers[row], words).error(RAGGED.format(found=len(words), width=width))
         words += [""] * width
         points = {}
         for point, axes in self.columns.items():
@@ -175,11 +173,4 @@ def companion_of(path: Path) -> Path | None:
 
 def without_companions(paths: Iterable[Path]) -> list[Path]:
     """Characteristic points are read along with their surface lines, so such a pair counts once."""
-    return [
-        path
-        for path in paths
-        if not (
-            (_POINTS in path.stem.lower() or path.stem.lower().endswith(_RISKEER_POINTS))
-            and companion_of(path)
-        )
-    ]
+    return [path for path in paths if not (_POINTS_FILE.search(path.stem.lower()) and companion_of(path))]

@@ -9,7 +9,7 @@ import numpy as np
 from wti.base.arrays import Floats
 from wti.base.text import Text, some_of
 from wti.errors import InventoryError
-from wti.inventory.formats.lines import FileContents, FormatError, Line, OtherFormatError
+from wti.inventory.formats.lines import RAGGED, FileContents, FormatError, Line, OtherFormatError
 from wti.inventory.layout.headers import plain
 from wti.inventory.sources.delimited import split_lines
 from wti.inventory.values.notation import tidy, visible
@@ -28,9 +28,6 @@ _MUST_BE_ONE = ("Naam HB locatie", "Categoriegrens", "Doelkans [1/jaar]", "Naam 
 _NO_EXPORT = Text(
     'It is not an export of wave conditions from Riskeer: the column "{header}" is missing.',
     'Het is geen export van golfcondities uit Riskeer: de kolom "{header}" ontbreekt.',
-)
-_RAGGED = Text(
-    "It has {found} cells, but there are {width} headers.", "Er staan {found} cellen bij {width} koppen."
 )
 _NO_GRASS = Text("It has no rows for grass.", "Het heeft geen rijen voor gras.")
 _ALL_FAILED = Text(
@@ -117,7 +114,7 @@ def _rows(text: str) -> list[_Row]:
         if len(cells) > len(headers) and is_spaced and _REVETMENT in columns:
             cells = _with_whole_name(cells, len(headers), columns[_REVETMENT])
         if len(cells) != len(headers):
-            raise Line(number, cells).error(_RAGGED.format(found=len(cells), width=len(headers)))
+            raise Line(number, cells).error(RAGGED.format(found=len(cells), width=len(headers)))
         line = Line(number, [tidy(cells[columns[header]]) for header in _NUMBERS.values()])
         rows.append(_Row(line, {header: visible(cells[columns[header]]) for header in labels}))
     return rows
@@ -133,8 +130,6 @@ def _with_whole_name(cells: list[str], width: int, revetment: int) -> list[str]:
 
 def _envelope(tables: list[Floats]) -> Floats:
     """Rows of level, height, period and angle: the worst of the tables that reach each level."""
-    if len(tables) == 1:
-        return tables[0]
     levels = np.unique(np.concatenate([table[:, 0] for table in tables]))
 
     def at_levels(column: int) -> Floats:
@@ -142,6 +137,5 @@ def _envelope(tables: list[Floats]) -> Floats:
 
     angles = at_levels(3)
     squarest = angles[np.nanargmin(np.abs(angles), axis=0), np.arange(len(levels))]
-    return np.column_stack(
-        [levels, np.nanmax(at_levels(1), axis=0), np.nanmax(at_levels(2), axis=0), squarest]
-    )
+    highest, longest = (np.nanmax(at_levels(column), axis=0) for column in (1, 2))
+    return np.column_stack([levels, highest, longest, squarest])

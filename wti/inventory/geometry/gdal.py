@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import shapely
 
 from wti.base.arrays import Strings
 from wti.base.extras import missing_extra
@@ -33,8 +34,6 @@ def gdal(what: Text, told: list[str] | None = None) -> Iterator[Any]:
 
 def shapes_of_wkb(geometries: Sequence[bytes | None], crs: str) -> list[RawGeometry]:
     """The shape of each well-known binary geometry."""
-    import shapely
-
     parts, owners = shapely.from_wkb(geometries, on_invalid="ignore"), np.arange(len(geometries))
     is_area = shapely.get_dimensions(parts) == 2
     parts = np.where(is_area, shapely.boundary(parts), parts)
@@ -49,23 +48,17 @@ def shapes_of_wkb(geometries: Sequence[bytes | None], crs: str) -> list[RawGeome
             lines[owner] += (part,)
         else:
             points[owner] = np.vstack([points[owner], part])
-    return [
-        RawGeometry(*own) for own in zip(lines, [crs] * len(lines), points, is_area.tolist(), strict=True)
-    ]
+    return [RawGeometry(lines[i], crs, points[i], bool(is_area[i])) for i in range(len(geometries))]
 
 
 def wkb_of_lines(geometry: Sequence[Lines | None]) -> Strings:
     """The well-known binary geometry of each, or None where there are no lines."""
-    import shapely
-
     shapes = [shapely.MultiLineString(list(lines)) if lines else None for lines in geometry]
     return np.asarray(shapely.to_wkb(np.array(shapes, dtype=object)))
 
 
 def reprojected(shapes: Sequence[RawGeometry], crs: str, epsg: int) -> list[RawGeometry]:
     """Empty where that fails. pyogrio has no call for it, but a GeoPackage's SQL has."""
-    import shapely
-
     collections = [
         shapely.GeometryCollection([*map(shapely.LineString, shape.parts), *shapely.points(shape.points)])
         for shape in shapes

@@ -4,8 +4,6 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-import numpy as np
-
 from wti.base.arrays import Bools, Floats
 from wti.base.text import Text
 from wti.errors import InventoryError
@@ -34,9 +32,8 @@ class _Extent(NamedTuple):
         is_inside: Bools = (self.west <= x) & (x <= self.east) & (self.south <= y) & (y <= self.north)
         return is_inside
 
-    def holds(self, shape: RawGeometry) -> bool:
-        is_inside = self.contains(np.concatenate([*shape.parts, shape.points]))
-        return bool(is_inside.size and is_inside.all())
+    def holds(self, points: Floats) -> bool:
+        return len(points) > 0 and bool(self.contains(points).all())
 
 
 # The Netherlands with a wide margin, in the two systems that its coordinates can be told by.
@@ -47,7 +44,7 @@ _PLANE = _Extent(-2e6, -2e6, 2e6, 2e6)  # further from Amersfoort, a map in RD N
 
 def lies_in_rd(vertices: Floats) -> bool:
     """Whether these can only be coordinates in RD New."""
-    return _NETHERLANDS[RD_NEW_CRS].holds(RawGeometry((), points=vertices))
+    return _NETHERLANDS[RD_NEW_CRS].holds(vertices)
 
 
 def each_lies_in_rd(bounds: Floats) -> Bools:
@@ -70,12 +67,14 @@ def in_rd_new(shapes: Mapping[int, RawGeometry]) -> dict[int, RawGeometry | Text
         except InventoryError as error:
             placed |= dict.fromkeys(keys, error.text)
         else:
-            placed |= {key: shape for key, shape in zip(keys, own, strict=True) if _PLANE.holds(shape)}
+            placed |= {
+                key: shape for key, shape in zip(keys, own, strict=True) if _PLANE.holds(shape.vertices)
+            }
     return placed
 
 
 def _system(shape: RawGeometry) -> str:
     """A GeoJSON file that names no system counts as WGS 84 to GDAL, also if it holds metres."""
-    if shape.crs and (shape.crs != _WGS84 or _GLOBE.holds(shape)):
+    if shape.crs and (shape.crs != _WGS84 or _GLOBE.holds(shape.vertices)):
         return shape.crs
-    return next((crs for crs, extent in _NETHERLANDS.items() if extent.holds(shape)), "")
+    return next((crs for crs, extent in _NETHERLANDS.items() if extent.holds(shape.vertices)), "")

@@ -128,10 +128,8 @@ def _joined(
             if isinstance(shape, RawGeometry) and shape.parts:
                 parts += shape.parts
             elif shape:
-                message = shape if isinstance(shape, Text) else _NO_LINE
-                sections.reader.log.problems.append(
-                    Problem(layout.place(row, heading), message, section_id, GEOMETRY)
-                )
+                place, message = layout.place(row, heading), shape if isinstance(shape, Text) else _NO_LINE
+                sections.log.problems.append(Problem(place, message, section_id, GEOMETRY))
         lines.append(parts or None)
     return lines
 
@@ -150,4 +148,4 @@ def _shape(cell: object) -> RawGeometry | Text | None:
         shape = cell if isinstance(cell, RawGeometry) else parse_wkt(shown(cell))
     except ValueError:
         return _NOT_WKT
-    return shape if shape.parts or len(shape.points) else _NO_LINE
+    return shape if len(shape.vertices) else _NO_LINE

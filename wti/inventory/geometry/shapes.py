@@ -32,6 +32,10 @@ class RawGeometry:
     points: Floats = field(default_factory=lambda: np.empty((0, 2)))
     is_area: bool = False
 
+    @property
+    def vertices(self) -> Floats:
+        return np.concatenate([*self.parts, self.points])
+
     def __str__(self) -> str:
         return "(geometry)"
 

@@ -9,7 +9,7 @@ from typing import Any
 from wti.base.yaml_file import read_yaml
 from wti.engine.pack import Pack
 from wti.inventory.layout.column_map import ColumnMap, load_column_map
-from wti.inventory.layout.headers import SECTIONS, Vocabulary, header_key, plain, sheet_names
+from wti.inventory.layout.headers import SECTIONS, header_key, plain, sheet_names, vocabulary
 from wti.inventory.log import ReadingLog
 from wti.inventory.matching.draft import DraftColumn, Drafter, DraftSheet
 from wti.inventory.sources.book import Book
@@ -53,10 +53,9 @@ class Matching:
         with self._editing() as data:
             self._put_column(data, sheet, column, names, unit)
             if column.name in names:
+                words = self._entry(data, sheet, "values", column.name)
                 for name in names:
-                    self._entry(data, sheet, "values", name).update(
-                        self._entry(data, sheet, "values", column.name)
-                    )
+                    self._entry(data, sheet, "values", name).update(words)
 
     def choose_word(self, sheet: DraftSheet, column: DraftColumn, theirs: str, ours: str | None) -> None:
         """To translate a word of a guessed column is to accept that column."""
@@ -81,17 +80,13 @@ class Matching:
 
     def accept(self, sheet: DraftSheet, *columns: DraftColumn) -> None:
         with self._editing() as data:
-            _accept_role(data, sheet)
-            for column in columns:
-                self._accept(data, sheet, column)
+            self._accept(data, sheet, *columns)
 
     def with_guesses(self) -> MapData:
         """The map as it would be if every guess were accepted."""
         data = deepcopy(self.accepted)
         for sheet in self.sheets:
-            _accept_role(data, sheet)
-            for column in sheet.columns:
-                self._accept(data, sheet, column)
+            self._accept(data, sheet, *sheet.columns)
         return data
 
     @contextmanager
@@ -101,11 +96,13 @@ class Matching:
         self.column_map = load_column_map(data, self.pack, ReadingLog())
         self.accepted, self.sheets = data, self._drafter.draft(self.column_map)
 
-    def _accept(self, data: MapData, sheet: DraftSheet, column: DraftColumn) -> None:
-        if column.status == "guess":
-            self._put_column(data, sheet, column, column.names, column.unit)
-        for name in column.names if column.guessed_words else ():
-            self._entry(data, sheet, "values", name).update(column.guessed_words)
+    def _accept(self, data: MapData, sheet: DraftSheet, *columns: DraftColumn) -> None:
+        _accept_role(data, sheet)
+        for column in columns:
+            if column.status == "guess":
+                self._put_column(data, sheet, column, column.names, column.unit)
+            for name in column.names if column.guessed_words else ():
+                self._entry(data, sheet, "values", name).update(column.guessed_words)
 
     def _put_column(
         self, data: MapData, sheet: DraftSheet, column: DraftColumn, names: list[str], unit: str
@@ -129,7 +126,7 @@ class Matching:
         return _child(entries, next((header for header in entries if meaning(header) == name), name))
 
     def _meaning(self, sheet: DraftSheet) -> Callable[[str], str]:
-        known = Vocabulary(self.pack, sheet.role)
+        known = vocabulary(self.pack, sheet.role)
         return lambda header: match.name if (match := known.match(header)) else header
 
 

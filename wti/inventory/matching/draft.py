@@ -1,15 +1,14 @@
 """A draft column map: each sheet and column with what it counts as, or with a guess of that."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import partial
 from typing import Literal
 
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.errors import InventoryError
 from wti.inventory.layout.column_map import ColumnMap, SheetMap
-from wti.inventory.layout.headers import HELP_SHEET, SECTIONS, Vocabulary, header_key, plain, sheet_names
+from wti.inventory.layout.headers import HELP_SHEET, SECTIONS, header_key, plain, sheet_names, vocabulary
 from wti.inventory.layout.positions import Heading
 from wti.inventory.layout.search import find_layout
 from wti.inventory.layout.sheets import Sheets
@@ -89,15 +88,13 @@ class Drafter:
     """Reads a book once, and drafts it for any map. The rows of a project's source need no id."""
 
     def __init__(self, book: Book, pack: Pack, is_source: bool = False) -> None:
-        self._pack, self._is_single, self._is_source = pack, len(book.sheets) == 1, is_source
-        names = [name for name in book.sheets if self._is_single or plain(name) not in _HELP_SHEETS]
-        grids = {name: book.sheets[name]() for name in names}
-        self._book = replace(book, sheets={name: partial(grids.__getitem__, name) for name in names})
-        header_rows = {name: likely_header_row(grid) for name, grid in grids.items()}
-        self._sheets = {
-            name: own_sheet(grids[name], row) for name, row in header_rows.items() if row is not None
-        }
-        self._vocabularies = {role: Vocabulary(pack, role) for role in (SECTIONS, *pack.rules.tables)}
+        self._book, self._pack, self._is_source = book, pack, is_source
+        self._is_single = len(book.sheets) == 1
+        self._sheets: dict[str, OwnSheet] = {}
+        for name, load in book.sheets.items():
+            is_help = plain(name) in _HELP_SHEETS and not self._is_single
+            if not is_help and (header_row := likely_header_row(load())) is not None:
+                self._sheets[name] = own_sheet(load(), header_row)
         self._ranked: dict[tuple[str, int, str, int], list[Guess]] = {}
 
     def draft(self, column_map: ColumnMap) -> list[DraftSheet]:
@@ -110,7 +107,7 @@ class Drafter:
         }
         if self._is_single and not column_map.of(SECTIONS).columns:
             drafts = {name: self._as_table(draft, column_map) or draft for name, draft in drafts.items()}
-        for role in self._vocabularies:
+        for role in (SECTIONS, *self._pack.rules.tables):
             if all(draft.role != role for draft in drafts.values()):
                 free = [name for name, own in self._sheets.items() if name not in drafts and own.size]
                 if best := self._likeliest(free, role, column_map, assessed):
@@ -179,18 +176,14 @@ class Drafter:
         return next((key for key, score in index.scores(name).items() if score >= _LIKE_A_TABLE), SECTIONS)
 
     def _sheet(self, name: str, role: str, status: Status, column_map: ColumnMap) -> DraftSheet:
-        known, mapped, own = self._vocabularies[role], column_map.of(role), self._sheets[name]
+        known, mapped, own = vocabulary(self._pack, role), column_map.of(role), self._sheets[name]
         layout = find_layout(own.grid, known, mapped)
         if layout and layout.header_row != own.header_row and ID_COLUMN in layout.names:
             own = self._sheets[name] = own_sheet(own.grid, layout.header_row)
         headings = layout.headings if layout and layout.header_row == own.header_row else []
-        named = {
-            heading.column: heading for heading in reversed(headings) if heading.name or heading.is_declined
-        }
+        named = {h.column: h for h in reversed(headings) if h.name or h.is_declined}
         reader = TrialReader(self._pack, own, known, column_map.decimal)
-        columns = {
-            column.index: _settled(reader, column, named.get(column.index), mapped) for column in own.columns
-        }
+        columns = {c.index: _settled(reader, c, named.get(c.index), mapped) for c in own.columns}
 
         telling, sides = side_column(self._pack, own.columns) or (None, {})
         if telling and columns[telling.index].status == "recognised":  # `Locatie`, but not that of the loads
@@ -208,7 +201,7 @@ class Drafter:
         needs_id = role != SECTIONS or not self._is_source
         for index, guess in assign(unused, own.columns, taken, role, needs_id).items():
             column = DraftColumn(columns[index].own, "guess", guess.name, guess.unit, guess.sure)
-            columns[index] = _with_words(reader, column, None, mapped)
+            columns[index] = _with_words(reader, column, mapped)
         for index in named.keys() & unused.keys():
             # Left as it is, a refused header would make the column that it names unknown.
             if columns[index].status == "unused":
@@ -216,12 +209,10 @@ class Drafter:
         listed = [replace(column, rivals=ranked.get(index, [])) for index, column in columns.items()]
         return DraftSheet(name, own, role, status, listed)
 
-    def _guesses(
-        self, name: str, role: str, reader: TrialReader, column: OwnColumn, side: str
-    ) -> list[Guess]:
-        key = name, reader.sheet.header_row, role, column.index
+    def _guesses(self, name: str, role: str, reader: TrialReader, own: OwnColumn, side: str) -> list[Guess]:
+        key = name, reader.sheet.header_row, role, own.index
         if key not in self._ranked:
-            self._ranked[key] = rank_guesses(reader, role, column, side)
+            self._ranked[key] = rank_guesses(reader, role, own, side)
         return self._ranked[key]
 
 
@@ -235,8 +226,8 @@ def _settled(reader: TrialReader, own: OwnColumn, heading: Heading | None, mappe
         unit = next((unit for match in matches for unit in match.units), "")
         further = tuple(match.name for match in matches[1:])
         column = DraftColumn(own, "accepted", heading.name, unit, further_names=further)
-        return _with_words(reader, column, heading, mapped)
-    column = _with_words(reader, DraftColumn(own, "recognised", heading.name, sure=True), heading, mapped)
+        return _with_words(reader, column, mapped, heading)
+    column = _with_words(reader, DraftColumn(own, "recognised", heading.name, sure=True), mapped, heading)
     # A header such as `kruinhoogte (2050)` is refused until a map vouches for it.
     if column.trial and column.trial.refusal and not own.unit:
         return DraftColumn(own, "unused")
@@ -244,19 +235,14 @@ def _settled(reader: TrialReader, own: OwnColumn, heading: Heading | None, mappe
 
 
 def _with_words(
-    reader: TrialReader, column: DraftColumn, heading: Heading | None, mapped: SheetMap
+    reader: TrialReader, column: DraftColumn, mapped: SheetMap, heading: Heading | None = None
 ) -> DraftColumn:
+    """With its trial, and the values that need translating. A guess has no `heading` yet."""
     if column.name == ID_COLUMN:
         return column
-
-    def trial(words: Mapping[str, str]) -> Trial:
-        translations = SheetMap(values={column.name: words})
-        if heading:
-            return reader.read(column.own, heading, translations)
-        return reader.read_as(column.own, column.name, column.unit, translations)
-
+    heading = heading or reader.heading(column.own, column.name, column.unit)
     accepted = mapped.values.get(column.name, {})
-    before = trial(accepted)
+    before = reader.read(column.own, heading, accepted)
     guessed = guess_words(reader.pack, reader.known.variables[column.name], before)
     words = []
     for text in column.own.counts:
@@ -264,5 +250,6 @@ def _with_words(
             words.append(DraftWord(text, "accepted", accepted[word_of(text)] or None))
         elif text in before.unreadable:
             words.append(DraftWord(text, "guess" if text in guessed else "unused", guessed.get(text)))
-    after = trial({**accepted, **{word_of(text): ours or "" for text, ours in guessed.items()}})
+    translations = {word_of(text): ours or "" for text, ours in guessed.items()}
+    after = reader.read(column.own, heading, {**accepted, **translations}) if guessed else before
     return replace(column, words=list({word_of(word.theirs): word for word in words}.values()), trial=after)

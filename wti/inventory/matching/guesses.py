@@ -11,12 +11,13 @@ import numpy as np
 from wti.base.text import nearest
 from wti.engine.pack import ID_COLUMN, Pack
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Variable
-from wti.inventory.layout.headers import SECTIONS, Vocabulary, split_unit
+from wti.inventory.layout.headers import SECTIONS, Vocabulary, split_unit, vocabulary
 from wti.inventory.matching.own_sheet import OwnColumn, OwnSheet
 from wti.inventory.matching.terms import BOUNDS, SIDES, NameIndex, words_of
 from wti.inventory.matching.trial import Trial, TrialReader
 from wti.inventory.values.cells import word_of
 from wti.inventory.values.units import UNCHANGED, conversion, slope_unit_in
+from wti.inventory.values.wording import word_spellings
 
 # Likeness, from 0 to 1.
 WORTH_LISTING, WORTH_GUESSING, CONVINCING = 0.45, 0.6, 0.9
@@ -62,9 +63,7 @@ def rank_guesses(reader: TrialReader, role: str, column: OwnColumn, side: str = 
     if side:  # the side alone makes no column likely
         alone = {name for wording in wordings for name in index.scores(wording)}
         [other] = SIDES - {side}
-        scores = {
-            name: score for name, score in scores.items() if name in alone and index.beyond(other, name)
-        }
+        scores = {name: scores[name] for name in scores if name in alone and index.beyond(other, name)}
     if match := reader.known.match(column.header):
         scores[match.name] = 1
     for name in _categories_of(reader.pack, reader.known, column):
@@ -125,24 +124,15 @@ def unit_choices(pack: Pack, variable: Variable) -> list[str]:
     return [unit for unit in _COMMON_UNITS if conversion(unit, variable, pack) not in (None, UNCHANGED)]
 
 
-def word_choices(pack: Pack, variable: Variable) -> dict[str, list[str]]:
-    """The values of a category or of a yes or no, each with its spellings."""
-    if category := pack.rules.categories.get(variable.type):
-        return {key: [key, value.en, value.nl, *value.aliases] for key, value in category.values.items()}
-    return {"yes": ["yes", "ja"], "no": ["no", "nee"]} if variable.type == "boolean" else {}
-
-
 def guess_words(pack: Pack, variable: Variable, trial: Trial) -> dict[str, str | None]:
     """For the values that cannot be read: the pack's word, or None for a placeholder that means blank."""
-    choices = word_choices(pack, variable)
+    choices = word_spellings(pack, variable)
     spellings = {word_of(own): key for key, words in choices.items() for own in words}
     guesses: dict[str, str | None] = {}
     for text in trial.unreadable:
         word = word_of(text)
         start = word.rstrip(".")
-        begun = {
-            key for key, words in choices.items() if any(own.startswith(start) for own in words[:_NAMES])
-        }
+        begun = {key for key in choices if any(own.startswith(start) for own in choices[key][:_NAMES])}
         # A word that holds another, as `niet gesloten` does, may well mean its opposite.
         near = nearest(word, [own for own in spellings if own.count(" ") == word.count(" ")], cutoff=0.8)
         if _NO_VALUE.fullmatch(text):
@@ -163,7 +153,7 @@ def name_index(pack: Pack, role: str) -> NameIndex:
         return [key, variable.name.en, variable.name.nl, *filter(_SPELT_OUT.fullmatch, short)]
 
     subject = pack.header.subject
-    columns = {key: names(key, variable) for key, variable in Vocabulary(pack, role).variables.items()}
+    columns = {key: names(key, variable) for key, variable in vocabulary(pack, role).variables.items()}
     return NameIndex({ID_COLUMN: [*_ID_NAMES, subject.en, subject.nl], **columns})
 
 
@@ -186,7 +176,9 @@ def _categories_of(pack: Pack, known: Vocabulary, column: OwnColumn) -> Iterator
     counts = Counter({word_of(text): count for text, count in column.counts.items()})
     for name, variable in known.variables.items():
         if variable.type in pack.rules.categories:
-            words = {word_of(own) for spellings in word_choices(pack, variable).values() for own in spellings}
+            words = {
+                word_of(own) for spellings in word_spellings(pack, variable).values() for own in spellings
+            }
             if 2 * sum(counts[word] for word in words) > column.filled:
                 yield name
 
@@ -195,9 +187,8 @@ def _weighed(reader: TrialReader, role: str, column: OwnColumn, guess: Guess) ->
     """The guess with its unit, and with less of a score as the values fit it worse."""
     if guess.name == ID_COLUMN:
         fits = column.is_distinct if role == SECTIONS else _could_own_rows(column, reader.sheet, role)
-        return Guess(
-            ID_COLUMN, guess.score if fits else 0, sure=role == SECTIONS or _could_be_ids(column, role)
-        )
+        is_sure = role == SECTIONS or _could_be_ids(column, role)
+        return Guess(ID_COLUMN, guess.score if fits else 0, sure=is_sure)
     variable = reader.known.variables[guess.name]
     # A supplied quantity replaces its calculation, so a mere likeness is not enough.
     if role == SECTIONS and guess.name in reader.pack.rules.quantities and guess.score < 1:
@@ -210,30 +201,24 @@ def _weighed(reader: TrialReader, role: str, column: OwnColumn, guess: Guess) ->
     if variable.type not in NUMERIC_TYPES:
         trial = reader.read_as(column, guess.name)
         unknown = trial.unreadable.keys() - guess_words(reader.pack, variable, trial).keys()
-        is_coded = len(column.counts) <= 2 * len(word_choices(reader.pack, variable))
+        is_coded = len(column.counts) <= 2 * len(word_spellings(reader.pack, variable))
         return Guess(guess.name, guess.score * (1 if is_coded or not unknown else 0.5), sure=not unknown)
+    return _with_likeliest_unit(reader, column, guess, variable)
 
+
+def _with_likeliest_unit(reader: TrialReader, column: OwnColumn, guess: Guess, variable: Variable) -> Guess:
     units = ["", *unit_choices(reader.pack, variable)]
     if variable.type == "slope" and slope_unit_in(column.header):
         units = [""]  # the header says it
     elif guess.unit or column.unit:
         units = [guess.unit if guess.unit in units else ""]
-    fits_by_unit = {unit: _fit(reader.read_as(column, guess.name, unit), variable) for unit in units}
+    fit = {unit: _fit(reader.read_as(column, guess.name, unit), variable) for unit in units}
     # Another unit than the pack's must fit clearly better: a few odd values are no reason for one.
-    unit = max(units, key=lambda unit: fits_by_unit[unit] + (0.25 if unit == units[0] else 0))
-    if (
-        variable.unit == "%"
-        and "fraction" in units
-        and np.nanmax(reader.read_as(column, guess.name).values, initial=0) <= 1
-    ):
+    unit = max(units, key=lambda unit: fit[unit] + (0.25 if unit == units[0] else 0))
+    may_be_fraction = variable.unit == "%" and "fraction" in units
+    if may_be_fraction and not (reader.read_as(column, guess.name).values > 1).any():
         unit = "fraction"
-    fit = fits_by_unit[unit]
-    return Guess(
-        guess.name,
-        guess.score * (0.4 + 0.6 * fit),
-        unit,
-        sure=unit == units[0],
-    )
+    return Guess(guess.name, guess.score * (0.4 + 0.6 * fit[unit]), unit, sure=unit == units[0])
 
 
 def _fit(trial: Trial, variable: Variable) -> float:

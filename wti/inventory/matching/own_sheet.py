@@ -56,34 +56,26 @@ def likely_header_row(grid: Grid) -> int | None:
     if not filled:
         return None
     words = {
-        row: sum(1 for text in _texts(grid, row) if text and not _NUMBER.fullmatch(text)) for row in filled
+        row: sum(bool(text) and not _NUMBER.fullmatch(text) for text in grid.texts(row)) for row in filled
     }
     first = next(row for row in filled if words[row] >= _FULL_ROW * max(words.values()))
     # Below names and symbols, only the row of units may have a header for the ids.
     for row in (row for row in filled if first < row <= first + 2):
-        labels = zip(_texts(grid, first), _texts(grid, row), _units(grid, row), strict=False)
-        if any(
-            not above and text and not unit and not means_nothing(text.strip("[]()"))
-            for above, text, unit in labels
-        ):
-            return row
+        for above, text, unit in zip(grid.texts(first), grid.texts(row), _units(grid, row), strict=False):
+            if not (above or unit or means_nothing(text.strip("[]()"))):
+                return row
     # A fuller row right below it, without numbers, is the lower of two tiers.
-    is_upper_tier = words.get(first + 1, 0) > words[first] and not any(
-        map(_NUMBER.fullmatch, _texts(grid, first + 1))
-    )
-    return first + 1 if is_upper_tier else first
+    is_fuller = words.get(first + 1, 0) > words[first]
+    return first + 1 if is_fuller and not any(map(_NUMBER.fullmatch, grid.texts(first + 1))) else first
 
 
 def own_sheet(grid: Grid, header_row: int) -> OwnSheet:
     rows = header_row + 1 + np.flatnonzero((grid.cells[header_row + 1 :] != BLANK).any(axis=1))
-    headers, captions = _texts(grid, header_row), _captions(grid, header_row)
+    headers, captions = grid.texts(header_row), _captions(grid, header_row)
     units = _units(grid, int(rows[0])) if len(rows) else []
     is_symbol = header_row > 0 and bool(_units(grid, header_row))
     if is_symbol:  # the reader finds such a column by the cell above it and its unit together
-        headers = [
-            f"{above} {unit}".strip()
-            for above, unit in zip(_texts(grid, header_row - 1), headers, strict=True)
-        ]
+        headers = [" ".join(pair).strip() for pair in zip(grid.texts(header_row - 1), headers, strict=True)]
         captions = _captions(grid, header_row - 1)
     if units:
         rows = rows[1:]
@@ -115,13 +107,9 @@ def own_sheet(grid: Grid, header_row: int) -> OwnSheet:
     return OwnSheet(grid, header_row, len(rows), columns)
 
 
-def _texts(grid: Grid, row: int) -> list[str]:
-    return list(map(shown, grid.cells[row].tolist()))
-
-
 def _captions(grid: Grid, header_row: int) -> list[str]:
     """The upper tier of the headers. One cell on its own is a title."""
-    captions = _texts(grid, header_row - 1) if header_row else []
+    captions = grid.texts(header_row - 1) if header_row else []
     if len(set(filter(None, captions))) < 2:
         return [""] * len(grid.columns)
     for area in grid.merged:
@@ -134,7 +122,7 @@ def _captions(grid: Grid, header_row: int) -> list[str]:
 
 def _units(grid: Grid, row: int) -> list[str]:
     """Each column's unit, if this is a row of units."""
-    texts = [text.strip("[]() ") for text in _texts(grid, row)]
+    texts = [text.strip("[]() ") for text in grid.texts(row)]
     stated = [text for text in texts if not means_nothing(text)]
     units = [text if text in stated and is_unit(text) else "" for text in texts]
     is_data = any(_NUMBER.fullmatch(text) and text not in units for text in stated)

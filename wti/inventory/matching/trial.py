@@ -1,5 +1,6 @@
 """A trial reading: what the reader itself would make of a column under some meaning."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -42,19 +43,21 @@ class TrialReader:
     known: Vocabulary
     decimal: str
 
-    def read(self, column: OwnColumn, heading: Heading, words: SheetMap | None = None) -> Trial:
-        log, grid = ReadingLog(), self.sheet.grid
-        layout = Layout(grid, self.sheet.header_row, [heading], column.rows)
-        translated = SheetMap(values=words.values) if words else SheetMap()
-        reader = SheetReader(self.pack, layout, self.known, translated, log, self.decimal)
+    def heading(self, column: OwnColumn, name: str, unit: str = "") -> Heading:
+        """As if a column map gave it this name and unit."""
+        said = slope_unit_in(column.header) if self.known.variables[name].type == "slope" else ""
+        return Heading(column.index, column.header, name, tuple(filter(None, [unit, column.unit, said])))
+
+    def read(self, column: OwnColumn, heading: Heading, words: Mapping[str, str]) -> Trial:
+        """`words` are translated first."""
+        log, layout = ReadingLog(), Layout(self.sheet.grid, self.sheet.header_row, [heading], column.rows)
+        mapped = SheetMap(values={heading.name: words})
+        reader = SheetReader(self.pack, layout, self.known, mapped, log, self.decimal)
         values = reader.read(heading.name).cells.values if len(column.rows) else np.empty(0)
         header = layout.header_place(heading)
         refusal = next((problem.message for problem in log.problems if problem.place == header), None)
         unreadable = {problem.value: problem.message for problem in log.problems if problem.place != header}
         return Trial(column, values, unreadable, refusal)
 
-    def read_as(self, column: OwnColumn, name: str, unit: str = "", words: SheetMap | None = None) -> Trial:
-        """As if a column map gave it this name and unit."""
-        said = slope_unit_in(column.header) if self.known.variables[name].type == "slope" else ""
-        units = tuple(filter(None, [unit, column.unit, said]))
-        return self.read(column, Heading(column.index, column.header, name, units), words)
+    def read_as(self, column: OwnColumn, name: str, unit: str = "") -> Trial:
+        return self.read(column, self.heading(column, name, unit), {})

@@ -3,7 +3,7 @@
 import datetime as dt
 import operator
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from wti.base.text import Text
@@ -38,6 +38,7 @@ _COMPARISONS = {
     "=": operator.eq,
     "<>": operator.ne,
 }
+_NEGATIVE = ("<", 0)
 _CURRENCY = str.maketrans("", "", "€$£")
 _MINUS_BEFORE, _MINUS_AFTER = re.compile(r"(?:^|(?<=\s)|(?<=NAP))[-−–]\s*$"), re.compile(r"^\s*[-−–](?!\w)")
 
@@ -77,7 +78,10 @@ class _Section:
     is_calendar: bool
     is_percentage: bool
 
-    def apply(self, number: float, with_sign: bool) -> object:
+    def admits(self, number: float) -> bool:
+        return not self.condition or bool(_COMPARISONS[self.condition[0]](number, self.condition[1]))
+
+    def apply(self, number: float) -> object:
         before, after = self.texts[0], self.texts[-1]
         if not self.digits or (number == 0 and not "".join(self.digits).strip("#?.,")):
             return Formatted(before.strip()) if re.search(r"[^\W\d]", before) else _misleading_cell(number)
@@ -85,7 +89,7 @@ class _Section:
         is_station = self.texts[1:-1] == ("+",) and re.match(r"000(?:$|\.)", self.digits[-1])
         if "".join(self.texts[1:-1]).strip() and not is_station:
             return _misleading_cell(number)
-        if with_sign and number < 0:
+        if number < 0 and self.condition != _NEGATIVE:  # a section for negatives writes its own sign
             before += "-"
         thousands = len(self.digits[-1]) - len(self.digits[-1].rstrip(","))
         scale = (100 if self.is_percentage else 1) / 1000**thousands
@@ -111,15 +115,7 @@ class NumberFormat:
                 return value
             span = dt.timedelta(seconds=round(value * 86400, 3))
             return span if value < 366 else self.day_zero + span
-        usual = {2: [(">=", 0), ("<", 0)], 3: [(">", 0), ("<", 0)]}.get(len(self.sections), [])
-        for index, section in enumerate(self.sections):
-            condition = section.condition or (usual[index] if index < len(usual) else None)
-            is_last = index == len(self.sections) - 1
-            if is_last and self.sections[0].condition:
-                condition = section.condition
-            if is_last or not condition or _COMPARISONS[condition[0]](value, condition[1]):
-                return section.apply(value, with_sign=condition != ("<", 0))
-        return value
+        return next((own for own in self.sections if own.admits(value)), self.sections[-1]).apply(value)
 
 
 @dataclass(frozen=True)
@@ -169,9 +165,14 @@ def number_format(code: str, from_1904: bool = False) -> NumberFormat:
     for_text = sections.pop() if len(sections) > 3 or sections[-1].digits == ("@",) else None
     if for_text and for_text.digits and not "".join(for_text.texts).strip():
         for_text = None
-    is_plain = len(sections) == 1 and bool(_PLAIN.fullmatch(code.partition(";")[0]))
-    if is_plain:
+    if len(sections) == 1 and _PLAIN.fullmatch(code.partition(";")[0]):
         return NumberFormat((), for_text)
+    # Without conditions of their own, they are for positive numbers, negative ones and zero.
+    usual = {2: [(">=", 0), _NEGATIVE], 3: [(">", 0), _NEGATIVE]}.get(len(sections), [])
+    if len(sections) == 2 and sections[0].condition:
+        usual = []
+    for index, condition in enumerate(usual):
+        sections[index] = replace(sections[index], condition=sections[index].condition or condition)
     return NumberFormat(tuple(sections), for_text, _DAY_ZERO_OF_1904 if from_1904 else _DAY_ZERO)
 
 
