@@ -64,8 +64,6 @@ class Layout:
         filled = (heading for heading in headings if self.grid.cells[self.rows[row], heading.column] != BLANK)
         return self.place(row, next(filled, headings[0]))
 
-    places = place_of
-
     def header_place(self, heading: Heading) -> Place:
         return self.grid.place(self.header_row, heading.column, heading.text)
 

@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from wti.base.arrays import Ints, Strings
+from wti.base.arrays import Strings
 from wti.base.text import Text
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, InputField, Variable
 from wti.inventory.sources.grid import shown
@@ -23,13 +23,6 @@ _DASH = Text(
 def each_cell(function: Callable[[object], object], cells: Strings) -> Strings:
     """Worked out once for each different cell. TRUE is kept apart from 1."""
     return np.fromiter(map(lru_cache(None, typed=True)(function), cells), dtype=object)
-
-
-def distinct_cells(cells: list[object]) -> tuple[list[object], Ints]:
-    """Each different cell once, and which of them every cell is. TRUE is kept apart from 1."""
-    positions: dict[tuple[type, object], int] = {}
-    codes = [positions.setdefault((type(cell), cell), len(positions)) for cell in cells]
-    return [cell for _, cell in positions], np.array(codes, dtype=np.intp)
 
 
 def read_cells(reader: CellReader, cells: Strings) -> tuple[TypedColumn, dict[int, Text]]:
