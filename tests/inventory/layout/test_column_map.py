@@ -168,7 +168,7 @@ def test_a_constant_does_not_hide_a_column_with_a_misspelt_header(tmp_path):
     assert column(inventory, "outer_sod") == ["bad", closed, closed]
     (problem,) = inventory.problems
     assert (problem.place.cell, problem.field) == ("B1", "outer_sod")
-    assert problem.message.en.startswith("This header may mean outer_sod.")
+    assert problem.message.en.startswith("This may be outer_sod misspelt")
 
     declined = read_sheets(tmp_path, columns=columns | {"columns": {"outer_sodd": None}}, vakken=rows)
     assert (column(declined, "outer_sod"), declined.problems) == ([closed] * 3, [])
@@ -179,3 +179,10 @@ def test_nor_does_a_constant_of_a_further_sheet(tmp_path):
     columns = {"tables": {"storms": {"constants": {"duration": 12}}}}
     inventory = read_sheets(tmp_path, columns=columns, vakken=[["vak"], ["a"]], storms=storms)
     assert runs(inventory, "storms", "duration") == [["bad", 12]]
+
+
+@pytest.mark.parametrize(("cell", "norm"), [(4.2, 0.001), ("1:3000", "bad")])
+def test_a_header_that_is_only_somewhat_like_ours_is_judged_by_its_cells(tmp_path, cell, norm):
+    rows = [["vak", "ondergrens"], ["a", cell]]  # near the header "ondergrens norm"
+    inventory = read_sheets(tmp_path, columns={"constants": {"norm": "1:1000"}}, vakken=rows)
+    assert column(inventory, "norm") == [norm]

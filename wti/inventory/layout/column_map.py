@@ -75,12 +75,14 @@ class SheetMap:
     """`columns` is by `header_key`; `values` is by column, then by word.
 
     `keys` are the headers that a project joins or selects rows by, each as its `header_key`.
+    `defaulted` are the columns for which a project has a constant of its own.
     """
 
     columns: Mapping[str, MappedHeader] = field(default_factory=dict)
     values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     constants: Mapping[str, str] = field(default_factory=dict)
     keys: frozenset[str] = frozenset()
+    defaulted: frozenset[str] = frozenset()
 
     def has_key(self, header: str) -> bool:
         return header_key(header) in self.keys or header_key(without_brackets(header)) in self.keys

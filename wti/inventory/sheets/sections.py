@@ -10,9 +10,10 @@ import numpy as np
 from wti.base.arrays import Bools, Strings
 from wti.base.text import Text, sentences, some_of
 from wti.engine.inputs import Cells
-from wti.engine.pack import ID_COLUMN
+from wti.engine.pack import ID_COLUMN, Pack
 from wti.inventory.contents import Place, Problem
 from wti.inventory.layout.headers import name_key, plain
+from wti.inventory.layout.positions import Heading
 from wti.inventory.log import ReadingLog
 from wti.inventory.sheets.own_columns import column_name
 from wti.inventory.sources.grid import shown
@@ -20,7 +21,6 @@ from wti.inventory.values.cells import damage
 from wti.inventory.values.columns import SheetReader
 from wti.inventory.values.notation import visible
 from wti.inventory.values.outcomes import each_cell
-from wti.inventory.values.typed_column import TypedColumn
 
 _ARCGIS_BLANK = "<Null>"  # other words for a blank, such as NA, may well be an id
 
@@ -104,7 +104,9 @@ def read_rows(reader: SheetReader, ids: list[str], typed: list[str]) -> Sections
     reader.owners = ids
     report_line_lengths(reader)
     columns = {name: reader.read(name) for name in reader.given if name != ID_COLUMN}
-    _notice_supplied(reader, columns)
+    for heading in reader.layout.headings:
+        if replaces_unasked(reader.pack, heading) and columns[heading.name].cells.filled.any():
+            reader.notice(_SUPPLIED, header=heading.text, name=column_name(reader, heading.name))
     texts = {name: column.texts for name, column in columns.items() if column.texts is not None}
     if (rollup := reader.pack.rules.rollup) and rollup.group in texts:
         texts[rollup.group] = _spelt_alike(reader, rollup.group, texts[rollup.group])
@@ -120,13 +122,11 @@ def _drop_totals(reader: SheetReader) -> None:
         reader.layout = replace(layout, rows=layout.rows[:-1])
 
 
-def _notice_supplied(reader: SheetReader, columns: dict[str, TypedColumn]) -> None:
+def replaces_unasked(pack: Pack, heading: Heading) -> bool:
     """A column `faalkans` may be the user's own, about something else. A key or a mapped header is meant."""
-    for heading in reader.layout.headings:
-        quantity = reader.pack.rules.quantities.get(heading.name)
-        meant = heading.rank < 0 or heading.text.startswith(heading.name)
-        if quantity and not meant and quantity.is_calculated and columns[heading.name].cells.filled.any():
-            reader.notice(_SUPPLIED, header=heading.text, name=column_name(reader, heading.name))
+    quantity = pack.rules.quantities.get(heading.name)
+    is_meant = heading.rank < 0 or heading.text.startswith(heading.name)
+    return quantity is not None and quantity.is_calculated and not is_meant
 
 
 def _spelt_alike(reader: SheetReader, column: str, names: Strings) -> Strings:

@@ -9,12 +9,12 @@ import numpy as np
 
 from wti.base.arrays import Strings
 from wti.base.progress import report_progress
-from wti.base.text import Text, sentences
+from wti.base.text import Text, nearest, sentences
 from wti.engine.pack import Pack
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Variable
 from wti.inventory.contents import Problem
 from wti.inventory.layout.column_map import SheetMap
-from wti.inventory.layout.headers import Vocabulary, header_key
+from wti.inventory.layout.headers import Vocabulary, header_key, plain, without_brackets
 from wti.inventory.layout.positions import Heading, Layout
 from wti.inventory.log import ReadingLog
 from wti.inventory.sources.grid import BLANK, Damaged, Labelled, shown
@@ -48,11 +48,11 @@ _CONSTANT = Text(
     'Sheet "{sheet}": the column map gives {name} the value "{value}" where it is blank.',
     'Blad "{sheet}": de kolomtoewijzing geeft {name} de waarde "{value}" waar die leeg is.',
 )
-_MASKED = Text(
-    'This header may mean {name}. Where the column is filled, the constant "{value}" is therefore not used. '
-    "Correct the header, or list it in the column map, with null if it is something else.",
-    'Deze kop betekent misschien {name}. Waar de kolom is ingevuld, geldt de vaste waarde "{value}" daarom '
-    "niet. Verbeter de kop, of noem hem in de kolomtoewijzing, met null als het iets anders is.",
+_MISSPELT = Text(
+    "This may be {name} misspelt, so that is unknown here and does not take its constant. Under columns, "
+    'write "{header}: {name}" to read it, or "{header}: null" to leave it out.',
+    "Dit kan {name} zijn, verkeerd gespeld; dat is hier dus onbekend en krijgt zijn constante niet. Schrijf "
+    'onder columns "{header}: {name}" om de kolom te lezen, of "{header}: null" om haar weg te laten.',
 )
 _FRACTIONS = Text(
     'Sheet "{sheet}": no value under "{header}" is above 1 %. If they are fractions, multiply them by 100.',
@@ -70,6 +70,7 @@ _ZEROS_KEPT = Text(
     "Zijn ze leeg, meld dat dan in een kolomtoewijzing.",
 )
 _CALENDAR_TYPES = {dt.time, dt.timedelta, dt.date, dt.datetime}
+_SLIP = 0.9  # the likeness of two headers that differ by a slip of the pen
 
 
 @dataclass
@@ -87,8 +88,8 @@ class SheetReader:
 
     @property
     def given(self) -> list[str]:
-        """The pack's columns that the sheet has, or that the map has a constant for."""
-        return list(dict.fromkeys([*self.layout.names, *self.mapped.constants]))
+        """The pack's columns that the sheet has or may have misspelt, and those that have a constant."""
+        return list(dict.fromkeys([*self.layout.names, *self.mapped.constants, *self._misspelt]))
 
     @cached_property
     def near_columns(self) -> dict[Heading, dict[str, str]]:
@@ -109,6 +110,8 @@ class SheetReader:
             for row in np.flatnonzero(are_read & ~agree(column, own)).tolist():
                 self._report_conflict(row, heading, next(h for h in earlier if earlier[h].cells.filled[row]))
             column, earlier[heading] = merged(column, own), own
+        for heading in self._misspelt.get(name, ()):
+            self._doubt(column, heading, name)
         if name in self.mapped.constants:
             self._fill_constant(column, name, variable)
         column.enter(self.layout.overlong, np.nan)
@@ -211,14 +214,27 @@ class SheetReader:
             dutch = typed.replace(".", ",")
         else:
             dutch = typed if variable.type in TEXT_TYPES else label_of(self.pack, variable, value).nl
-        words = {"name": Text(name, variable.name.nl), "value": Text(typed, dutch)}
-        for heading, near in self.near_columns.items():
-            if name in near and name not in self.layout.names:
-                has_cell = ~each_cell(lambda cell: is_blank(shown(cell)), self.layout.cells(heading)).astype(
-                    bool
-                )
-                if has_cell.any():
-                    column.enter(has_cell, np.nan)
-                    self._report_header(heading, name, _MASKED.format(**words))
         column.enter(~column.cells.filled, value, typed)
-        self.notice(_CONSTANT, **words)
+        self.notice(_CONSTANT, name=Text(name, variable.name.nl), value=Text(typed, dutch))
+
+    @cached_property
+    def _misspelt(self) -> dict[str, list[Heading]]:
+        """For the columns that would take a constant: the headers that may well have been meant for them."""
+        absent = {*self.mapped.constants, *self.mapped.defaulted} - {*self.layout.names}
+        found: dict[str, list[Heading]] = {}
+        for heading, near in self.near_columns.items() if absent else ():
+            for name in sorted(absent.intersection(near, self.known.variables)):
+                # A header that is only somewhat like ours, over cells that do not fit, is another thing.
+                column, _ = read_cells(
+                    CellReader(self.pack, self.known.variables[name]), self.layout.cells(heading)
+                )
+                is_slip = nearest(plain(without_brackets(heading.text)), [plain(near[name])], _SLIP)
+                if is_slip or not np.isnan(column.cells.values).all():
+                    found.setdefault(name, []).append(heading)
+        return found
+
+    def _doubt(self, column: TypedColumn, heading: Heading, name: str) -> None:
+        is_filled = np.array([not is_blank(shown(cell)) for cell in self.layout.cells(heading)], dtype=bool)
+        if is_filled.any():
+            column.enter(is_filled, np.nan)
+            self._report_header(heading, name, _MISSPELT.format(name=name, header=heading.text))
