@@ -179,11 +179,13 @@ def assess(
     if isinstance(inventory, str | PathLike) and is_project(inventory):
         inventory = load_project(Path(inventory))
     if isinstance(inventory, ProjectFile):
-        from wti.project.joining import read_project  # it brings pandas, which takes a while to load
+        from wti.project.joining import join_project  # it brings pandas, which takes a while to load
 
         pack = inventory.pack(own_rules, parameters, strict)
         names = [*inventory.quantities_to_compute(pack), *names]
-        contents = read_project(inventory, pack, column_map, None if geometry is None else Path(geometry))
+        contents = join_project(
+            inventory, pack, column_map, None if geometry is None else Path(geometry)
+        ).inventory()
     else:
         pack = find_pack("grass" if own_rules is None else own_rules)
         pack = pack.with_settings(parameters or {}).with_strictness(bool(strict))

@@ -58,7 +58,7 @@ def along(result, field):
     findings = findings_of(result)
     assessment, stretches = findings.assessment, findings.sections.stretches
     starts, ends = (map(finite_or_none, metres) for metres in (stretches.start, stretches.end))
-    values = (_shown(inputs, field) for inputs in input_records(assessment, assessment.evaluation.rows))
+    values = (_shown(inputs, field) for inputs in input_records(assessment, findings.by_stretch))
     return list(zip(assessment.inventory.section_ids, starts, ends, values, strict=True))
 
 

@@ -11,7 +11,7 @@ from wti.errors import InventoryError
 from wti.packs.finding import find_pack
 from wti.project.draft import draft_project, draft_sources, draft_text, source_matching
 from wti.project.file import load_project
-from wti.project.joining import read_project
+from wti.project.joining import join_project
 
 LINE = "LINESTRING (155{}00 463000, 155{}00 463000)"
 SECTIONS = [
@@ -44,7 +44,9 @@ def accepted(text):
 
 
 def joined(folder, draft):
-    return read_project(load_project(folder / "x.wti.yaml", accepted(draft_text(draft, "en"))), draft.pack)
+    return join_project(
+        load_project(folder / "x.wti.yaml", accepted(draft_text(draft, "en"))), draft.pack
+    ).inventory()
 
 
 @pytest.mark.slow

@@ -11,8 +11,7 @@ from tests.helpers import PROJECT
 from tests.project.folders import along, sources_of, verdicts_of, write_project
 from wti.cli import main
 from wti.project.file import load_project
-from wti.project.joining import join_sources
-from wti.project.reading import read_sources
+from wti.project.joining import join_project
 
 SAMPLE = PROJECT / "sample_sections" / "project" / "meerdijk.wti.yaml"
 
@@ -20,7 +19,7 @@ SAMPLE = PROJECT / "sample_sections" / "project" / "meerdijk.wti.yaml"
 def joined_values(path, *names):
     """Of each stretch, without working out the loads of a database."""
     project = load_project(path)
-    rows = join_sources(project, project.pack(), read_sources(project, project.pack())).rows()
+    rows = join_project(project, project.pack()).rows()
     columns = (rows.texts[name] if name in rows.texts else rows.columns[name].values for name in names)
     return list(zip(*columns, strict=True))
 
@@ -47,12 +46,7 @@ def test_each_stretch_gets_the_nearest_location_of_all_databases(tmp_path):
         (300, 400, "", ""),
     ]
     project = load_project(path)
-    near, far = (
-        source.log.notices
-        for source in join_sources(
-            project, project.pack(), read_sources(project, project.pack())
-        ).merger.sources[1:]
-    )
+    near, far = (source.log.notices for source in join_project(project, project.pack()).merger.sources[1:])
     assert [sum("holds up to 2000 m" in notice.en for notice in own) for own in (near, far)] == [0, 1]
     path = write_project(tmp_path, "- {file: a.sqlite, match: {punt: location}}", vakken=line)
     assert joined_values(path, *names) == [(0, 400, "a.sqlite", "east")]

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from tests.project.folders import along, assess_project, sources_of, verdicts_of, write_project
 from wti.project.file import load_project
-from wti.project.joining import preview
+from wti.project.joining import join_project
 
 ORIGIN, NEAR = np.array([150_000, 450_000]), 15
 FINE = 0.25  # m between the spots that are searched
@@ -65,7 +65,7 @@ def beside(draw, corners, most):
 def joined(folder, lines, keys, rows):
     source = f"- {{file: zode.csv, near: {NEAR}{keys}}}"
     project = load_project(write_project(folder, source, vakken=sections_text(*lines), zode=rows))
-    return preview(project, project.pack())[1]
+    return join_project(project, project.pack()).reaches[1]
 
 
 @pytest.mark.slow

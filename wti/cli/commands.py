@@ -123,8 +123,7 @@ def draft(options: Namespace) -> int:
 
 def join(options: Namespace) -> int:
     from wti.project.export import write_stretches
-    from wti.project.joining import join_sources
-    from wti.project.reading import read_sources
+    from wti.project.joining import join_project
     from wti.report.tables.sources import shortcomings
 
     output, lang = options.output or Path(f"{_stem(options.project)}-stretches.xlsx"), options.lang
@@ -134,7 +133,7 @@ def join(options: Namespace) -> int:
     project = load_project(options.project)
     pack = project.pack(options.rules, strict=options.strict)
     with Progress(WRITING.format(name=output.name), lang):
-        joined = join_sources(project, pack, read_sources(project, pack))
+        joined = join_project(project, pack)
         inventory = joined.inventory()
         check_output(output, [".xlsx"], inventory.files)
         with whole_file(output) as file:

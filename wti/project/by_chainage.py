@@ -35,7 +35,7 @@ def join_by_chainage(placing: Placing, sections: Source) -> None:
     low, high = np.minimum(first, last), np.maximum(first, last)
     _check_one_origin(placing, low, high)
 
-    chainages = [_chainages(placing, header) for header in entry.along or [entry.at or ""]]
+    chainages = [millimetres(placing.metres(header)) for header in entry.chainages]
     start, end = chainages[0], chainages[-1]
     if entry.along and entry.against:  # posts may count down
         start, end = np.minimum(start, end), np.maximum(start, end)
@@ -108,31 +108,23 @@ def overlaps(
     return spans[spans["end"] > spans["start"]]
 
 
-def _chainages(placing: Placing, header: str) -> Ints:
-    assert placing.pack.rules.rollup
-    heading = placing.find(header)
-    cells = placing.source.metres(heading, placing.pack.rules.rollup.start).cells
-    placing.without_place(~cells.filled, heading)
-    placing.unplaced |= np.isnan(cells.values)  # the reader has said why
-    return millimetres(cells.values)
-
-
 def _posts(placing: Placing, sections: Source, header: str) -> Floats:
-    assert placing.pack.rules.rollup
     if not (heading := sections.heading(header)):
         hint = suggestion(nearest(header, [own.text for own in sections.reader.layout.headings]))
         message = NO_HEADER.format(file=sections.name, header=header)
-        raise placing.project.error((*placing.source.key, "against"), message, hint)
-    return sections.metres(heading, placing.pack.rules.rollup.start).cells.values
+        raise placing.source.error(("against",), message, hint)
+    return sections.metres(heading).values
 
 
 def _check_one_origin(placing: Placing, low: Ints, high: Ints) -> None:
     """A chainage that two trajectories have does not say which is meant."""
-    dike, rollup = placing.dike, placing.pack.rules.rollup
+    dike, rollup = placing.dike, placing.source.pack.rules.rollup
     is_named: Bools = ~placing.unknown & (dike.trajectories != "")
     frame = pd.DataFrame({"name": dike.trajectories, "low": low, "high": high})[is_named]
     extents = frame.groupby("name").agg({"low": "min", "high": "max"}).sort_values("low")
     if rollup and not placing.has_groups and (extents["low"] < extents["high"].cummax().shift()).any():
         raise InventoryError(
-            _AMBIGUOUS.format(names=some_of(list(extents.index)), column=placing.pack.label(rollup.group))
+            _AMBIGUOUS.format(
+                names=some_of(list(extents.index)), column=placing.source.pack.label(rollup.group)
+            )
         )

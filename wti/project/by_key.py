@@ -2,22 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from wti.base.arrays import Bools, Ints, Strings
+from wti.base.arrays import Bools, Strings
 from wti.base.text import Text, nearest, suggestion
 from wti.base.yaml_file import Key
 from wti.inventory.layout.positions import Heading
 from wti.inventory.values.cells import says_unknown
 from wti.inventory.values.outcomes import each_cell
-from wti.project.declaration import SourceEntry
-from wti.project.file import ProjectFile, is_database
 from wti.project.keys import UNREADABLE, is_garbled
 from wti.project.placing import Placing
-from wti.project.sources import NO_ROW, UNKNOWN, Source, padded
+from wti.project.sources import Source, padded
 
 _NO_SUCH_HEADER = Text(
     'Neither the sections nor another source has the header "{header}".',
@@ -38,86 +35,71 @@ _BAD_KEY = Text(
 
 
 def find_header(
-    project: ProjectFile, sources: Sequence[Source], header: str, key: Key, skip: Source | None = None
-) -> tuple[int, Heading] | None:
+    sources: Sequence[Source], header: str, key: Key, asking: Source | None = None
+) -> tuple[Source, Heading] | None:
     """The first source that has a header, and its column. None if a broken source may be the one.
 
     The cells of that column that cannot be read become problems.
     """
-    for number, source in enumerate(sources):
+    others = [source for source in sources if source is not asking]
+    for source in others:
         # A source that is itself joined by this column has nothing to add to it.
-        own = source.entry.match if skip and isinstance(source.entry, SourceEntry) else {}
-        if source is not skip and own.get(header) != header and (heading := source.heading(header)):
-            for row in np.flatnonzero(source.keys(heading) == UNREADABLE).tolist():
-                source.report(row, heading, _UNREADABLE_CELL)
-            return number, heading
+        if not (asking and source.entry.match.get(header) == header) and (heading := source.heading(header)):
+            source.report(source.keys(heading) == UNREADABLE, heading, _UNREADABLE_CELL)
+            return source, heading
     if any(source.fault for source in sources):
         return None
-    known = [
-        heading.text for source in sources if source is not skip for heading in source.reader.layout.headings
-    ]
-    raise project.error(key, _NO_SUCH_HEADER.format(header=header), suggestion(nearest(header, known)))
+    hint = suggestion(
+        nearest(header, [own.text for source in others for own in source.reader.layout.headings])
+    )
+    raise sources[0].project.error(key, _NO_SUCH_HEADER.format(header=header), hint)
 
 
 @dataclass(frozen=True)
 class KeyJoin:
-    """For each part of the key: which source gives it, and its codes there and in this source's rows."""
+    """For each part of the key: the number of the source that gives it, and the keys in that one's rows.
+
+    `rows` has each `row` of this source that has a place, under the columns of its key.
+    """
 
     placing: Placing
     givers: Sequence[int]
-    given: Sequence[Ints]
-    own: Sequence[Ints]
+    given: Sequence[Strings]
+    rows: pd.DataFrame
 
     @classmethod
     def of(cls, placing: Placing, sources: Sequence[Source]) -> "KeyJoin":
-        source, givers, given, own = placing.source, [], [], []
-        for theirs, header in placing.entry.match.items():
-            heading = placing.find(
-                source.reader.layout.headings[0].text if is_database(source.entry) else header
-            )
-            found = find_header(placing.project, sources, theirs, (*source.key, "match", theirs), source)
-            if not found:
-                placing.unknown[:] = True
-            giver = found[0] if found else 0
-            wanted = sources[giver].keys(found[1]) if found else np.full(len(placing.dike), "", dtype=object)
-            keys = source.keys(heading)
+        source, givers, given, own = placing.source, [], [], {}
+        for part, (theirs, header) in enumerate(placing.entry.match.items()):
+            heading = placing.find(source.reader.layout.headings[0].text if source.is_database else header)
+            own[f"key_{part}"] = keys = source.keys(heading)
+            found = find_header(sources, theirs, (*source.key, "match", theirs), source)
+            giver = found[0] if found else sources[0]
+            wanted = giver.keys(found[1]) if found else np.full(giver.size, UNREADABLE, dtype=object)
+            placing.unknown |= not found
             _set_aside(placing, heading, keys, wanted)
-            index = pd.Index(pd.unique(np.concatenate([wanted, keys])))
-            codes = index.get_indexer(pd.Index(wanted))
-            codes[wanted == ""], codes[wanted == UNREADABLE] = NO_ROW, UNKNOWN
             if found and (source.has_values & ~placing.unplaced & ~pd.Index(keys).isin(wanted)).any():
-                codes[_without_key(sources[giver], found[1], source)] = UNKNOWN
-            givers.append(giver)
-            given.append(padded(codes, UNKNOWN, NO_ROW))
-            own.append(index.get_indexer(pd.Index(keys)))
-        return cls(placing, givers, given, own)
-
-    @cached_property
-    def rows(self) -> pd.DataFrame:
-        """Each `row` that has a place, under the columns of its key."""
-        placed = self.placing.placed
-        keys = {f"key_{part}": codes[placed] for part, codes in enumerate(self.own)}
-        return pd.DataFrame({"group": self.placing.row_groups[placed], **keys, "row": placed})
+                wanted = np.where(_without_key(*found, source), UNREADABLE, wanted)
+            givers.append(giver.number)
+            given.append(padded(wanted, UNREADABLE, ""))
+        rows = pd.DataFrame({"group": placing.row_groups, **own, "row": np.arange(source.size)})
+        return cls(placing, givers, given, rows.iloc[placing.placed])
 
     def wanted(self, pieces: pd.DataFrame) -> tuple[pd.DataFrame, Bools]:
         """The key of each piece under the same columns, and the pieces whose key is not known."""
-        sections = pieces[0].to_numpy()
-        keys = {
-            f"key_{part}": codes[pieces[giver].to_numpy()]
-            for part, (giver, codes) in enumerate(zip(self.givers, self.given, strict=True))
-        }
-        is_unknown = self.placing.unknown[sections] | np.any(
-            [codes == UNKNOWN for codes in keys.values()], axis=0
-        )
-        return pd.DataFrame({"group": self.placing.section_groups[sections], **keys}), is_unknown
+        keys = pd.DataFrame({"group": self.placing.section_groups[pieces[0]]})
+        is_unknown = self.placing.unknown[pieces[0]]
+        for part, (giver, given) in enumerate(zip(self.givers, self.given, strict=True)):
+            keys[f"key_{part}"] = given[pieces[giver]]
+            is_unknown |= (given == UNREADABLE)[pieces[giver]]
+        return keys, is_unknown
 
 
-def _without_key(giver: Source, heading: Heading, source: Source) -> Ints:
+def _without_key(giver: Source, heading: Heading, source: Source) -> Bools:
     """The rows that give no key, each with a problem: a row that is left over in the source may be theirs."""
     lacks_key = each_cell(lambda key: not key or says_unknown(str(key)), giver.keys(heading)).astype(bool)
-    rows = np.flatnonzero(lacks_key & (giver.has_values | (not isinstance(giver.entry, SourceEntry))))
-    for row in rows.tolist():
-        giver.report(row, heading, _NO_KEY.format(file=source.name))
+    rows: Bools = lacks_key & giver.has_values
+    giver.report(rows, heading, _NO_KEY.format(file=source.name))
     return rows
 
 

@@ -7,7 +7,7 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
-from wti.base.arrays import Strings
+from wti.base.arrays import Bools, Strings
 from wti.base.text import Text
 from wti.engine.inputs import TableRows
 from wti.errors import InventoryError
@@ -17,7 +17,7 @@ from wti.inventory.geometry.shapes import RawGeometry
 from wti.project.by_chainage import around_points
 from wti.project.declaration import NEAR_FOR_DATABASE
 from wti.project.dike import MM, ranges
-from wti.project.file import NEEDS_REACH, is_database
+from wti.project.file import NEEDS_REACH
 from wti.project.placing import Placing
 from wti.project.projection import feet_of, shadows_of
 from wti.project.sheets import COORDINATES
@@ -43,33 +43,29 @@ _OUTSIDE_RD = Text(
 
 
 def join_by_position(placing: Placing) -> None:
-    entry = placing.entry
+    near, reach = placing.entry.near or 0, placing.entry.reach
     placing.unknown |= shapely.is_missing(placing.dike.lines)
     shapes, placed = _shapes(placing), placing.placed
     parts, index = shapely.get_parts(shapes[placed], return_index=True)
     rows = placed[index]
     is_point = (shapely.get_dimensions(parts) == 0) | bool(_surveys(placing))
-    if is_point.any() and not entry.reach:
-        raise placing.project.error((*placing.source.key, "near"), NEEDS_REACH)
+    if is_point.any() and not reach:
+        raise placing.source.error(("near",), NEEDS_REACH)
 
-    feet = feet_of(placing, parts, rows, entry.near or 0)
+    feet = feet_of(placing, parts, rows, near)
     is_near = np.isin(np.arange(len(parts)), feet["shape"])
-    spans, runs_across = shadows_of(placing, np.where(is_near & ~is_point, parts, None), rows)
-    has_no_length = np.isin(
-        np.arange(len(parts)), np.setdiff1d(feet["shape"][~feet["is_end"]], spans["shape"])
-    )
-    is_point |= runs_across | has_no_length
-    lengths = np.bincount(spans["shape"], spans["end"] - spans["start"], minlength=len(parts))
-    spans = spans.assign(row=rows[spans["shape"]], length=lengths[spans["shape"]])
-    points = feet[is_point[feet["shape"]]].assign(row=lambda own: rows[own["shape"]])
+    spans, runs_across = shadows_of(placing, _only(parts, is_near & ~is_point), rows)
+    # A shape without a length along the dike is a point too, unless it merely lies beyond the end.
+    is_point[np.setdiff1d(feet["shape"][~feet["is_end"]], spans["shape"])] = True
+    is_point |= runs_across
+    points = feet[is_point[feet["shape"]]]
+    spans = spans.assign(length=(spans["end"] - spans["start"]).groupby(spans["shape"]).transform("sum"))
     placing.spans = pd.concat([spans.drop(columns="shape"), _around(placing, points)], ignore_index=True)
 
-    if entry.reach:
+    if reach:
         # Beyond a section's end the dike goes on, but the map does not show where.
-        far = feet_of(
-            placing, np.where(~is_near & (shapely.get_dimensions(parts) < 2), parts, None), rows, entry.reach
-        )
-        far = far[far["is_end"]].assign(row=lambda own: rows[own["shape"]])
+        far = feet_of(placing, _only(parts, ~is_near & (shapely.get_dimensions(parts) < 2)), rows, reach)
+        far = far[far["is_end"]]
         reached = _around(placing, pd.concat([points, far]))
         placing.may_reach = reached.loc[reached["row"].isin(far["row"]), ["row", "section"]]
         placing.unplaced[placing.may_reach["row"]] = True
@@ -115,17 +111,14 @@ def join_databases(placings: Sequence[Placing]) -> None:
         placing.spans = runs.loc[runs["source"] == number, ["section", "row", "start", "end", "length"]]
 
 
+def _only(shapes: Strings, where: Bools) -> Strings:
+    return np.where(where, shapes, np.array(None))
+
+
 def _around(placing: Placing, feet: pd.DataFrame) -> pd.DataFrame:
-    dike = placing.dike
-    spots = pd.DataFrame(
-        {
-            "row": feet["row"],
-            "axis": dike.axes[feet["section"]],
-            "position": feet["position"] + feet["beyond"],
-        }
-    )
-    rows, axes, positions = spots.drop_duplicates().to_numpy(dtype=np.intp).T
-    return around_points(placing, rows, axes, positions, dike.axes)
+    axes = placing.dike.axes
+    spots = np.column_stack([feet["row"], axes[feet["section"]], feet["position"] + feet["beyond"]])
+    return around_points(placing, *np.unique(spots, axis=0).T, section_axes=axes)
 
 
 def _shapes(placing: Placing) -> Strings:
@@ -140,7 +133,7 @@ def _shapes(placing: Placing) -> Strings:
                 shapes[row] = _shapely(shape)
             elif shape:
                 placing.unplaced[row] = True
-                source.report(row, layout.geometry, shape)
+                source.reader.report(row, layout.geometry, shape)
     elif surveys := _surveys(placing):
         placing.heading, table = layout.headings[0], surveys[0]
         vertices = np.stack([table.cells(axis).values for axis in COORDINATES], axis=1)
@@ -148,18 +141,12 @@ def _shapes(placing: Placing) -> Strings:
             if count > 1 and not np.isnan(points := vertices[start : start + count]).any():
                 shapes[row] = shapely.linestrings(points)
     elif all(map(source.heading, headers)):
-        assert placing.pack.rules.rollup
-        headings = [placing.find(header) for header in headers]
-        axes = [source.metres(heading, placing.pack.rules.rollup.start).cells for heading in headings]
-        for heading, cells in zip(headings, axes, strict=True):
-            placing.without_place(~cells.filled, heading)
-            placing.unplaced |= np.isnan(cells.values)
-        shapes[:] = shapely.points(*(cells.values for cells in axes))
+        shapes[:] = shapely.points(*map(placing.metres, headers))
     else:
         raise InventoryError(_NO_POSITIONS)
     assert placing.heading
     placing.without_place(shapely.is_missing(shapes) | shapely.is_empty(shapes), placing.heading)
-    if not (layout.geometry or is_database(placing.entry)):
+    if not (layout.geometry or source.is_database):
         placing.without_place(~each_lies_in_rd(shapely.bounds(shapes)), placing.heading, _OUTSIDE_RD)
     return shapes
 

@@ -21,7 +21,7 @@ from wti.project.by_key import KeyJoin
 from wti.project.dike import APART, MM, DikeAxis, ranges
 from wti.project.keys import date_ranges
 from wti.project.placing import Placing
-from wti.project.sources import NO_ROW, UNKNOWN
+from wti.project.sources import NO_ROW, UNKNOWN, Source
 
 _MOST_PIECES = 100_000
 _MOST_PIECES_PER_SEGMENT = 10
@@ -47,9 +47,17 @@ _TOO_MANY_PIECES = Text(
 class RowPicker:
     """Picks the rows of one source that are assessed where several hold."""
 
-    number: int
     placing: Placing
-    key_join: KeyJoin | None = None
+    key_join: KeyJoin | None
+
+    @classmethod
+    def of(cls, placing: Placing, sources: Sequence[Source]) -> "RowPicker":
+        is_keyed = placing.entry.match and not placing.source.fault
+        return cls(placing, KeyJoin.of(placing, sources) if is_keyed else None)
+
+    @property
+    def number(self) -> int:
+        return self.placing.source.number
 
     @cached_property
     def kinds(self) -> Ints:
@@ -100,7 +108,7 @@ class RowPicker:
                 section=self.placing.dike.ids[pieces[0].iloc[worst["piece"]]],
                 count=f"{total:,}".replace(",", " "),
             )
-            raise self.placing.project.error(self.placing.source.key, message)
+            raise self.placing.source.error((), message)
 
     @cached_property
     def _dates(self) -> Floats | None:
@@ -108,8 +116,7 @@ class RowPicker:
         if not (heading := source.heading(header) if header else None):
             return None
         dates = date_ranges(source.cells(heading))
-        for row in np.flatnonzero(np.isinf(dates[:, 0]) & (source.keys(heading) != "")).tolist():
-            source.report(row, heading, _NO_DATE)
+        source.report(np.isinf(dates[:, 0]) & (source.keys(heading) != ""), heading, _NO_DATE)
         return dates
 
 
@@ -229,8 +236,7 @@ def _in_order(pickers: Iterable[RowPicker]) -> Iterator[RowPicker]:
     try:
         yield from (by_number[number] for number in TopologicalSorter(givers).static_order())
     except CycleError as error:
-        placing = by_number[error.args[1][0]].placing
-        raise placing.project.error((*placing.source.key, "match"), _CIRCLE) from error
+        raise by_number[error.args[1][0]].placing.source.error(("match",), _CIRCLE) from error
 
 
 def _on_axis(parts: pd.DataFrame, end: str) -> Ints:

@@ -5,11 +5,13 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, StringConstraints, WithJsonSchema
 
+from wti.base.yaml_file import Key
 from wti.engine.spec.base import Strict
+from wti.inventory.contents import Join
 from wti.inventory.layout.column_map import MapDeclaration, Typed
 
 FORMAT = "1"
-JOINS = ("match", "along", "at", "near")
+JOINS: tuple[Join, ...] = ("match", "along", "at", "near")
 NEAR_FOR_DATABASE = 2000  # m, where the entry gives none; the results then say so
 
 
@@ -58,6 +60,24 @@ class SourceEntry(FileEntry):
         default=None, description="The further sheet that these rows belong in, such as profiles."
     )
 
+    @property
+    def joins(self) -> list[Join]:
+        return [join for join in JOINS if getattr(self, join)]
+
+    @property
+    def chainages(self) -> list[str]:
+        return [self.at] if self.at else self.along or []
+
+    @property
+    def own_headers(self) -> list[tuple[Key, str]]:
+        """The headers that select and place its rows, each with its key in this entry."""
+        named = {"along": self.along, "at": self.at, "coordinates": self.coordinates, "latest": self.latest}
+        return [
+            *((("where", header), header) for header in self.where),
+            *((("match", theirs), header) for theirs, header in self.match.items()),
+            *(((key,), header) for key, headers in named.items() if headers for header in listed(headers)),
+        ]
+
 
 class ConfirmationEntry(Strict):
     """The assessor vouches for a proviso."""
@@ -86,3 +106,7 @@ class ProjectDeclaration(Strict):
     sections: FileEntry
     sources: list[SourceEntry] = Field(default=[])
     confirmations: list[ConfirmationEntry] = Field(default=[])
+
+
+def listed(texts: str | list[str]) -> list[str]:
+    return texts if isinstance(texts, list) else [texts]

@@ -55,7 +55,11 @@ def reservations(
 def _is_unread(placing: Placing, reach: SourceReach) -> bool:
     """A source that gives nothing, or whose keys or chainages all miss the dike, is as good as unread."""
     is_missed = len(placing.used) == 0 and not placing.unplaced.all() and not placing.entry.near
-    return placing.source.may_lack_rows or is_missed or not (reach.fields or placing.source.passed_on)
+    # A problem with the file as a whole: it is missing, broken, or was cut short.
+    may_lack_rows = any(
+        not problem.place.cell and not problem.field for problem in placing.source.log.problems
+    )
+    return may_lack_rows or is_missed or not (reach.fields or placing.source.passed_on)
 
 
 def _trials(pieces: pd.DataFrame, pickers: Sequence[RowPicker]) -> pd.DataFrame | None:

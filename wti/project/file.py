@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -20,7 +21,6 @@ from wti.inventory.sources.files import NO_SUCH_PATH
 from wti.packs.finding import built_in_packs, find_pack, pack_names
 from wti.project.declaration import (
     FORMAT,
-    JOINS,
     ConfirmationEntry,
     FileEntry,
     ProjectDeclaration,
@@ -118,6 +118,23 @@ class ProjectFile:
     def text(self) -> str:
         return self.document.text
 
+    @cached_property
+    def entries(self) -> list[SourceEntry]:
+        """That of the sections, which has no join, and then those of the sources."""
+        sections = self.declared.sections
+        return [
+            SourceEntry.model_construct(sections.model_fields_set, **dict(sections)),
+            *self.declared.sources,
+        ]
+
+    @cached_property
+    def shared_headers(self) -> list[str]:
+        """The headers that entries ask of each other: for keys, dike posts and paths."""
+        headers = {header for entry in self.entries for header in (*entry.match, *(entry.against or ()))}
+        for constants in (self.declared.constants, *(entry.constants for entry in self.entries)):
+            headers.update(header for text in constants.values() for header in PLACEHOLDER.findall(text))
+        return sorted(headers)
+
     def locate(self, written: str) -> Path:
         """A path of this file. It may have been written on Windows."""
         return self.path.parent / written.replace("\\", "/")
@@ -174,8 +191,8 @@ def relative_path(path: Path, folder: Path) -> str:
         return path.absolute().as_posix()
 
 
-def is_database(entry: FileEntry) -> bool:
-    return isinstance(entry, SourceEntry) and entry.file.lower().endswith(_DATABASE_SUFFIXES)
+def is_database(file: str) -> bool:
+    return file.lower().endswith(_DATABASE_SUFFIXES)
 
 
 def load_project(path: Path, text: str | None = None) -> ProjectFile:
@@ -200,15 +217,16 @@ def load_project(path: Path, text: str | None = None) -> ProjectFile:
         # A misspelt key also shows as a missing one, and is the cause.
         first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
         raise _invalid(document, first) from error
-    for key, message in _faults(declared):
-        raise _error(document, key, message)
-    return ProjectFile(document, declared)
+    project = ProjectFile(document, declared)
+    for number, entry in enumerate(project.entries):
+        for key, message in _faults(entry, is_source=number > 0):
+            raise project.error((*entry_key(number), *key), message)
+    return project
 
 
-def entries(declared: ProjectDeclaration) -> list[tuple[Key, FileEntry]]:
-    """The sections and each source, with where they stand in the file."""
-    sources = ((("sources", index), source) for index, source in enumerate(declared.sources))
-    return [(("sections",), declared.sections), *sources]
+def entry_key(number: int) -> Key:
+    """Where one of a project's `entries` stands in the file."""
+    return ("sources", number - 1) if number else ("sections",)
 
 
 def _without_empty_parts(data: dict[str, Any]) -> object:
@@ -230,30 +248,25 @@ def _without_empty_parts(data: dict[str, Any]) -> object:
     return kept
 
 
-def _faults(declared: ProjectDeclaration) -> Iterator[tuple[Key, Text]]:
+def _faults(entry: SourceEntry, *, is_source: bool) -> Iterator[tuple[Key, Text]]:
     """What the models cannot see: which keys go together."""
-    for at, entry in entries(declared):
-        given = [key for key in type(entry).model_fields if key in entry.model_fields_set]
-        yield from (((*at, key), _EMPTY_KEY.format(key=key)) for key in given if getattr(entry, key) is None)
-        if PLACEHOLDER.search(entry.file):
-            yield (*at, "file"), _BUILT_FILE.format(path=entry.file)
-        if entry.map:
-            yield from (
-                ((*at, k), _TWO_MAPS.format(key=k)) for k in given if k in MapDeclaration.model_fields
-            )
-        if not isinstance(entry, SourceEntry):
-            continue
-        joins = [join for join in JOINS if getattr(entry, join)]
-        if is_database(entry):
-            others = (key for key in given if key not in ("file", "near", "match"))
-            yield from (((*at, key), _NOT_FOR_DATABASE.format(key=key)) for key in others)
-        if len(joins) > 1 or not (joins or is_database(entry)):
-            yield (*at, *joins[-1:]), _ONE_JOIN
-        if entry.at and not entry.reach:
-            yield (*at, "at"), NEEDS_REACH
-        for key, allowed in _ONLY_WITH.items():
-            if key in given and not set(joins) & set(allowed):
-                yield (*at, key), _BELONGS_TO.format(key=key, joins=" / ".join(allowed))
+    given = [key for key in SourceEntry.model_fields if key in entry.model_fields_set]
+    has_locations = is_source and is_database(entry.file)
+    yield from (((key,), _EMPTY_KEY.format(key=key)) for key in given if getattr(entry, key) is None)
+    if PLACEHOLDER.search(entry.file):
+        yield ("file",), _BUILT_FILE.format(path=entry.file)
+    for key in given:
+        if entry.map and key in MapDeclaration.model_fields:
+            yield (key,), _TWO_MAPS.format(key=key)
+        if has_locations and key not in ("file", "near", "match"):
+            yield (key,), _NOT_FOR_DATABASE.format(key=key)
+    if len(entry.joins) > 1 or (is_source and not entry.joins and not has_locations):
+        yield tuple(entry.joins[-1:]), _ONE_JOIN
+    if entry.at and not entry.reach:
+        yield ("at",), NEEDS_REACH
+    for key, allowed in _ONLY_WITH.items():
+        if key in given and not set(entry.joins) & set(allowed):
+            yield (key,), _BELONGS_TO.format(key=key, joins=" / ".join(allowed))
 
 
 def _invalid(document: YamlFile, found: "ErrorDetails") -> ProjectError:

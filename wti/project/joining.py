@@ -1,6 +1,6 @@
 """A project as an inventory, whose rows are the stretches of its sections."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -10,7 +10,7 @@ import pandas as pd
 
 from wti.base.arrays import Ints, Strings
 from wti.base.progress import report_progress
-from wti.base.text import Text, nearest, same, sentences, some_of, suggestion
+from wti.base.text import Text, same, sentences, some_of
 from wti.engine.inputs import Cells, Inputs
 from wti.engine.pack import CONFIRMED_COLUMN, Pack
 from wti.errors import InventoryError
@@ -21,21 +21,20 @@ from wti.inventory.guards.confinement import check_inside
 from wti.inventory.layout.column_map import MapSource
 from wti.inventory.log import ReadingLog
 from wti.inventory.reading import inventory_of
-from wti.inventory.sheets.confirmations import proviso_names, read_confirmations
+from wti.inventory.sheets.confirmations import read_confirmations
 from wti.inventory.sheets.sections import Rows
 from wti.inventory.sources.opening import open_book
 from wti.project.by_chainage import join_by_chainage
-from wti.project.by_key import KeyJoin
 from wti.project.by_position import join_by_position, join_databases
+from wti.project.confirmations import confirmations_of, unknown_sections
 from wti.project.cutting import Cut, RowPicker, cut, kinds_of, stretches_of, without_slivers
 from wti.project.dike import DikeAxis, Geometry
 from wti.project.doubts import reservations
-from wti.project.file import ProjectError, ProjectFile, is_database
+from wti.project.file import ProjectError, ProjectFile
 from wti.project.merging import Merged, Merger, with_confirmations
-from wti.project.paths import FileFinder
 from wti.project.placing import Placing
 from wti.project.reach import source_reach
-from wti.project.reading import broken, read_sources
+from wti.project.reading import read_sources
 from wti.project.sources import Source
 
 _NORMAL = "dike_orientation"
@@ -47,41 +46,28 @@ _NOT_JOINED = Text(
     "De bron is niet te koppelen aan {ids}, bij gebrek aan hun sleutel, traject, metrering of lijn. "
     "Wat zij daar zou geven, is onbekend.",
 )
-_NO_PROVISO = Text('"{name}" is not the name of a proviso.', '"{name}" is geen naam van een voorbehoud.')
-_NO_SECTION = Text(
-    'There is no section "{id}", so nothing is confirmed for it.',
-    'Er is geen vak "{id}", dus daarvoor wordt niets bevestigd.',
-)
 
 
-def read_project(
-    project: ProjectFile, pack: Pack, columns: MapSource = None, geometry: Path | None = None
-) -> Inventory:
-    """`columns` and `geometry` take the place of the sections' column map and lines.
+def join_project(
+    project: ProjectFile, pack: Pack, columns: MapSource = None, lines: Path | None = None
+) -> "Joined":
+    """`columns` and `lines` take the place of the sections' own column map and geometry.
 
     Raises ProjectError for a mistake in the project file, and if the sections cannot be read.
     """
-    return join_sources(project, pack, read_sources(project, pack, columns), geometry).inventory()
-
-
-def preview(project: ProjectFile, pack: Pack) -> list[SourceReach]:
-    """What each source reaches, the sections first. No file that a cell names is opened."""
-    return join_sources(project, pack, read_sources(project, pack)).reaches
+    return join_sources(project, pack, read_sources(project, pack, columns), lines)
 
 
 def join_sources(
     project: ProjectFile, pack: Pack, sources: list[Source], lines: Path | None = None
 ) -> "Joined":
     report_progress(_JOINING)
-    sections, finder = sources[0], FileFinder(project)
-    dike = _axis(Merger(project, pack, sources, finder), _lines(project, sections, lines))
-
-    placings = [_placed(project, pack, dike, sections, source) for source in sources[1:]]
-    if databases := [p for p in placings if is_database(p.entry) and not (p.entry.match or p.source.fault)]:
+    dike = _axis(Merger(project, pack, sources), _lines(sources[0], lines))
+    placings = [_placed(dike, sources[0], source) for source in sources]
+    if databases := [own for own in placings if own.source.join == "database" and not own.source.fault]:
         join_databases(databases)
-    sources = [sections, *(placing.source for placing in placings)]
-    merger = Merger(project, pack, sources, finder)
-    whole = cut(dike, [_picker(number, placing, sources) for number, placing in enumerate(placings, start=1)])
+    merger = Merger(project, pack, [placing.source for placing in placings])
+    whole = cut(dike, [RowPicker.of(placing, merger.sources) for placing in placings[1:]])
 
     merged = merger.merge(whole.pieces)
     kinds = kinds_of(len(whole.pieces), merged.columns.values(), (t.rows for t in merged.tables.values()))
@@ -94,7 +80,7 @@ def join_sources(
         if len(real := pieces[is_kept[pieces]])
     ]
     inputs = merged.take(kept[stretches["piece"]])
-    return Joined(merger, dike, whole, stretch, stretches, inputs, conflicts)
+    return Joined(merger, dike, placings, whole, stretch, stretches, inputs, conflicts)
 
 
 @dataclass(frozen=True)
@@ -103,6 +89,7 @@ class Joined:
 
     merger: Merger
     dike: DikeAxis
+    placings: Sequence[Placing]
     cut: Cut
     stretch: Ints
     stretches: pd.DataFrame
@@ -111,13 +98,8 @@ class Joined:
 
     @cached_property
     def reaches(self) -> list[SourceReach]:
-        placings = {picker.number: picker.placing for picker in self.cut.pickers}
-        return [
-            source_reach(
-                self.dike, self.cut, number, source, placings.get(number), self.merger.fields_of(source)
-            )
-            for number, source in enumerate(self.merger.sources)
-        ]
+        """What each source reaches, the sections first. No file that a cell names is opened for it."""
+        return [source_reach(own, self.cut, self.merger.fields_of(own.source)) for own in self.placings]
 
     def inventory(self) -> Inventory:
         project, pack, sections = self.merger.project, self.merger.pack, self.merger.sources[0]
@@ -212,39 +194,31 @@ class Joined:
         """All that was noted while the sources were read and joined. Its hash covers every file."""
         project, log = self.merger.project, ReadingLog()
         log.record(project.path, project.text.encode())
-        placings = {picker.number: picker.placing for picker in self.cut.pickers}
-        for number, source in enumerate(self.merger.sources):
+        for placing in self.placings:
+            source = placing.source
             log.files += source.log.files
             log.digest.update(source.log.digest.digest())
             log.notices += [sentences(same(f"{source.name}:"), notice) for notice in source.log.notices]
-            owners = self._owners(number, source) if number and source.log.problems else None
-            for problem in source.log.problems:
-                section_id = problem.section_id if owners is None else owners.get(problem.section_id, "")
-                log.problems.append(
-                    replace(problem, place=source.located(problem.place), section_id=section_id)
-                )
-            if number and not source.fault and len(lost := np.flatnonzero(placings[number].unknown)):
+            owners = self._owners(source) if source.log.problems else {}
+            log.problems += [
+                replace(own, place=source.located(own.place), section_id=owners.get(own.section_id, ""))
+                for own in source.log.problems
+            ]
+            if not source.fault and len(lost := np.flatnonzero(placing.unknown)):
                 message = _NOT_JOINED.format(ids=some_of(lost.tolist(), self.dike.ids.__getitem__))
                 log.problems.append(Problem(Place(source.file), message))
-        log.problems += [*self.conflicts, *self.merger.finder.problems, *self._unknown_sections()]
+        log.problems += [*self.conflicts, *self.merger.finder.problems]
+        log.problems += unknown_sections(self._confirmations, self.dike.ids)
         return log
 
-    def _owners(self, number: int, source: Source) -> dict[str, str]:
+    def _owners(self, source: Source) -> dict[str, str]:
         """The first section in which each row of a source is used, by what its problems call the row."""
-        used = self.cut.pieces[[number, 0]].drop_duplicates(number).to_numpy().tolist()
+        used = zip(self.cut.pieces[source.number][::-1], self.cut.pieces[0][::-1], strict=True)
         return {source.sheet.ids[row]: self.dike.ids[own] for row, own in used if source.sheet and row >= 0}
 
     @cached_property
     def _confirmations(self) -> list[Confirmation]:
-        project, found = self.merger.project, []
-        names = proviso_names(self.merger.pack) if project.declared.confirmations else {}
-        for index, entry in enumerate(project.declared.confirmations):
-            key = ("confirmations", index)
-            if not (name := names.get(entry.proviso.casefold())):
-                hint = suggestion(nearest(entry.proviso, names.values()))
-                raise project.error((*key, "proviso"), _NO_PROVISO.format(name=entry.proviso), hint)
-            found.append(Confirmation(name, frozenset(entry.sections), entry.reason, project.place(key)))
-        return found
+        return list(confirmations_of(self.merger.project, self.merger.pack))
 
     def _confirmed_names(self) -> Strings:
         names = (
@@ -253,15 +227,9 @@ class Joined:
         )
         return np.array(["; ".join(own) for own in names], dtype=object)
 
-    def _unknown_sections(self) -> Iterator[Problem]:
-        """A section may have been renamed in its own file, so this does not stop the run."""
-        for confirmation in self._confirmations:
-            for section_id in sorted(confirmation.section_ids.difference(self.dike.ids)):
-                hint = suggestion(nearest(section_id, self.dike.ids))
-                yield Problem(confirmation.place, sentences(_NO_SECTION.format(id=section_id), hint))
 
-
-def _lines(project: ProjectFile, sections: Source, path: Path | None) -> Geometry:
+def _lines(sections: Source, path: Path | None) -> Geometry:
+    project = sections.project
     assert sections.sheet
     if not path and not project.declared.geometry:
         return own_lines(sections.sheet)
@@ -293,29 +261,21 @@ def _axis(merger: Merger, geometry: Geometry) -> DikeAxis:
         return DikeAxis.of(pack, ids, columns, geometry)
 
     dike = axis_with(pd.DataFrame({0: np.arange(len(ids))}))
-    pickers = [
-        _picker(number, Placing.of(merger.project, pack, dike, source), sources)
-        for number, source in enumerate(sources)
-        if number and names.intersection(merger.fields_of(source))
-    ]
+    givers = [source for source in sources[1:] if names.intersection(merger.fields_of(source))]
+    pickers = [RowPicker.of(Placing.of(dike, source), sources) for source in givers]
     direct = [picker for picker in pickers if picker.key_join and not any(picker.key_join.givers)]
     return axis_with(cut(dike, direct).pieces) if direct else dike
 
 
-def _placed(project: ProjectFile, pack: Pack, dike: DikeAxis, sections: Source, source: Source) -> Placing:
+def _placed(dike: DikeAxis, sections: Source, source: Source) -> Placing:
     try:
-        placing = Placing.of(project, pack, dike, source)
-        if not source.fault and (placing.entry.along or placing.entry.at):
+        placing = Placing.of(dike, source)
+        if not source.fault and source.entry.chainages:
             join_by_chainage(placing, sections)
-        elif not source.fault and placing.entry.near and not is_database(placing.entry):
+        elif not source.fault and source.join == "near":
             join_by_position(placing)
     except ProjectError:
         raise
     except InventoryError as error:
-        return Placing.of(project, pack, dike, broken(source, error.text))
+        return Placing.of(dike, source.broken(error.text, source.fields))
     return placing
-
-
-def _picker(number: int, placing: Placing, sources: Sequence[Source]) -> RowPicker:
-    is_keyed = placing.entry.match and not placing.source.fault
-    return RowPicker(number, placing, KeyJoin.of(placing, sources) if is_keyed else None)

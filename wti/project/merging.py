@@ -11,7 +11,6 @@ from wti.base.arrays import Bools, Ints, Strings
 from wti.base.text import Text
 from wti.engine.inputs import Cells, TableRows
 from wti.engine.pack import CONFIRMED_COLUMN, ID_COLUMN, Pack
-from wti.engine.spec.values import TEXT_TYPES
 from wti.inventory.contents import Place, Problem
 from wti.inventory.sheets.tables import SheetRows, no_rows
 from wti.inventory.sources.grid import shown
@@ -71,7 +70,6 @@ class Merger:
     project: ProjectFile
     pack: Pack
     sources: Sequence[Source]
-    finder: FileFinder
 
     def merge(self, pieces: pd.DataFrame, only: Collection[str] | None = None) -> Merged:
         """All inputs of these pieces, or `only` some."""
@@ -92,40 +90,36 @@ class Merger:
                 for name in wanted(self.fields_of(self.sources[number])):
                     self._spoil_blanks(result, number, name, unknown)
         for name in wanted(self.constants):
-            constant = self.constants[name]
-            old = result.columns.get(name) or self._blank(name, len(pieces))
-            column = self._with_constant(old, name, constant, result, ~old.cells.filled, 0)
-            is_new = column.cells.filled & ~old.cells.filled
+            column = result.columns.setdefault(name, self._blank(name, len(pieces)))
+            is_new = self._enter_constant(column, name, self.constants[name], result, ~column.cells.filled, 0)
             result.origins[name] = np.where(is_new, _PROJECT, result.origins.get(name, _NOBODY))
-            result.columns[name] = self._with_paths(column, name, result, _PROJECT, is_new)
+            self._find_files(column, name, result, _PROJECT, is_new)
         return result
 
     @cached_property
     def constants(self) -> dict[str, Constant]:
-        return {
-            n: c for n, c in project_constants(self.project, self.pack).items() if n != ID_COLUMN and c.text
-        }
+        constants = project_constants(self.project, self.pack)
+        return {name: constant for name, constant in constants.items() if name != ID_COLUMN and constant.text}
+
+    @cached_property
+    def finder(self) -> FileFinder:
+        return FileFinder(self.project)
 
     def fields_of(self, source: Source) -> list[str]:
-        """The inputs and tables that a source gives. Its chainages count only if the sections have none."""
-        names = (
-            sorted(source.expected) if source.fault else [*source.columns, *source.constants, *source.tables]
-        )
-        sections, rollup = self.sources[0], self.pack.rules.rollup
-        if source is not sections and rollup:
-            is_keyed = getattr(source.entry, "match", None) and not source.fault
-            places = {rollup.group, rollup.start, rollup.end}
-            lacking = {name for name in places if not sections.gives(name) and name not in self.constants}
-            names = [name for name in names if name not in places or (is_keyed and name in lacking)]
-        return [name for name in dict.fromkeys(names) if name != ID_COLUMN]
+        """The inputs and tables that count. Only by key can a source give the places that sections lack."""
+        rollup, own = self.pack.rules.rollup, self.sources[0].columns
+        places = {rollup.group, rollup.start, rollup.end} if rollup and source.number else set()
+        if source.entry.match and not source.fault:
+            places &= {*self.constants, *(name for name in own if own[name].cells.filled.any())}
+        return [name for name in source.fields if name not in (ID_COLUMN, *places)]
 
     def place(self, result: Merged, piece: int, name: str) -> Place:
         """Where a value stands or, if it is blank, where it belongs."""
         origin = int(result.origins[name][piece]) if name in result.origins else _NOBODY
-        for texts in self._linked_files(result, name) if origin == _NOBODY else ():
-            if texts[piece] and texts[piece] not in self._shared_names:
-                return Place(texts[piece])
         if origin == _NOBODY:
+            for texts in self._linked_files(result, name):
+                if texts[piece] and texts[piece] not in self._shared_names:
+                    return Place(texts[piece])
             givers = [number for number in sorted(result.rows) if name in self.sources[number].columns]
             origin = max(givers, key=lambda number: result.rows[number][piece] >= 0, default=0)
         return self._place_in(result, origin, piece, name)
@@ -150,20 +144,13 @@ class Merger:
 
     def _add_column(self, result: Merged, number: int, name: str) -> None:
         source, rows = self.sources[number], result.rows[number]
-        column = _taken(_padded(source.columns.get(name) or self._blank(name, source.size)), rows)
+        column = _taken(source.columns.get(name) or self._blank(name, source.size), rows)
         if (constant := source.constants.get(name)) and is_template(self.pack, name, constant.text):
-            column = self._with_constant(
-                column, name, constant, result, ~column.cells.filled & (rows >= 0), number
-            )
-        column = self._with_paths(column, name, result, number, column.cells.filled)
-        if name not in result.columns:
-            result.columns[name], result.origins[name] = (
-                column,
-                np.where(column.cells.filled, number, _NOBODY),
-            )
-            return
-        old, origins = result.columns[name], result.origins[name]
-        if name == CONFIRMED_COLUMN:
+            self._enter_constant(column, name, constant, result, ~column.cells.filled & (rows >= 0), number)
+        self._find_files(column, name, result, number, column.cells.filled)
+        old = result.columns.get(name) or self._blank(name, len(rows))
+        origins = result.origins.setdefault(name, np.full(len(rows), _NOBODY))
+        if name == CONFIRMED_COLUMN and name in result.columns:
             result.columns[name] = _texts(_listed_together(old, column))
         else:
             readable = ~np.isnan(old.cells.values) & ~np.isnan(column.cells.values)
@@ -210,61 +197,51 @@ class Merger:
             cells.filled[where] = True
         result.origins[name] = np.where(where, number, result.origins.get(name, _NOBODY))
 
-    def _with_constant(
+    def _enter_constant(
         self, column: TypedColumn, name: str, constant: Constant, result: Merged, where: Bools, number: int
-    ) -> TypedColumn:
-        """The column with the constant in these pieces. Headers in it are first sought in that source."""
-        if is_template(self.pack, name, constant.text):
-            given = _texts(self._built(constant, result, number))
-        else:
-            value = CellReader(self.pack, self.pack.variables[name], decimal=lambda: ".").read(constant.text)
-            cells = Cells(
-                np.full(len(where), np.nan if value is None else value), where & (value is not None)
-            )
-            given = TypedColumn(
-                cells, None if column.texts is None else np.full(len(where), constant.text, object)
-            )
-        return merged(column, _taken(_padded(given), np.where(where, np.arange(len(where)), -1)))
+    ) -> Bools:
+        """Gives those of the pieces that got it. Headers in the constant are first sought in that source."""
+        if column.texts is not None and is_template(self.pack, name, constant.text):
+            texts = self._built(constant, result, number)
+            where = np.logical_and(where, texts != "")
+            column.enter(where, 0)
+            column.texts[where] = texts[where]
+            column.enter(where & (texts == UNREADABLE), np.nan)
+            return where
+        value = CellReader(self.pack, self.pack.variables[name], decimal=lambda: ".").read(constant.text)
+        if value is None:
+            return np.zeros_like(where)
+        column.enter(where, value, constant.text)
+        return where
 
     def _built(self, constant: Constant, result: Merged, number: int) -> Strings:
         """A text with cells in it. It is blank where one of those is, and unreadable likewise."""
-        size = len(result.pieces)
-        texts, is_blank, is_unknown = (
-            np.full(size, "", dtype=object),
-            np.zeros(size, bool),
-            np.zeros(size, bool),
-        )
-        numbers = sorted(range(len(self.sources)), key=lambda other: other != number)
-        for index, part in enumerate(PLACEHOLDER.split(constant.text)):
-            if index % 2 == 0:
-                texts += part
-                continue
-            found = find_header(self.project, [self.sources[other] for other in numbers], part, constant.key)
-            if not found or numbers[found[0]] not in result.rows:
-                return np.full(size, UNREADABLE, dtype=object)
-            source, rows = self.sources[numbers[found[0]]], result.rows[numbers[found[0]]]
-            keys = padded(source.keys(found[1]), UNREADABLE, "")[rows]
-            is_blank, is_unknown = is_blank | (keys == ""), is_unknown | (keys == UNREADABLE)
-            texts += padded(each_cell(path_part, source.cells(found[1])), "", "")[rows]
-        texts[is_blank], texts[is_unknown] = "", UNREADABLE
+        sources = sorted(self.sources, key=lambda source: source.number != number)
+        start, *parts = PLACEHOLDER.split(constant.text)
+        texts, keys = np.full(len(result.pieces), start, dtype=object), []
+        for header, after in zip(parts[::2], parts[1::2], strict=True):
+            found = find_header(sources, header, constant.key)
+            if not found or found[0].number not in result.rows:
+                return np.full(len(texts), UNREADABLE, dtype=object)
+            (source, heading), rows = found, result.rows[found[0].number]
+            keys.append(padded(source.keys(heading), UNREADABLE, "")[rows])
+            texts += padded(each_cell(path_part, source.cells(heading)), "", "")[rows] + after
+        for lacking in ("", UNREADABLE):
+            texts[(np.array(keys) == lacking).any(axis=0)] = lacking
         return texts
 
-    def _with_paths(
-        self, column: TypedColumn, name: str, result: Merged, number: int, where: Bools
-    ) -> TypedColumn:
-        """With each file that the column names as a path from the project's folder."""
-        if column.texts is None or self.pack.variables[name].type not in ("file", "database"):
-            return column
+    def _find_files(self, column: TypedColumn, name: str, result: Merged, number: int, where: Bools) -> None:
+        """Makes each file that the column names a path from the project's folder."""
+        if (texts := column.texts) is None or self.pack.variables[name].type not in ("file", "database"):
+            return
         beside = self.project.path.parent if number == _PROJECT else self.sources[number].folder
-        texts, values = column.texts.copy(), column.cells.values.copy()
         for text, pieces in _groups(texts, where & (texts != "")):
             found = text if text in self._shared_names else self.finder.find(beside, text)
             texts[pieces] = found if isinstance(found, str) else ""
             if isinstance(found, Text):
-                values[pieces] = np.nan
+                column.cells.values[pieces] = np.nan
                 place = self._place_in(result, number, int(pieces[0]), name)
                 result.problems.append((pieces, Problem(place, found, field=name, value=text)))
-        return TypedColumn(Cells(values, column.cells.filled), texts)
 
     @cached_property
     def _shared_names(self) -> frozenset[str]:
@@ -298,8 +275,7 @@ class Merger:
         return place, next(filter(None, map(shown, cells)), "")
 
     def _blank(self, name: str, size: int) -> TypedColumn:
-        is_text = self.pack.variables[name].type in TEXT_TYPES
-        return TypedColumn(Cells.blank(size), np.full(size, "", dtype=object) if is_text else None)
+        return TypedColumn.blank(self.pack.variables[name], size)
 
 
 def with_confirmations(columns: Mapping[str, TypedColumn], names: Strings) -> dict[str, TypedColumn]:
@@ -314,19 +290,14 @@ def _listed_together(first: TypedColumn, second: TypedColumn) -> Strings:
 
 
 def _texts(texts: Strings) -> TypedColumn:
-    is_readable = (texts != "") & (texts != UNREADABLE)
-    return TypedColumn(Cells(np.where(is_readable, 0, np.nan), texts != ""), np.where(is_readable, texts, ""))
-
-
-def _padded(column: TypedColumn) -> TypedColumn:
-    """Blank for both UNKNOWN and NO_ROW."""
-    cells = Cells(padded(column.cells.values, np.nan, np.nan), padded(column.cells.filled, False, False))
-    return TypedColumn(cells, None if column.texts is None else padded(column.texts, "", ""))
+    return TypedColumn(Cells(np.where(texts != "", 0, np.nan), texts != ""), texts)
 
 
 def _taken(column: TypedColumn, rows: Ints) -> TypedColumn:
-    cells = Cells(column.cells.values[rows], column.cells.filled[rows])
-    return TypedColumn(cells, None if column.texts is None else column.texts[rows])
+    """Blank for both UNKNOWN and NO_ROW."""
+    values, filled = padded(column.cells.values, np.nan, np.nan), padded(column.cells.filled, False, False)
+    texts = None if column.texts is None else padded(column.texts, "", "")[rows]
+    return TypedColumn(Cells(values[rows], filled[rows]), texts)
 
 
 def _groups(values: np.ndarray, where: Bools) -> Iterator[tuple[str, Ints]]:

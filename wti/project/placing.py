@@ -5,14 +5,12 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
-from wti.base.arrays import Bools, Ints
+from wti.base.arrays import Bools, Floats, Ints
 from wti.base.text import Text, some_of
-from wti.engine.pack import Pack
 from wti.errors import InventoryError
 from wti.inventory.layout.positions import Heading
 from wti.project.declaration import SourceEntry
 from wti.project.dike import DikeAxis, trajectory_keys
-from wti.project.file import ProjectFile
 from wti.project.keys import UNREADABLE, is_garbled
 from wti.project.sources import Source
 
@@ -49,8 +47,6 @@ class Placing:
     `spans` says which `row` holds in which `section`, from `start` to `end`; a join by key has none.
     """
 
-    project: ProjectFile
-    pack: Pack
     dike: DikeAxis
     source: Source
     row_groups: Ints
@@ -65,23 +61,22 @@ class Placing:
     used: Ints = field(default_factory=lambda: np.zeros(0, dtype=np.intp))
 
     @classmethod
-    def of(cls, project: ProjectFile, pack: Pack, dike: DikeAxis, source: Source) -> "Placing":
+    def of(cls, dike: DikeAxis, source: Source) -> "Placing":
         """With the trajectories settled. Raises InventoryError if they cannot be."""
         rows, sections = np.zeros(source.size, np.intp), np.zeros(len(dike), np.intp)
-        placing = cls(project, pack, dike, source, rows, sections, source.in_doubt.copy(), sections != 0)
-        placing.unknown |= source.fault is not None
-        keys = trajectory_keys(pack, source.columns, source.size)
+        unknown = np.full(len(dike), source.fault is not None)
+        placing = cls(dike, source, rows, sections, source.in_doubt.copy(), unknown)
+        keys = trajectory_keys(source.pack, source.columns, source.size)
         named = sorted(set(keys) - {"", UNREADABLE})
         ours = pd.Index(sorted(set(dike.trajectories) - {"", UNREADABLE}))
-        if len(named) > 1 and ours.empty and not placing.entry.match:
+        if len(named) > 1 and ours.empty and not source.entry.match:
             raise InventoryError(_WHICH_TRAJECTORY.format(names=some_of(named)))
-        if named and not ours.empty:
+        if named and not ours.empty and source.number:
             placing._within_trajectories(keys, ours)
         return placing
 
     @property
     def entry(self) -> SourceEntry:
-        assert isinstance(self.source.entry, SourceEntry)
         return self.source.entry
 
     @property
@@ -99,23 +94,29 @@ class Placing:
         self.heading = self.heading or heading
         return heading
 
-    def without_place(self, rows: Bools, heading: Heading, message: Text | None = None) -> None:
-        """These rows have no place. Without a message, that is because the cell is blank."""
-        for row in np.flatnonzero(rows & self.source.has_values & ~self.unplaced).tolist():
-            self.source.report(row, heading, message or _NO_PLACE)
+    def without_place(self, rows: Bools, heading: Heading, message: Text = _NO_PLACE) -> None:
+        self.source.report(rows & self.source.has_values & ~self.unplaced, heading, message)
         self.unplaced |= rows
+
+    def metres(self, header: str) -> Floats:
+        """The chainages or coordinates under a header. A row that lacks its own has no place."""
+        heading = self.find(header)
+        cells = self.source.metres(heading)
+        self.without_place(~cells.filled, heading)
+        self.unplaced |= np.isnan(cells.values)  # the reader has said why
+        return cells.values
 
     def check_pairs(self, count: int, parts: int) -> None:
         if count > max(_MOST_PAIRS, _MOST_PAIRS_PER_ROW * (self.source.size + parts)):
             message = _TOO_MANY_PAIRS.format(file=self.source.name, count=f"{count:,}".replace(",", " "))
-            raise self.project.error(self.source.key, message)
+            raise self.source.error((), message)
 
     def _within_trajectories(self, keys: np.ndarray, ours: "pd.Index[str]") -> None:
-        assert self.pack.rules.rollup
+        assert self.source.pack.rules.rollup
         sections, rows = (ours.get_indexer(pd.Index(own)) for own in (self.dike.trajectories, keys))
         self.section_groups = np.where(sections < 0, _NOT_KNOWN, sections)
         self.unknown |= sections < 0
-        if headings := self.source.reader.layout.named(self.pack.rules.rollup.group):
+        if headings := self.source.reader.layout.named(self.source.pack.rules.rollup.group):
             self.without_place(keys == "", headings[0])
         # A source that reaches nothing counts as unread, unless it is a layer with nothing near the dike.
         is_in_use = bool((rows >= 0).any() or self.entry.near)

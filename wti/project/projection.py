@@ -15,14 +15,14 @@ _EQUALLY_NEAR = 1e-6  # m
 
 
 class Shadows(NamedTuple):
-    """`spans` say in which `section` each `shape` holds, from `start` to `end`."""
+    """`spans` say in which `section` each `shape`, of a `row`, holds, from `start` to `end`."""
 
     spans: pd.DataFrame
     runs_across: Bools  # by shape: near the dike, it is longer across that than along it
 
 
 def feet_of(placing: Placing, shapes: Strings, rows: Ints, within: float) -> pd.DataFrame:
-    """Where each `shape` comes nearest to the dike, if that is within the distance.
+    """Where each `shape`, of a `row`, comes nearest to the dike, if that is within the distance.
 
     The foot lies at `x` and `y` on the map, and at `position` in a `section`. Its `side` is -1 at the start
     of that, 1 at the end, and else 0. A shape has several feet where sections meet or overlap. Where the
@@ -41,9 +41,9 @@ def feet_of(placing: Placing, shapes: Strings, rows: Ints, within: float) -> pd.
     ahead = np.rint(MM * ((head - foot) * dike.directions(section, position)).sum(axis=1)).astype(np.intp)
     side = (position == dike.end[section]).astype(int) - (position == dike.start[section])
     feet = pd.DataFrame({"shape": shape, "section": section, "position": position, "side": side})
-    feet = feet.assign(x=foot[:, 0], y=foot[:, 1])[is_own]
+    feet = feet.assign(x=foot[:, 0], y=foot[:, 1]).iloc[np.flatnonzero(is_own)]
     is_end = (feet["side"] != 0) & (feet.groupby(["shape", "x", "y"])["side"].transform("nunique") == 1)
-    return feet.assign(is_end=is_end, beyond=ahead[is_own] * is_end)
+    return feet.assign(row=rows[shape[is_own]], is_end=is_end, beyond=ahead[is_own] * is_end)
 
 
 def shadows_of(placing: Placing, shapes: Strings, rows: Ints) -> Shadows:
@@ -81,7 +81,10 @@ def shadows_of(placing: Placing, shapes: Strings, rows: Ints) -> Shadows:
         np.bincount(owner[point], np.abs((moves * way).sum(axis=1)), len(shapes))
         for way in (directions, directions[:, ::-1] * [1, -1])
     )
-    return Shadows(_united(spans), (across > along) & (shapely.get_dimensions(shapes) == 1))
+    spans = _united(spans)
+    return Shadows(
+        spans.assign(row=rows[spans["shape"]]), (across > along) & (shapely.get_dimensions(shapes) == 1)
+    )
 
 
 def _pairs(placing: Placing, shapes: Strings, rows: Ints, within: float) -> tuple[Ints, Ints]:

@@ -12,12 +12,12 @@ from wti.inventory.layout.headers import plain
 from wti.inventory.values.cells import says_unknown
 from wti.inventory.values.columns import SheetReader
 from wti.inventory.values.outcomes import each_cell
-from wti.project.declaration import FileEntry
+from wti.project.declaration import FileEntry, listed
 from wti.project.keys import UNREADABLE, is_garbled, key_of, parts_of
-from wti.project.sources import find_heading
+from wti.project.sources import find_heading, report_rows
 
 _MARKUP = re.compile(r"<[^<>]*>|&\w+;?|\x1b\[[0-9;]*m")
-SLIP = 0.9  # how alike two words are, if one is a slip for the other
+_SLIP = 0.9  # how alike two words are, if one is a slip for the other
 _SHORTEST_WORD = 4  # of a shorter code, every letter counts
 
 _NONE_SELECTED = Text(
@@ -56,14 +56,9 @@ def select_rows(reader: SheetReader, entry: FileEntry) -> Bools:
     in_doubt = np.zeros(len(kept), dtype=bool)
     for heading, doubtful, message in doubts:
         in_doubt |= doubtful
-        for row in np.flatnonzero(doubtful & kept).tolist():
-            reader.report(row, replace(heading, name=""), message)
+        report_rows(reader, doubtful & kept, heading, message)
     reader.layout = replace(layout, rows=layout.rows[kept])
     return in_doubt[kept]
-
-
-def listed(wanted: str | list[str]) -> list[str]:
-    return wanted if isinstance(wanted, list) else [wanted]
 
 
 def _slips(others: set[str], words: set[str]) -> list[str]:
@@ -76,7 +71,7 @@ def _slips(others: set[str], words: set[str]) -> list[str]:
 
     def may_be_meant(other: str) -> bool:
         text = plain(other)
-        if not text or says_unknown(other) or nearest(text, spelt, SLIP):
+        if not text or says_unknown(other) or nearest(text, spelt, _SLIP):
             return True
         return plain(other.split()[0]) in spelt or any(_is_slip(text, word) for word in spelt)
 

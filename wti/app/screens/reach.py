@@ -10,7 +10,7 @@ from wti.inventory.contents import SourceReach
 from wti.inventory.stretches import Spans
 from wti.project.dike import DikeAxis
 from wti.report.tables.sources import shortcomings
-from wti.report.tables.stretches import extent_text
+from wti.report.text.places import extent_text
 
 MOST_BORDERS = 150  # more would hide the strip
 

@@ -13,9 +13,8 @@ from wti.inventory.layout.headers import SECTIONS
 from wti.project.draft.linked import path_patterns
 from wti.project.draft.tables import Entry, files_under, table_of
 from wti.project.editing import edited
-from wti.project.file import ProjectFile, entries, relative_path
-from wti.project.joining import Joined, join_sources
-from wti.project.reading import read_sources
+from wti.project.file import ProjectFile, relative_path
+from wti.project.joining import Joined, join_project
 from wti.report.tables.sources import JOINS
 
 
@@ -24,7 +23,7 @@ def source_listing(options: Options, lang: Lang) -> dict[str, Any]:
     project, pack = options.project(), options.pack()
     rows: list[dict[str, Any]] = [
         {"position": number - 1 if number else None, "name": entry.file, "gives": []}
-        for number, (_, entry) in enumerate(entries(project.declared))
+        for number, entry in enumerate(project.entries)
     ]
     try:
         joined = _joined(options, project)
@@ -70,5 +69,4 @@ def path_guesses(options: Options) -> dict[str, str]:
 
 def _joined(options: Options, project: ProjectFile) -> Joined:
     with options.folder.confining():
-        pack = project.pack()
-        return join_sources(project, pack, read_sources(project, pack))
+        return join_project(project, project.pack())

@@ -20,7 +20,7 @@ from wti.errors import WtiError
 from wti.inventory.contents import Inventory, Place
 from wti.inventory.values.cells import CellError, CellReader
 from wti.inventory.values.wording import word_labels
-from wti.report.tables.stretches import stretch_text
+from wti.report.text.places import stretch_text
 
 DIGITS = 7  # enough for any typed value; a calculated one would not fit its box
 

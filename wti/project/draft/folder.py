@@ -15,7 +15,6 @@ from wti.inventory.guards.confinement import check_inside
 from wti.inventory.layout.headers import SECTIONS, plain, sheet_names
 from wti.inventory.matching.choices import Matching
 from wti.inventory.matching.guesses import name_index
-from wti.project.declaration import SourceEntry
 from wti.project.draft.joins import Joiner
 from wti.project.draft.linked import folders_holding, path_patterns
 from wti.project.draft.sources import SourceDraft, TrialJoins, drafts_of
@@ -92,7 +91,7 @@ def draft_project(folder: Path, pack: Pack, relative_to: Path | None = None) -> 
 
     drafts, unjoined = _join_all(others, sections, trials)
     drafts = _each_input_once(own, drafts, pack)
-    databases = [trials.database(f) for f in files if is_database(SourceEntry(file=f))]
+    databases = [trials.database(f) for f in files if is_database(f)]
     sources = [*_useful(drafts, sections), *(database for database in databases if database.joins)]
     used = {draft.name for draft in sources} | {geometry}
     unused = dict.fromkeys([*(table.name for table in unjoined), *(d.name for d in databases)], _NO_JOIN)
@@ -125,7 +124,7 @@ def draft_sources(
     name = relative_path(file.parent.resolve() / file.name, folder)
     shared = {key: value for key, value in (project or {}).items() if key in ("geometry", "constants")}
     trials = TrialJoins(folder, pack, {**shared, "sections": dict(sections)})
-    if is_database(SourceEntry(file=name)):
+    if is_database(name):
         return [trials.database(name)]
     givers, length = [_table_of(sections, pack, folder)], _length(trials)
     tables = tables_in(file, name, pack)

@@ -16,7 +16,7 @@ from wti.project.draft.joins import Joiner
 from wti.project.draft.tables import Entry, FoundTable
 from wti.project.editing import edited
 from wti.project.file import load_project
-from wti.project.joining import preview
+from wti.project.joining import join_project
 
 
 @dataclass(frozen=True)
@@ -131,7 +131,7 @@ class TrialJoins:
         """That of the last source, or of the sections. Raises InventoryError for a mistake."""
         entries = {"project": FORMAT, **self.project, "sources": list(sources)}
         text = edited("", {(key,): value for key, value in entries.items()})
-        return preview(load_project(self.folder / "draft.wti.yaml", text), self.pack)[-1]
+        return join_project(load_project(self.folder / "draft.wti.yaml", text), self.pack).reaches[-1]
 
     def database(self, file: str) -> SourceDraft:
         return self.counted(SourceDraft(file), [{"near": NEAR_FOR_DATABASE}])
