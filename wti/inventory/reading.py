@@ -31,10 +31,7 @@ _NAME_WITHOUT_ROWS = Text(
 
 
 def read_inventory(
-    source: object,
-    pack: Pack,
-    columns: MapSource = None,
-    geometry: object = None,
+    source: object, pack: Pack, columns: MapSource = None, geometry: object = None
 ) -> Inventory:
     """From a workbook, a CSV file, a folder of CSV files, a GIS file, or one or more DataFrames.
 
@@ -62,9 +59,8 @@ def _read(
     geometry = lines_by_id(sections, gis) if gis else own_lines(sections)
     tables = read_tables(sheets, sections)
     inventory = inventory_of(pack, sections, tables, near_headers, geometry, book.folder)
-    return replace(
-        inventory, name=book.name, extras=extras, inputs=with_placement(pack, inventory.inputs, geometry)
-    )
+    inputs = with_placement(pack, inventory.inputs, geometry)
+    return replace(inventory, name=book.name, extras=extras, inputs=inputs)
 
 
 def read_tables(sheets: Sheets, sections: Sections) -> dict[str, SheetRows]:
@@ -87,15 +83,16 @@ def inventory_of(
     size, log = len(rows.ids), rows.log
     tables = {name: sheet.rows for name, sheet in from_sheets.items()}
     files = LinkedFiles(pack, rows, folder)
-    for name, field in pack.rules.fields.items():
-        if field.table and name in rows.columns:
-            sheet = from_sheets.get(field.table, SheetRows(no_rows(size)))
-            tables[field.table] = files.add(name, tables.get(field.table, sheet.rows), sheet.names)
+    fields = {name: field for name, field in pack.rules.fields.items() if name in rows.columns}
+    for name, field in fields.items():
+        if field.table:
+            shared_names = from_sheets[field.table].names if field.table in from_sheets else frozenset()
+            tables[field.table] = files.add(name, tables.get(field.table, no_rows(size)), shared_names)
     files.refuse_double_roles(tables)
     _check_shared_names(pack, rows, from_sheets, tables)
     databases: dict[str, str] = {}
-    for name, field in pack.rules.fields.items():
-        if field.located_by and name in rows.columns and rows.columns[name].filled.any():
+    for name, field in fields.items():
+        if field.located_by and rows.columns[name].filled.any():
             from wti.inventory.databases.attaching import attach_databases
 
             databases |= attach_databases(files, name, field.located_by, geometry)

@@ -66,16 +66,17 @@ class CrossSection:
                 if _distance_to_line(place, self.surface) > _OFF_LINE:
                     raise FormatError(_NOT_ON_LINE.format(point=_label(point)))
 
-    def level(self, point: str) -> float | None:
-        return float(self.named[point][2]) if point in self.named else None
-
-    @property
-    def outer_slope(self) -> float | None:
-        return self._steepest(_OUTER_SIDE)
-
-    @property
-    def inner_slope(self) -> float | None:
-        return self._steepest(_INNER_SIDE)
+    @cached_property
+    def values(self) -> dict[str, float]:
+        """The levels and slopes that its named points give."""
+        levels = {point: float(place[2]) for point, place in self.named.items()}
+        found = {
+            "crest_level": levels.get("outer_crest"),
+            "outer_toe_level": levels.get("outer_toe"),
+            "outer_slope": self._steepest(_OUTER_SIDE),
+            "inner_slope": self._steepest(_INNER_SIDE),
+        }
+        return {name: value for name, value in found.items() if value is not None}
 
     @cached_property
     def points(self) -> Floats:
@@ -169,12 +170,7 @@ def read_named_points(text: str, choices: Sequence[str], companion: str) -> File
         del columns["y"]
         if np.ptp(y):  # a local grid
             columns["x"], x_rises = (section.points[:, :2] - section.points[0, :2]) @ direction(x, y), True
-    values = {
-        "crest_level": section.level("outer_crest"),
-        "inner_slope": section.inner_slope,
-        "x_runs_landward": float(x_rises) if len(section.named) > 1 else None,
-    }
-    return FileContents(
-        {axis: own.tolist() for axis, own in columns.items()},
-        {key: value for key, value in values.items() if value is not None},
-    )
+    values = {key: section.values[key] for key in ("crest_level", "inner_slope") if key in section.values}
+    if len(section.named) > 1:
+        values["x_runs_landward"] = float(x_rises)
+    return FileContents({axis: own.tolist() for axis, own in columns.items()}, values)

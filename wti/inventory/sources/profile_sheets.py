@@ -11,15 +11,14 @@ from wti.inventory.formats.named_points import CrossSection, cross_section
 from wti.inventory.formats.point_tables import PointTable, point_table
 from wti.inventory.geometry.rd_new import RD_NEW_CRS
 from wti.inventory.geometry.shapes import RawGeometry
-from wti.inventory.sources.frames import as_cell
 from wti.inventory.sources.grid import BLANK, Damaged, Grid, grid_of_columns, shown
 
 # Each column that the points give, with the point and the axis whose cell stands for it in the audit trail.
-_DERIVED: dict[str, tuple[str, str, Callable[[CrossSection], float | None]]] = {
-    "crest_level": ("outer_crest", "z", lambda section: section.level("outer_crest")),
-    "outer_toe_level": ("outer_toe", "z", lambda section: section.level("outer_toe")),
-    "outer_slope": ("outer_toe", "x", lambda section: section.outer_slope),
-    "inner_slope": ("inner_toe", "x", lambda section: section.inner_slope),
+_DERIVED = {
+    "crest_level": ("outer_crest", "z"),
+    "outer_toe_level": ("outer_toe", "z"),
+    "outer_slope": ("outer_toe", "x"),
+    "inner_slope": ("inner_toe", "x"),
 }
 
 
@@ -44,8 +43,8 @@ def with_named_points(grid: Grid, companion: Callable[[], Grid | None] | None = 
         if column not in table.point_columns
     ]
     for header in ["inner_slope"] if refers else _DERIVED:
-        point, axis, value_of = _DERIVED[header]
-        values = (own if isinstance(own, Damaged) else as_cell(value_of(own)) for own in sections)
+        point, axis = _DERIVED[header]
+        values = (own if isinstance(own, Damaged) else own.values.get(header, BLANK) for own in sections)
         columns.append((table.columns.get(point, {}).get(axis, table.id_column), [header, *values]))
     if table.is_dam:
         columns.append((table.id_column, [ID_COLUMN, *names.values()]))

@@ -5,18 +5,16 @@ from collections.abc import Iterable, Mapping
 from wti.engine.evaluation.usual import usual_range
 from wti.engine.pack import CONFIRMED_COLUMN, ID_COLUMN, Pack
 from wti.engine.spec.values import Table, Variable
-from wti.inventory.layout.headers import SECTIONS, Vocabulary, id_header, plain
+from wti.inventory.layout.headers import SECTIONS, Vocabulary, id_header, plain, vocabulary
 from wti.inventory.values.wording import allowed_values, declared_provisos, when_blank
 
 
 def column_reference(pack: Pack) -> str:
     """Markdown that starts at the second level of headings."""
-    known = Vocabulary(pack, SECTIONS)
+    known = vocabulary(pack, SECTIONS)
     subject, subjects = pack.header.subject, pack.header.subjects
-    figures = {name: pack.rules.quantities.get(name) for name in pack.header.key_figures}
-    suppliable = {
-        name: quantity for name, quantity in figures.items() if quantity and name in known.variables
-    }
+    figures = (name for name in pack.header.key_figures if name in pack.rules.quantities)
+    suppliable = {name: known.variables[name] for name in figures if name in known.variables}
     parts = [
         f"## Sheet `{subjects.en}` ({subjects.nl})",
         f"One row for each {subject.en}. Only `{ID_COLUMN}` ({id_header(pack).nl}) is required. "
@@ -34,7 +32,7 @@ def column_reference(pack: Pack) -> str:
         parts += [
             f"## Sheet `{name}` ({table.name.nl})",
             _about(pack, name, table),
-            _table(pack, table.columns, Vocabulary(pack, name)),
+            _table(pack, table.columns, vocabulary(pack, name)),
         ]
     if provisos := declared_provisos(pack):
         lines = ([f"`{key}`", name.nl, text.en] for key, (name, text) in provisos.items())
@@ -48,14 +46,10 @@ def column_reference(pack: Pack) -> str:
 
 def _about(pack: Pack, name: str, table: Table) -> str:
     shared = f", or to a name in `{table.shared_by}`" if table.shared_by else ""
-    files = [
-        f"A file named in `{key}` can give the rows instead."
-        for key, f in pack.rules.fields.items()
-        if f.table == name
-    ]
-    return " ".join(
-        [*([table.help.en] if table.help else []), f"Each row belongs to a `{ID_COLUMN}`{shared}.", *files]
-    )
+    parts = [table.help.en] if table.help else []
+    parts.append(f"Each row belongs to a `{ID_COLUMN}`{shared}.")
+    files = (key for key, field in pack.rules.fields.items() if field.table == name)
+    return " ".join([*parts, *(f"A file named in `{key}` can give the rows instead." for key in files)])
 
 
 def _table(pack: Pack, variables: Mapping[str, Variable], known: Vocabulary) -> str:

@@ -224,14 +224,15 @@ class SheetReader:
         found: dict[str, list[Heading]] = {}
         for heading, near in self.near_columns.items() if absent else ():
             for name in sorted(absent.intersection(near, self.known.variables)):
-                # A header that is only somewhat like ours, over cells that do not fit, is another thing.
-                column, _ = read_cells(
-                    CellReader(self.pack, self.known.variables[name]), self.layout.cells(heading)
-                )
-                is_slip = nearest(plain(without_brackets(heading.text)), [plain(near[name])], _SLIP)
-                if is_slip or not np.isnan(column.cells.values).all():
+                if self._may_give(heading, name, near[name]):
                     found.setdefault(name, []).append(heading)
         return found
+
+    def _may_give(self, heading: Heading, name: str, spelling: str) -> bool:
+        """A header that is only somewhat like ours, over cells that do not fit, is about something else."""
+        column, _ = read_cells(CellReader(self.pack, self.known.variables[name]), self.layout.cells(heading))
+        is_slip = nearest(plain(without_brackets(heading.text)), [plain(spelling)], _SLIP)
+        return bool(is_slip) or not np.isnan(column.cells.values).all()
 
     def _doubt(self, column: TypedColumn, heading: Heading, name: str) -> None:
         is_filled = np.array([not is_blank(shown(cell)) for cell in self.layout.cells(heading)], dtype=bool)
