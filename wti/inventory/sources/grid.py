@@ -78,7 +78,7 @@ class Grid:
         return list(map(shown, self.cells[row]))
 
     def filled_rows(self) -> Iterator[int]:
-        return (row for row, cells in enumerate(self.cells) if (cells != BLANK).any())
+        return iter(np.flatnonzero((self.cells != BLANK).any(axis=1)).tolist())
 
     @property
     def is_empty(self) -> bool:
