@@ -31,13 +31,14 @@ def assessing(inventory: Path, *options: str, output: str = "results.xlsx") -> l
 
 def main(size: int) -> None:
     inventory, sheets = national(size), FOLDER / "sheets.pickle"
-    (workbook,) = process_costs(assessing(inventory), runs=2)
+    process_costs(assessing(inventory), runs=1)  # makes the sheets for the peer
     process_costs(["-c", PICKLE, FOLDER / "results.xlsx", sheets], runs=1)
-    (peer,) = process_costs(["-c", PEER, inventory, sheets, FOLDER / "peer.xlsx"], runs=1)
+    with_pandas = ["-c", PEER, inventory, sheets, FOLDER / "peer.xlsx"]
+    workbook, peer = process_costs(assessing(inventory), with_pandas, runs=1)
     times = against(workbook.seconds, "pandas with openpyxl", peer.seconds, 0.1)
     print(f"workbook of {size:,}: {times}; {workbook.megabytes:.0f} MB against {peer.megabytes:.0f} MB")
 
-    (report,) = process_costs(assessing(inventory, output="report.html"), runs=2)
+    (report,) = process_costs(assessing(inventory, output="report.html"), runs=1)
     times = against(report.seconds, "the workbook", workbook.seconds)
     print(f"web report of {size:,}: {times}; {report.megabytes:.0f} MB")
 
