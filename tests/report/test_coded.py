@@ -25,9 +25,8 @@ def test_distinct_columns_are_numpys_unique_ones(height):
 @given(st.lists(st.tuples(WORDS, WORDS), min_size=1))
 def test_coded_columns_behave_as_their_rows(pairs):
     first, second = (encoded(column) for column in zip(*pairs, strict=True))
-    assert first.paired(second, str.__add__).decoded().tolist() == [a + b for a, b in pairs]
     assert concatenated([first, second]).decoded().tolist() == [a for a, _ in pairs] + [b for _, b in pairs]
     odd = np.arange(1, len(pairs), 2)
-    mixed = first.replaced(odd, second[odd]).compacted()
-    assert mixed.decoded().tolist() == [pair[row % 2] for row, pair in enumerate(pairs)]
+    mixed = first[odd].compacted()
+    assert mixed.decoded().tolist() == [a for a, _ in pairs[1::2]]
     assert set(mixed.codes.tolist()) == set(range(len(mixed.values)))

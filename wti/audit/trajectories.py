@@ -13,8 +13,6 @@ from wti.base.arrays import Ints
 from wti.engine.spec.audit import Rollup
 from wti.engine.verdicts import Verdict
 
-__all__ = ["Break", "Trajectory", "roll_up"]
-
 
 class Trajectory(NamedTuple):
     """`rows` are the stretches of its `sections`. `with_proviso` counts sections with an open proviso."""

@@ -12,7 +12,6 @@ from wti.base.arrays import Ints, Strings, factorized
 
 Value = TypeVar("Value", covariant=True)
 Other = TypeVar("Other")
-Joined = TypeVar("Joined")
 Key = TypeVar("Key", bound=Hashable)
 
 
@@ -43,18 +42,6 @@ class Coded(Generic[Value]):
         """Without the values that no row holds."""
         is_used = np.bincount(self.codes, minlength=len(self.values)) > 0
         return Coded(list(compress(self.values, is_used.tolist())), (np.cumsum(is_used) - 1)[self.codes])
-
-    def replaced(self, rows: Ints, other: "Coded[Value]") -> "Coded[Value]":
-        """With the rows of `other` in place of `rows`."""
-        codes = self.codes.copy()
-        codes[rows] = other.codes + len(self.values)
-        return Coded([*self.values, *other.values], codes)
-
-    def paired(self, other: "Coded[Other]", join: Callable[[Value, Other], Joined]) -> "Coded[Joined]":
-        """Each row's two values joined, once for each pair that occurs."""
-        pairs, codes = factorized(self.codes * len(other.values) + other.codes)
-        positions = (divmod(pair, len(other.values)) for pair in pairs.tolist())
-        return Coded([join(self.values[first], other.values[second]) for first, second in positions], codes)
 
 
 def constant(value: Other, size: int) -> Coded[Other]:

@@ -138,12 +138,9 @@ def assembly_listing(findings: Findings, wording: Wording) -> Listing:
 
 def trajectory_record(trajectory: Trajectory) -> dict[str, Any]:
     probabilities = {
-        track: {
-            key: finite_or_none(part) if isinstance(part, float) else part
-            for key, part in p._asdict().items()
-        }
-        | {"verdict": p.verdict.key}
-        for track, p in trajectory.probabilities.items()
+        track: {key: finite_or_none(part) for key, part in own._asdict().items()}
+        | {"verdict": own.verdict.key}
+        for track, own in trajectory.probabilities.items()
     }
     return {
         "name": trajectory.name,
@@ -165,7 +162,6 @@ def _in_use(columns: dict[str, Caption], rows: Sequence[Mapping[str, Entry]]) ->
 
 def _entries(trajectory: Trajectory, rollup: Rollup, wording: Wording) -> dict[str, Entry]:
     return {
-        "name": Link(trajectory.name, "trajectory", trajectory.name),
         "count": len(trajectory.sections),
         "kilometres": trajectory.kilometres or None,
         "verdict": trajectory.verdict,

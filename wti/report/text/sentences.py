@@ -14,7 +14,7 @@ from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.trace import facts
 from wti.engine.language.nodes import Comparison, Ended, Given, Known, Lookup, Name, Node, Number, Word
 from wti.engine.language.operators import OPPOSITE, compare, equal
-from wti.report.coded import Coded, constant, encoded_array
+from wti.report.coded import Coded, encoded, encoded_array
 from wti.report.text.notation import ending_text
 from wti.report.text.terms import AND, RELATIONS, UNKNOWN
 from wti.report.text.wording import Wording
@@ -28,7 +28,7 @@ Conditions = Node | tuple[Node, ...]
 
 def reason_column(evaluation: Evaluation, wording: Wording, conditions: Conditions, rows: Ints) -> Coded[str]:
     """Why a condition has its answer, such as "q = 0.42 ≤ 1 l/s/m and inner sod is closed"."""
-    sentences, conjunction = constant("", len(rows)), f" {AND[wording.lang]} "
+    sentences, conjunction = np.full(len(rows), "", dtype=object), f" {AND[wording.lang]} "
     told: dict[Node, Bools] = {}
     for condition in conditions if isinstance(conditions, tuple) else (conditions,):
         for node, positions in facts(evaluation, condition, rows):
@@ -38,10 +38,10 @@ def reason_column(evaluation: Evaluation, wording: Wording, conditions: Conditio
             if not len(positions):
                 continue
             seen[positions] = True
-            clauses = _fact(evaluation, wording, subject, rows[positions])
-            longer = sentences[positions].paired(clauses, lambda a, b: f"{a}{conjunction}{b}" if a else b)
-            sentences = sentences.replaced(positions, longer)
-    return sentences.compacted()
+            clauses = _fact(evaluation, wording, subject, rows[positions]).decoded()
+            pairs = zip(sentences[positions], clauses, strict=True)
+            sentences[positions] = [f"{before}{conjunction}{new}" if before else new for before, new in pairs]
+    return encoded(sentences.tolist())
 
 
 def comparison(evaluation: Evaluation, wording: Wording, node: Comparison, rows: Ints) -> Coded[str]:

@@ -10,9 +10,9 @@ from wti.assessment import Assessment
 from wti.base.arrays import Ints
 from wti.base.progress import report_progress
 from wti.base.text import Text
-from wti.engine.evaluation.routing import Route
-from wti.engine.verdicts import TAILOR_MADE_LAYER, Verdict
-from wti.report.coded import Coded, concatenated, constant, encoded
+from wti.engine.evaluation.routing import Codes, Route
+from wti.engine.verdicts import TAILOR_MADE_LAYER
+from wti.report.coded import Coded, concatenated, encoded
 from wti.report.text import terms
 from wti.report.text.entered import ENTERED_QUESTION, entered_text
 from wti.report.text.sentences import reason_column
@@ -31,7 +31,7 @@ _REMARKS = Text(
 
 
 class _StepOutcome(NamedTuple):
-    """What a row says for every section that gave one answer at one step, and got one verdict."""
+    """What a row says for every section that gave one answer at one step."""
 
     track: str
     step: str
@@ -40,7 +40,6 @@ class _StepOutcome(NamedTuple):
     answer: str
     leads_to: str
     clause: str
-    verdict: str
 
 
 class _Visits(NamedTuple):
@@ -49,13 +48,14 @@ class _Visits(NamedTuple):
     rows: Ints
     outcomes: Coded[_StepOutcome]
     compared: Coded[str]
+    verdicts: Codes
     marks: Ints
 
 
 def audit_trail(assessment: Assessment, wording: Wording) -> TableSheet:
     lang, tracks = wording.lang, assessment.pack.rules.tracks
     steps = [item for track in tracks.values() for item in track.steps.items()]
-    rows, outcomes, compared, marks = _all_visits(assessment, wording)
+    rows, outcomes, compared, verdicts, marks = _all_visits(assessment, wording)
 
     def each(field: str) -> Coded[object]:
         return outcomes.mapped(attrgetter(field))
@@ -74,7 +74,7 @@ def audit_trail(assessment: Assessment, wording: Wording) -> TableSheet:
         SheetColumn(_ANSWER[lang], each("answer"), 12),
         SheetColumn(_NEXT[lang], each("leads_to"), 24),
         SheetColumn(_CLAUSE[lang], each("clause"), clause_width),
-        look.verdict_column(_OUTCOME[lang], each("verdict"), lang),
+        look.verdict_column(_OUTCOME[lang], look.verdict_cells(verdicts, lang), lang),
         SheetColumn(_REMARKS[lang], _remarks(assessment, wording, rows, marks), 80, look.WRAPPED),
     ]
     return TableSheet(_TITLE[lang], frozen + others, len(frozen))
@@ -87,27 +87,25 @@ def _all_visits(assessment: Assessment, wording: Wording) -> _Visits:
         report_progress(_TITLE, done, len(assessment.routes))
         own = [*_steps(assessment, wording, route), *_entered(assessment, wording, route)]
         visits += _with_provisos(assessment, route, own)
-    rows, outcomes, compared, marks = zip(*visits, strict=True)
+    rows, outcomes, compared, verdicts, marks = zip(*visits, strict=True)
     order = np.argsort(np.concatenate(rows), kind="stable")
     return _Visits(
         np.concatenate(rows)[order],
         concatenated(outcomes)[order],
         concatenated(compared)[order],
+        np.concatenate(verdicts)[order],
         np.concatenate(marks)[order],
     )
 
 
 def _remarks(assessment: Assessment, wording: Wording, rows: Ints, marks: Ints) -> Coded[str]:
     """A proviso that a project file confirms is followed by the reason given there."""
-    sets, texts = assessment.evaluation.marks, look.remark_cells(assessment, wording, marks)
-
-    def with_reasons(position: int) -> str:
-        names = sets.names(marks[position], "confirmed")
-        entries = filter(None, (assessment.inventory.confirmation(rows[position], name) for name in names))
-        return " ".join([texts.at(position), *map(wording.confirmation, entries)])
-
-    confirmed = np.flatnonzero(sets.has(marks, "confirmed"))
-    return texts.replaced(confirmed, encoded(list(map(with_reasons, confirmed.tolist()))))
+    sets, texts = assessment.evaluation.marks, look.remark_cells(assessment, wording, marks).decoded()
+    for position in np.flatnonzero(sets.has(marks, "confirmed")).tolist():
+        for name in sets.names(marks[position], "confirmed"):
+            if entry := assessment.inventory.confirmation(rows[position], name):
+                texts[position] += f" {wording.confirmation(entry)}"
+    return encoded(texts.tolist())
 
 
 def _steps(assessment: Assessment, wording: Wording, route: Route) -> Iterator[_Visits]:
@@ -125,16 +123,14 @@ def _steps(assessment: Assessment, wording: Wording, route: Route) -> Iterator[_
                 answer=word[lang],
                 leads_to=wording.exits(step, answer),
                 clause=wording.clause(step.source),
-                verdict="",
             )
             for answer, word in ANSWERS.items()
         ]
-        answers = Coded(outcomes, np.searchsorted(list(ANSWERS), route.answers[index, reached]))
-        verdicts = look.verdict_cells(route.verdicts[reached], lang)
         yield _Visits(
             reached,
-            answers.paired(verdicts, lambda outcome, verdict: outcome._replace(verdict=verdict)),
+            Coded(outcomes, np.searchsorted(list(ANSWERS), route.answers[index, reached])),
             reason_column(assessment.evaluation, wording, step.when.root, reached),
+            route.verdicts[reached],
             route.step_marks[index, reached],
         )
 
@@ -146,25 +142,23 @@ def _entered(assessment: Assessment, wording: Wording, route: Route) -> Iterator
         return
     lang, sets, names = wording.lang, assessment.evaluation.marks, (cells.result, cells.reference)
     unusable = sets.any(route.marks, lambda mark: mark.kind == "reason" and mark.name in names)
-    for verdict in Verdict:
-        here = np.flatnonzero((route.entered | unusable) & (route.verdicts == verdict))
-        if not len(here):
-            continue
-        outcome = _StepOutcome(
+    rows = np.flatnonzero(route.entered | unusable)
+    outcomes = look.verdict_cells(route.verdicts[rows], lang).mapped(
+        lambda verdict: _StepOutcome(
             track=wording.track(route.track),
             step=str(TAILOR_MADE_LAYER),
             layer=TAILOR_MADE_LAYER,
             question=ENTERED_QUESTION[lang],
             answer="",
-            leads_to=verdict.text[lang],
+            leads_to=verdict,
             clause="",
-            verdict=verdict.text[lang],
         )
-        texts = [
-            entered_text(assessment, route.track, r, lang) if route.entered[r] else "" for r in here.tolist()
-        ]
-        marks = sets.only(route.marks[here], "missing", "reason")
-        yield _Visits(here, constant(outcome, len(here)), encoded(texts), marks)
+    )
+    texts = [
+        entered_text(assessment, route.track, r, lang) if route.entered[r] else "" for r in rows.tolist()
+    ]
+    marks = sets.only(route.marks[rows], "missing", "reason")
+    yield _Visits(rows, outcomes, encoded(texts), route.verdicts[rows], marks)
 
 
 def _with_provisos(assessment: Assessment, route: Route, visits: list[_Visits]) -> list[_Visits]:
