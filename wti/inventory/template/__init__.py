@@ -67,11 +67,8 @@ def template_bytes(pack: Pack, lang: Lang, rows: Mapping[str, Rows] | None = Non
             guide.add_columns(sheet.name, about, _by_header(columns, is_folded=False))
             if folded := _by_header(columns, is_folded=True):
                 guide.add_columns(_FOLDED.format(sheet=sheet.name)[lang], _UNFOLDING, folded)
-            _set_up(sheet)
+            _write_sheet(book, sheet, pack, columns, given, lang)
             for index, column in enumerate(columns):
-                values = [_cell_value(pack, column.variable, row.get(column.key), lang) for row in given]
-                has_button = bool(folded) and index == len(columns) - len(folded) - 1
-                _write_column(book, sheet, index, column, values, has_button)
                 if column.variable:
                     validation = validation_for(guide, pack, column.variable, lang)
                     sheet.data_validation(1, index, _LAST_ROW, index, validation)
@@ -125,39 +122,39 @@ def _header(key: str, variable: Variable, known: Vocabulary, lang: Lang) -> str:
     return f"{name} [{unit}]" if unit else name
 
 
-def _set_up(sheet: Worksheet) -> None:
+def _write_sheet(
+    book: Workbook, sheet: Worksheet, pack: Pack, columns: list[_Column], rows: Rows, lang: Lang
+) -> None:
+    # The button of the folded columns stands above the column before them.
+    button = next((index - 1 for index, column in enumerate(columns) if column.is_folded), None)
+    for index, column in enumerate(columns):
+        values = [_cell_value(pack, column.variable, row.get(column.key), lang) for row in rows]
+        longest = max([*map(len, column.header.split()), *(len(shown(v)) for v in values if v is not None)])
+        width = min(max(longest, len(column.header) / 2.4, 9) + 4, 60)
+        header_format, cell_format = map(book.add_format, _styles(column.variable))
+        folding = {"level": int(column.is_folded), "hidden": column.is_folded, "collapsed": index == button}
+        sheet.set_column(index, index, width, cell_format, folding)
+        sheet.write_string(0, index, column.header, header_format)
+        for row, value in enumerate(values, start=1):
+            if value is not None:
+                (sheet.write_string if isinstance(value, str) else sheet.write_number)(row, index, value)
+    sheet.outline_settings(symbols_right=False)
     sheet.set_row(0, 48)
     sheet.freeze_panes(1, 1)
-    sheet.outline_settings(symbols_right=False)  # the button of the folded columns stands before them
     sheet.repeat_rows(0)
     sheet.repeat_columns(0)
     sheet.set_landscape()
 
 
-def _write_column(
-    book: Workbook,
-    sheet: Worksheet,
-    index: int,
-    column: _Column,
-    values: list[str | float | None],
-    has_button: bool,
-) -> None:
-    variable = column.variable
-    style = {"align": "center" if variable and variable.type not in TEXT_TYPES else "left"}
-    header = HEADER_STYLE | style
+def _styles(variable: Variable | None) -> tuple[Mapping[str, object], Mapping[str, object]]:
+    """Of a column's header, and of its cells."""
+    side = {"align": "center" if variable and variable.type not in TEXT_TYPES else "left"}
+    header = HEADER_STYLE | side
     if not variable or isinstance(variable, Quantity):
         header["bg_color"] = _FIGURE_COLOUR if variable else _OWN_COLOUR
-    sheet.write_string(0, index, column.header, book.add_format(header))
     # Excel makes a time of 1:3, a date of 10-1 and 7 of 007, unless the cell is text beforehand.
-    if variable and variable.type in (*TEXT_TYPES, "slope", "frequency"):
-        style["num_format"] = "@"
-    longest = max([*map(len, column.header.split()), *(len(shown(v)) for v in values if v is not None)])
-    width = min(max(longest, len(column.header) / 2.4, 9) + 4, 60)
-    folding = {"level": int(column.is_folded), "hidden": column.is_folded, "collapsed": has_button}
-    sheet.set_column(index, index, width, book.add_format(style), folding)
-    for row, value in enumerate(values, start=1):
-        if value is not None:
-            (sheet.write_string if isinstance(value, str) else sheet.write_number)(row, index, value)
+    is_text = variable and variable.type in (*TEXT_TYPES, "slope", "frequency")
+    return header, side | {"num_format": "@" if is_text else "General"}
 
 
 def _cell_value(pack: Pack, variable: Variable | None, typed: object, lang: Lang) -> str | float | None:
