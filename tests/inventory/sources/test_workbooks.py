@@ -27,6 +27,7 @@ from wti.errors import InventoryError
 from wti.inventory.contents import Place
 from wti.inventory.guards import limits
 from wti.inventory.reading import read_inventory
+from wti.inventory.sources.workbooks import xlsx
 
 UNITS = [None, None, "1/jaar", "[m+NAP]", "1:n", "m", "-", "ja/nee", "m", "%", "(m)"]
 DUTCH = [
@@ -436,3 +437,12 @@ def test_a_chainage_shown_as_a_station_is_in_metres(tmp_path, code, expected):
     book.active["B2"].number_format = code
     book.save(tmp_path / "dijk.xlsx")
     assert column(read_inventory(tmp_path / "dijk.xlsx", GRASS), "chainage_start") == [expected]
+
+
+@pytest.mark.parametrize("chunk", [1, 7, 1000])
+def test_no_row_is_lost_between_the_pieces_in_which_a_sheet_is_read(tmp_path, monkeypatch, chunk):
+    monkeypatch.setattr(xlsx, "_CHUNK", chunk)
+    rows = [["vak", "hm0"], *([f"s{row}", row / 10] for row in range(40))]
+    inventory = read_sheets(tmp_path, touch=lambda sheet: sheet.merge_cells("B40:B41"), vakken=rows)
+    assert inventory.section_ids == [f"s{row}" for row in range(40)]
+    assert column(inventory, "hm0") == [row / 10 for row in [*range(39), 38]]
