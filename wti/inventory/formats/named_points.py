@@ -170,7 +170,7 @@ def read_named_points(text: str, choices: Sequence[str], companion: str) -> File
         del columns["y"]
         if np.ptp(y):  # a local grid
             columns["x"], x_rises = (section.points[:, :2] - section.points[0, :2]) @ direction(x, y), True
-    values = {key: section.values[key] for key in ("crest_level", "inner_slope") if key in section.values}
+    values = {key: value for key, value in section.values.items() if key in ("crest_level", "inner_slope")}
     if len(section.named) > 1:
         values["x_runs_landward"] = float(x_rises)
     return FileContents({axis: own.tolist() for axis, own in columns.items()}, values)
