@@ -91,6 +91,7 @@ def test_each_row_passes_and_needs_only_its_own_arguments(tmp_path):
     [
         ("level: level\n", "level: {value: level, when: coast}\n", "always needs level"),
         ("      level: level\n", "", "also needs level"),
+        ("[mean_tide, {factor: spring, when: coast}]", "{amplitude: level}\n      amplitude: surge", "twice"),
         ("when: coast", "when: level", "level is a number, where yes or no is needed"),
         ("[mean_tide,", "[mean_tid,", 'Did you mean "mean_tide"'),
         ("output: rise", "output: height", r'line 22 .*has no output "height"\. Use level, rise'),
@@ -134,6 +135,13 @@ def test_a_call_can_name_the_member_of_a_group_directly(tmp_path, tide):
         {"level": 1, "amplitude": 3, "coast": "yes"}, {"level": 1, "coast": "no"}, pack=pack
     )
     assert assessment.column("peak").tolist() == [7, 1]
+
+
+def test_a_condition_on_a_bundle_adds_to_its_own(tmp_path):
+    text = RULES.replace("[mean_tide, {factor: spring, when: coast}]", "mean_tide if level > 0")
+    pack = pack_of(tmp_path, text.replace("mean_tide: {", "mean_tide: {when: coast, "))
+    rows = [{"level": level, "coast": coast, "amplitude": 3} for level in (0, 1) for coast in ("no", "yes")]
+    assert assessed(*rows, pack=pack).column("peak").tolist() == [0, 0, 1, 4]
 
 
 def test_a_bundle_can_join_others_but_not_itself(tmp_path):

@@ -130,7 +130,8 @@ class Binder:
             case str() if given.endswith("*"):
                 return {member: given[:-1] + member for member in members}
             case str() if phrase := _phrase(given):
-                return self._entries(name, phrase["value"], members, within) | {"when": phrase["when"]}
+                entries, when = self._entries(name, phrase["value"], members, within), phrase["when"]
+                return entries | {"when": f"({when}) and ({entries['when']})" if "when" in entries else when}
             case str() if columns := self._columns(given):
                 return {member: columns[member] for member in members if member in columns}
         hint = did_you_mean(str(given), bundles)
@@ -163,7 +164,10 @@ def _handed_down(name: str, slots: Mapping[str, _Slot], entries: Entries) -> Ent
             raise ExpressionError(f'{name} has no argument "{key}".{did_you_mean(key, known)}')
         if len(holders) > 1:
             raise ExpressionError(f"{key} can belong to {' or '.join(holders)}, so write it under one")
-        result[holders[0]] = [result.get(holders[0], {}), {key: entries[key]}]
+        (holder,) = holders
+        if isinstance(written := entries.get(holder), dict) and key in written:
+            raise ExpressionError(f"{key} is given twice: by itself, and under {holder}")
+        result[holder] = [result.get(holder, {}), {key: entries[key]}]
     return result
 
 
