@@ -13,6 +13,7 @@ from wti.report.text.wording import Wording
 from wti.report.workbook import look
 from wti.report.workbook.layout import SheetColumn, TableSheet
 
+_LISTING = Text("Listing the entered values", "De ingevoerde waarden opsommen")
 _WIDTHS = {
     Text("Input", "Gegeven"): 36,
     terms.VALUE: 22,
@@ -28,7 +29,7 @@ def origin_sheet(findings: Findings, wording: Wording) -> TableSheet:
     """A row for each value of each section."""
     rows, lines, lang = [], [], wording.lang
     for section, row in enumerate(findings.sections.index.first.tolist()):
-        report_progress(terms.ENTERED, section, len(findings.sections))
+        report_progress(_LISTING, section, len(findings.sections))
         for label, value, where, place in entered_values(findings, wording, section, _place_cells):
             rows.append(row)
             lines.append((label, value, where, *place))

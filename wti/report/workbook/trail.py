@@ -21,6 +21,7 @@ from wti.report.workbook import look
 from wti.report.workbook.layout import SheetColumn, TableSheet
 
 _TITLE = Text("Audit trail", "Verantwoording")
+_WORDING = Text("Putting the audit trail into words", "De verantwoording verwoorden")
 _QUESTION = Text("Question", "Vraag")
 _COMPARED, _ANSWER = Text("Values compared", "Vergeleken waarden"), Text("Answer", "Antwoord")
 _NEXT, _CLAUSE = Text("Leads to", "Leidt tot"), Text("Clause", "Paragraaf")
@@ -84,7 +85,7 @@ def _all_visits(assessment: Assessment, wording: Wording) -> _Visits:
     """The trail is made step by step, and then sorted by section."""
     visits: list[_Visits] = []
     for done, route in enumerate(assessment.routes.values()):
-        report_progress(_TITLE, done, len(assessment.routes))
+        report_progress(_WORDING, done, len(assessment.routes))
         own = [*_steps(assessment, wording, route), *_entered(assessment, wording, route)]
         visits += _with_provisos(assessment, route, own)
     rows, outcomes, compared, verdicts, marks = zip(*visits, strict=True)
