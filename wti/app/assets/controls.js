@@ -8,6 +8,41 @@ function button(text, click, attributes = {}) {
   return html("button", { type: "button", click, ...attributes }, text);
 }
 
+// `place` is what `address` takes.
+function link(place, text, attributes = {}) {
+  return html("a", { href: address(place), ...attributes }, text);
+}
+
+function goTo(place) {
+  location.hash = address(place);
+}
+
+function line(...children) {
+  return html("div", { class: "line" }, children);
+}
+
+function helpText(...children) {
+  return html("p", { class: "quiet help" }, children);
+}
+
+function cells(...contents) {
+  return contents.map((content) => html("td", {}, content));
+}
+
+function tickBox(attributes, ...label) {
+  return html("label", { class: "also" }, html("input", { type: "checkbox", ...attributes }), label);
+}
+
+// A list under the word for its `name`. It calls `choose` with each new value.
+function listField(name, choices, chosen, choose) {
+  return labelled(say(name), select(choices, chosen, { name, change: ({ target }) => choose(target.value) }));
+}
+
+// Each name as a choice of its own. The one that is `chosen` stays among them, even if it has gone.
+function named(names, chosen) {
+  return [...new Set([...names, chosen])].filter(Boolean).map((name) => [name, name]);
+}
+
 function form(submit, attributes, ...children) {
   const stayOnPage = (event) => {
     event.preventDefault();
@@ -21,7 +56,7 @@ function labelled(text, control) {
 }
 
 function heading(text, help) {
-  return [html("h2", { tabindex: -1 }, text), help && html("p", { class: "quiet help" }, help)];
+  return [html("h2", { tabindex: -1 }, text), help && helpText(help)];
 }
 
 function redraw(element, ...children) {
@@ -41,7 +76,7 @@ function showDialog(title, ...content) {
   const dialog = html(
     "dialog",
     { "aria-label": title, close: () => dialog.remove(), keydown },
-    html("div", { class: "line" }, html("h3", {}, title), button(say("close"), close, { class: "last" })),
+    line(html("h3", {}, title), button(say("close"), close, { class: "last" })),
     html("div", { role: "alert" }),
     content,
   );

@@ -125,9 +125,7 @@ async function columnsScreen() {
       ...onChoice((name) => ({ action: "role", name })),
     });
     const decimal = { name: "decimal", ...onChoice((value) => ({ action: "decimal", value })) };
-    return html(
-      "div",
-      { class: "line" },
+    return line(
       labelled(sheet.status === "guess" ? `${say("sheetHolds")} (${say("guess")})` : say("sheetHolds"), role),
       sheet.status === "guess" &&
         button(say("accept"), () => choose({ action: "role", name: sheet.role }), { name: "role" }),

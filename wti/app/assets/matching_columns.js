@@ -20,8 +20,8 @@ function columnTable(sheet, editor) {
         !column.examples.length && say("empty"),
       ),
       editor.targets && column.header
-        ? [meaningCell, unitCell, readingCell, statusCell].map((part) =>
-            html("td", {}, part(column, index, editor)),
+        ? cells(
+            ...[meaningCell, unitCell, readingCell, statusCell].map((part) => part(column, index, editor)),
           )
         : html("td", { colspan: 4 }),
     );
@@ -67,8 +67,10 @@ function meaningCell(column, index, editor) {
     const checked = column.names.includes(other);
     const names = checked ? column.names.filter((one) => one !== other) : [...column.names, other];
     const change = () => choose({ action: "column", column: index, names, value: column.unit });
-    const box = html("input", { type: "checkbox", name: `also-${index}-${other}`, checked, change });
-    return html("label", { class: "also" }, box, say("also", { name: targets[other].label }));
+    return tickBox(
+      { name: `also-${index}-${other}`, checked, change },
+      say("also", { name: targets[other].label }),
+    );
   };
   const source = otherGiver(column, editor);
   return [meaning, [...twins].map(twin), source && html("small", {}, say("givenBy", { source }))];
@@ -139,7 +141,7 @@ function constantsPart(constants, { targets, choose, typed }, title) {
       " ",
       button(say("remove"), () => set(name, ""), { class: "link", name: "constant" }),
     );
-  const line = (typed.line ??= html("div", { class: "line" }));
+  const entering = (typed.line ??= line());
   function drawLine() {
     const { label = say("chooseOne"), words = {}, unit = "" } = targets[typed.name] ?? {};
     const input = ({ target }) => (typed.value = target.value);
@@ -150,10 +152,10 @@ function constantsPart(constants, { targets, choose, typed }, title) {
     const take = (name) => {
       Object.assign(typed, { name, value: "" });
       drawLine();
-      line.querySelector("[name=constant-value]").focus();
+      entering.querySelector("[name=constant-value]").focus();
     };
     replace(
-      line,
+      entering,
       chooser(label, () => targetChoices(targets), take, { name: "constant", "aria-label": say("column") }),
       typed.name && [
         labelled(unit ? `${say("value")} [${unit}]` : say("value"), control),
@@ -174,8 +176,8 @@ function constantsPart(constants, { targets, choose, typed }, title) {
     add,
     { class: "constants" },
     html("h3", {}, say(title)),
-    html("p", { class: "quiet help" }, say(`${title}Help`)),
+    helpText(say(`${title}Help`)),
     html("ul", {}, Object.entries(constants).map(item)),
-    line,
+    entering,
   );
 }

@@ -2,29 +2,29 @@
 
 let chosenPack = null;
 
-// `to` gives the address of another folder.
+// `to` gives the place that shows another folder.
 function folderBar({ path, way, starts }, to) {
-  const link = ({ path, name }) => html("a", { href: to(path) }, name);
+  const step = ({ path, name }) => link(to(path), name);
   const typed = html("input", { name: "path", "aria-label": say("typePath"), placeholder: say("typePath") });
   return [
     form(
-      () => (location.hash = to(typed.value.trim() || path)),
+      () => goTo(to(typed.value.trim() || path)),
       { class: "line places" },
-      html("span", { class: "starts" }, starts.map(link)),
+      html("span", { class: "starts" }, starts.map(step)),
       typed,
       html("button", {}, say("go")),
     ),
     html(
       "p",
       { class: "path" },
-      way.map((part, index) => [index > 0 && " › ", link(part)]),
+      way.map((part, index) => [index > 0 && " › ", step(part)]),
     ),
   ];
 }
 
 function folderRows({ folders }, to) {
   return folders.map(({ path, name }) =>
-    html("tr", {}, html("td", { colspan: 3 }, html("a", { href: to(path), class: "folder" }, name))),
+    html("tr", {}, html("td", { colspan: 3 }, link(to(path), name, { class: "folder" }))),
   );
 }
 
@@ -32,7 +32,7 @@ async function openScreen({ path = "." }) {
   const ask = () => get("folder", { path });
   const [folder, packs, recent] = await Promise.all([ask(), get("packs"), get("recent")]);
   chosenPack ??= packs[0].name;
-  const to = (path) => address({ screen: "open", path });
+  const to = (path) => ({ screen: "open", path });
 
   async function start(request, body) {
     await post(request, { rules: chosenPack, path: folder.path, ...body });
@@ -48,11 +48,7 @@ async function openScreen({ path = "." }) {
     html(
       "tr",
       {},
-      html(
-        "td",
-        {},
-        button(name, () => start("open", { path }), { class: "link file", name }),
-      ),
+      cells(button(name, () => start("open", { path }), { class: "link file", name })),
       html("td", { class: "quiet" }, timeText(time, { dateStyle: "medium", timeStyle: "short" })),
       html("td", { class: "quiet" }, isProject ? say("project") : hasMap && say("hasMap")),
     );
@@ -90,11 +86,7 @@ async function openScreen({ path = "." }) {
         "div",
         { class: "line offer" },
         folder.isOpen
-          ? html(
-              "a",
-              { href: address({ screen: "start", path: folder.path }), class: "primary" },
-              say("startProject"),
-            )
+          ? link({ screen: "start", path: folder.path }, say("startProject"), { class: "primary" })
           : button(say("workHere"), workHere, { class: "primary" }),
         html("span", { class: "quiet" }, say(folder.isOpen ? "openHelp" : "workHereHelp")),
       ),
@@ -131,7 +123,7 @@ async function startScreen({ path }) {
   async function start(sections) {
     await post("project/new", { rules: chosenPack ?? (await get("packs"))[0].name, path, sections });
     await refresh();
-    location.hash = address({ screen: "columns" });
+    goTo({ screen: "columns" });
   }
   return [heading(say("startTitle"), say("startHelp")), await fileChoice(ask, start)];
 }
@@ -144,13 +136,13 @@ async function fileChoice(ask, choose) {
 
 async function grantScreen({ path = state.options.folder, back }) {
   const folder = await get("folder", { path });
-  const to = (path) => address({ screen: "grant", path, back });
+  const to = (path) => ({ screen: "grant", path, back });
   async function grant() {
     await post("grant", { path: folder.path });
     await refresh();
     location.hash = back ?? "#";
   }
-  const asked = (path) => html("a", { href: to(path) }, path);
+  const asked = (path) => link(to(path), path);
   return [
     heading(say("grantTitle"), say("grantHelp")),
     state.outside.length && [
@@ -164,7 +156,7 @@ async function grantScreen({ path = state.options.folder, back }) {
 }
 
 function grantLink() {
-  return html("a", { href: address({ screen: "grant", back: location.hash }) }, say("grant"));
+  return link({ screen: "grant", back: location.hash }, say("grant"));
 }
 
 function makeProjectButton() {

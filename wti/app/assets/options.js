@@ -30,15 +30,11 @@ async function optionsScreen() {
       "tr",
       { "data-name": name },
       html("th", { scope: "row" }, label),
-      html(
-        "td",
-        {},
-        isSwitch ? say(String(value)) : `${value} ${unit}`,
-        provisional && html("small", {}, say("provisional")),
-      ),
-      html(
-        "td",
-        {},
+      cells(
+        [
+          isSwitch ? say(String(value)) : `${value} ${unit}`,
+          provisional && html("small", {}, say("provisional")),
+        ],
         isSwitch
           ? select(words, own, attributes)
           : html("input", { ...attributes, value: own, autocomplete: "off" }),
@@ -72,64 +68,49 @@ async function optionsScreen() {
   }
 
   function fileSelect(key, text, names) {
-    const listed = [...new Set([...names, chosen[key]])].filter(Boolean).map((name) => [name, name]);
+    const choices = [["", say(key === "geometry" ? "ownLines" : "none")], ...named(names, chosen[key])];
     const change = ({ target }) => (chosen[key] = target.value || null);
-    return labelled(
-      say(text),
-      select([["", say(key === "geometry" ? "ownLines" : "none")], ...listed], chosen[key], {
-        name: key,
-        change,
-      }),
-    );
+    return labelled(say(text), select(choices, chosen[key], { name: key, change }));
   }
 
   // A project can also seek the files that its cells name, in its own folder and in each that was allowed.
   function foldersPart(granted) {
     const searchBox = (name) => {
-      const change = ({ target }) =>
-        (chosen.folders = [
-          ...chosen.folders.filter((other) => other !== name),
-          ...(target.checked ? [name] : []),
-        ]);
-      const box = html("input", {
-        type: "checkbox",
-        name: `search-${name}`,
-        checked: chosen.folders.includes(name),
-        change,
-      });
-      return html("label", { class: "also" }, box, say("searchHere"));
+      const change = ({ target }) => {
+        chosen.folders = chosen.folders.filter((other) => other !== name);
+        if (target.checked) chosen.folders.push(name);
+      };
+      return tickBox(
+        { name: `search-${name}`, checked: chosen.folders.includes(name), change },
+        say("searchHere"),
+      );
     };
     const row = ({ path, name }) =>
       html(
         "tr",
         {},
-        html("td", {}, path ?? (name === "." ? say("ownFolder") : name)),
-        html("td", {}, options.isProject && searchBox(name)),
-        html("td", {}, path && button(say("withdraw"), act("withdraw", { path }), { class: "link" })),
+        cells(
+          path ?? (name === "." ? say("ownFolder") : name),
+          options.isProject && searchBox(name),
+          path && button(say("withdraw"), act("withdraw", { path }), { class: "link" }),
+        ),
       );
     const own = options.isProject ? [...new Set([".", ...choices.chosen.folders])] : [];
-    const named = own.filter((name) => !granted.some((one) => one.name === name)).map((name) => ({ name }));
+    const others = own.filter((name) => !granted.some((one) => one.name === name)).map((name) => ({ name }));
     return [
       html("h3", {}, say("folders")),
-      html("p", { class: "quiet help" }, say("foldersHelp", { folder: options.folder }), " ", grantLink()),
-      html("table", { class: "folders" }, html("tbody", {}, [...named, ...granted].map(row))),
+      helpText(say("foldersHelp", { folder: options.folder }), " ", grantLink()),
+      html("table", { class: "folders" }, html("tbody", {}, [...others, ...granted].map(row))),
     ];
   }
 
   const filesPart = ({ maps, geometries, granted }) => [
-    html(
-      "div",
-      { class: "line" },
+    line(
       packSelect(packs, chosen.rules, { change: choosePack }),
       !options.isProject && fileSelect("columns", "map", maps),
       fileSelect("geometry", "geometry", geometries),
     ),
-    html(
-      "label",
-      { class: "also" },
-      html("input", { type: "checkbox", name: "strict", checked: chosen.strict, change: chooseStrict }),
-      say("strict"),
-    ),
+    tickBox({ name: "strict", checked: chosen.strict, change: chooseStrict }, say("strict")),
     foldersPart(granted),
   ];
 
@@ -153,8 +134,8 @@ async function optionsScreen() {
         html("code", {}, result.command),
       ),
     html("h3", {}, say("parameters")),
-    html("p", { class: "quiet help" }, say("parametersHelp")),
-    html("div", { class: "line" }, labelled(say("find"), find)),
+    helpText(say("parametersHelp")),
+    line(labelled(say("find"), find)),
     parameters,
     html("div", { class: "line foot" }, html("button", { class: "primary last" }, say("apply"))),
   );

@@ -9,11 +9,10 @@ function someIds(ids) {
 
 // `ticked` is the one section to start with; without it all are.
 function confirmDialog({ name, label, sections }, ticked) {
-  const boxes = sections.map(([id]) =>
-    html("input", { type: "checkbox", value: id, checked: !ticked || id === ticked }),
-  );
-  const row = ([id, text], index) =>
-    html("label", { class: "also" }, boxes[index], html("b", {}, id), html("span", {}, text));
+  const row = ([id, text]) =>
+    tickBox({ value: id, checked: !ticked || id === ticked }, html("b", {}, id), html("span", {}, text));
+  const ticks = html("div", { class: "ticks" }, sections.map(row));
+  const boxes = [...ticks.querySelectorAll("input")];
   const tickAll = (checked) => () => boxes.forEach((box) => (box.checked = checked));
   const reason = html("textarea", { name: "reason", required: "", rows: 2, "data-focus": "" });
   async function confirm() {
@@ -28,15 +27,13 @@ function confirmDialog({ name, label, sections }, ticked) {
       confirm,
       {},
       sections.length > 1 &&
-        html(
-          "div",
-          { class: "line" },
+        line(
           button(say("all"), tickAll(true), { class: "link" }),
           button(say("noneTicked"), tickAll(false), { class: "link" }),
         ),
-      html("div", { class: "ticks" }, sections.map(row)),
+      ticks,
       labelled(say("reasonHelp"), reason),
-      html("div", { class: "line" }, html("button", { class: "primary last" }, say("confirm"))),
+      line(html("button", { class: "primary last" }, say("confirm"))),
     ),
   );
   boxes.find((box) => box.checked)?.scrollIntoView({ block: "nearest" });
@@ -51,17 +48,12 @@ function confirmButton(proviso, ticked) {
 
 async function provisosPart() {
   const { version, open, confirmed } = await get("provisos");
-  const cells = (...texts) =>
-    html(
-      "tr",
-      {},
-      texts.map((text) => html("td", {}, text)),
-    );
+  const row = (...contents) => html("tr", {}, cells(...contents));
   const withdraw = (position) => button(say("withdraw"), act("confirm/withdraw", { version, position }));
   const rows = [
-    ...open.map((one) => cells(one.label, someIds(one.sections.map(([id]) => id)), "", confirmButton(one))),
+    ...open.map((one) => row(one.label, someIds(one.sections.map(([id]) => id)), "", confirmButton(one))),
     ...confirmed.map(({ label, sections, reason }, position) =>
-      cells(label, someIds(sections), [html("span", { class: "counted" }, "✓ "), reason], withdraw(position)),
+      row(label, someIds(sections), [html("span", { class: "counted" }, "✓ "), reason], withdraw(position)),
     ),
   ];
   const headings = [say("proviso"), say("where"), say("confirmedBecause"), ""];

@@ -8,9 +8,7 @@ function cellLink({ file = "", sheet, cell, line }) {
   const text = state.options.isProject
     ? `${name}, ${name.startsWith(`${sheet}.`) && cell ? cell : inFile}`
     : inFile;
-  return (
-    sheet && html("a", { href: address({ screen: "cell", file, sheet, cell }), class: "cell-link" }, text)
-  );
+  return sheet && link({ screen: "cell", file, sheet, cell }, text, { class: "cell-link" });
 }
 
 function remarkTable(remarks) {
@@ -18,10 +16,12 @@ function remarkTable(remarks) {
     html(
       "tr",
       {},
-      html("td", {}, html("span", { class: `kind ${kind}` }, say(kind))),
-      html("td", {}, section && html("a", { href: address({ section }) }, section)),
-      html("td", {}, cellLink(place), html("small", {}, place.header)),
-      html("td", {}, kind === "proviso" && html("b", {}, `${label}: `), text),
+      cells(
+        html("span", { class: `kind ${kind}` }, say(kind)),
+        section && link({ section }, section),
+        [cellLink(place), html("small", {}, place.header)],
+        [kind === "proviso" && html("b", {}, `${label}: `), text],
+      ),
     );
   const headings = [say("kind"), page.parts.data.words.subject, say("cell"), say("cause")];
   return table(headings, remarks.map(row), { class: "remarks" });
@@ -30,8 +30,7 @@ function remarkTable(remarks) {
 async function remarksScreen({ kind = "", start = 0 }) {
   const { total, pageSize, remarks } = await get("remarks", { kind, start });
   const [first, { isProject }] = [Number(start), state.options];
-  const to = (place, text, attributes) =>
-    html("a", { href: address({ screen: "remarks", ...place }), ...attributes }, text);
+  const to = (place, text, attributes) => link({ screen: "remarks", ...place }, text, attributes);
   const filter = (key, text, count) =>
     to({ kind: key }, `${say(text)} (${count})`, { "aria-current": key === kind && "page" });
   const { problem, proviso } = page.counts;
@@ -71,10 +70,10 @@ async function cellScreen({ file = "", sheet, cell = "" }) {
         html("td", { "aria-current": grid.letters[index] + number === cell && "location" }, text),
       ),
     );
-  const cells = table(["", ...grid.letters], grid.rows.map(row), { class: "grid" });
-  cells.tabIndex = 0;
+  const shown = table(["", ...grid.letters], grid.rows.map(row), { class: "grid" });
+  shown.tabIndex = 0;
   requestAnimationFrame(() =>
-    cells.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" }),
+    shown.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" }),
   );
 
   const reference = `'${sheet.replaceAll("'", "''")}'!${cell || "A1"}`;
@@ -84,15 +83,13 @@ async function cellScreen({ file = "", sheet, cell = "" }) {
   };
   return [
     heading(say(cell ? "cellTitle" : "sheetTitle", { sheet, cell })),
-    html(
-      "div",
-      { class: "line" },
+    line(
       button(say("back"), () => history.back()),
       html("span", {}, say("goTo"), " ", html("code", {}, reference)),
       button(say("copy"), copy),
       state.options.isProject && grid.isSpreadsheet && button(say("edit"), act("edit", { path: file })),
     ),
-    cells,
+    shown,
     remarks.length && remarkTable(remarks),
   ];
 }

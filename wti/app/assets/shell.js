@@ -75,7 +75,7 @@ function drawMenu() {
   const about = JSON.stringify([screen, state.options, count, unmatched, reportHash]);
   if (about === menuDrawnFor) return;
   menuDrawnFor = about;
-  const link = (to, ...more) =>
+  const item = (to, ...more) =>
     screenLink(to, { name: to ?? "result", "aria-current": to === screen && "page" }, more);
   const counter = (count, text) =>
     count && html("span", { class: "count", title: say(text, { count }) }, String(count));
@@ -87,13 +87,13 @@ function drawMenu() {
     html(
       "nav",
       { "aria-label": say("menu") },
-      link("open"),
+      item("open"),
       state.options && [
-        state.options.isProject ? link("sources") : link("columns", counter(unmatched, "unmatched")),
-        link(undefined),
+        state.options.isProject ? item("sources") : item("columns", counter(unmatched, "unmatched")),
+        item(undefined),
       ],
-      page && link("remarks", counter(count, "remarks")),
-      state.options && link("options"),
+      page && item("remarks", counter(count, "remarks")),
+      state.options && item("options"),
     ),
     page && downloadMenu(),
     button(say("otherLanguage"), translate, { lang: other, name: "language" }),
@@ -200,7 +200,7 @@ async function catchUp() {
       (await needsMatching()) &&
       !currentPlace().screen
     )
-      location.hash = address({ screen: "columns" });
+      goTo({ screen: "columns" });
   }
   // A screen that the user is filling in is left alone.
   const isLive = [undefined, "remarks", "cell"].includes(currentPlace().screen);

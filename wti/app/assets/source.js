@@ -21,10 +21,9 @@ function joinControls(draft, change) {
   const { entry, headers, sectionHeaders } = draft;
   const kind = Object.keys(JOINS).find((key) => key in entry) ?? "";
 
-  function listOf(text, names, chosen, changeOf, blank) {
-    const choices = [...new Set([...names, chosen])].filter(Boolean).map((name) => [name, name]);
-    const attributes = { name: text, change: ({ target }) => change(changeOf(target.value)) };
-    return labelled(say(text), select(blank ? [["", say(blank)], ...choices] : choices, chosen, attributes));
+  function listOf(name, headers, chosen, changeOf, blank) {
+    const choices = [...(blank ? [["", say(blank)]] : []), ...named(headers, chosen)];
+    return listField(name, choices, chosen, (value) => change(changeOf(value)));
   }
   function pair(key, texts, names, blank) {
     const now = entry[key] ?? [];
@@ -78,11 +77,6 @@ function joinControls(draft, change) {
 // The sheet, what it holds, and which of its rows count.
 function rowControls(draft, change) {
   const { entry, sheetNames, sheet, filters, roles } = draft;
-  const listOf = (name, choices, chosen, changeOf) =>
-    labelled(
-      say(name),
-      select(choices, chosen, { name, change: ({ target }) => change(changeOf(target.value)) }),
-    );
   const filter = (where) => [
     JSON.stringify(where),
     Object.entries(where)
@@ -94,28 +88,14 @@ function rowControls(draft, change) {
     values.map((value) => filter({ [header]: value })),
   ]);
   const own = entry.where ? [filter(entry.where)] : [];
-  const otherSheet = (name) => ({
-    ...NO_JOIN,
-    ...NO_COLUMNS,
-    where: null,
-    sheet: name,
-    ...guessedJoins(draft, name)[0],
-  });
+  const chooseSheet = (name) =>
+    change({ ...NO_JOIN, ...NO_COLUMNS, where: null, sheet: name, ...guessedJoins(draft, name)[0] });
+  const chooseRole = (role) => change({ ...NO_COLUMNS, table: role || null });
+  const chooseRows = (text) => change({ where: text ? JSON.parse(text) : null });
   return [
-    sheetNames.length > 1 &&
-      listOf(
-        "sheet",
-        sheetNames.map((name) => [name, name]),
-        sheet.name,
-        otherSheet,
-      ),
-    listOf("sheetHolds", Object.entries(roles), sheet.role in roles ? sheet.role : "", (role) => ({
-      ...NO_COLUMNS,
-      table: role || null,
-    })),
-    listOf("whichRows", [["", say("allRows")], ...own, ...groups], own[0]?.[0], (text) => ({
-      where: text ? JSON.parse(text) : null,
-    })),
+    sheetNames.length > 1 && listField("sheet", named(sheetNames), sheet.name, chooseSheet),
+    listField("sheetHolds", Object.entries(roles), sheet.role in roles ? sheet.role : "", chooseRole),
+    listField("whichRows", [["", say("allRows")], ...own, ...groups], own[0]?.[0], chooseRows),
   ];
 }
 
@@ -175,15 +155,10 @@ async function sourceScreen(place) {
     redraw(
       element,
       heading(say("sourceTitle", { name: entry.file }), !sheet && say("databaseHelp")),
-      sheet &&
-        [rowControls, joinControls].map((controls) =>
-          html("div", { class: "line" }, controls(draft, change)),
-        ),
+      sheet && [rowControls, joinControls].map((controls) => line(controls(draft, change))),
       reach,
       sheet && [
-        html(
-          "div",
-          { class: "line" },
+        line(
           html("span", { class: "quiet" }, say("matchHelp")),
           html("span", { class: "last" }, leaveOutButton(sheet, columns), acceptSureButton(sheet, editor)),
         ),
@@ -197,7 +172,7 @@ async function sourceScreen(place) {
         html(
           "span",
           { class: "last" },
-          html("a", { href: address({ screen: "sources" }) }, say("cancel")),
+          link({ screen: "sources" }, say("cancel")),
           button(say("saveSource"), save, { class: "primary", name: "save" }),
         ),
       ),

@@ -40,7 +40,7 @@ function reachPart(reach) {
 
 async function showSources() {
   await refresh();
-  location.hash = address({ screen: "sources" });
+  goTo({ screen: "sources" });
 }
 
 async function sourcesScreen() {
@@ -50,8 +50,7 @@ async function sourcesScreen() {
 
   async function change(request, body) {
     await post(request, body);
-    listing = await get("sources");
-    drawList();
+    await follow();
     drawConstants();
     await refresh();
   }
@@ -68,9 +67,15 @@ async function sourcesScreen() {
     const close = showDialog(
       say("removeSource", { name }),
       html("p", {}, say("removeSourceHelp")),
-      html("div", { class: "line" }, button(say("remove"), remove, { class: "primary last" })),
+      line(button(say("remove"), remove, { class: "primary last" })),
     );
   }
+  const removeButton = (position, name) =>
+    button(say("remove"), () => askToRemove(position, name), {
+      class: "link",
+      "aria-label": say("removeSource", { name }),
+    });
+
   // The first is the file of the sections, which has no position among the sources.
   const row = ({ position, name, join, gives, reach }) =>
     html(
@@ -79,28 +84,13 @@ async function sourcesScreen() {
       html(
         "th",
         { scope: "row" },
-        html(
-          "a",
-          {
-            href: address(
-              position === null ? { screen: "columns" } : { screen: "source", position: String(position) },
-            ),
-          },
+        link(
+          position === null ? { screen: "columns" } : { screen: "source", position: String(position) },
           name,
         ),
         html("small", {}, join),
       ),
-      html("td", {}, gives.join(", ")),
-      html("td", {}, reach && reachPart(reach)),
-      html(
-        "td",
-        {},
-        position !== null &&
-          button(say("remove"), () => askToRemove(position, name), {
-            class: "link",
-            "aria-label": say("removeSource", { name }),
-          }),
-      ),
+      cells(gives.join(", "), reach && reachPart(reach), position !== null && removeButton(position, name)),
     );
 
   function drawList() {
@@ -144,7 +134,7 @@ async function sourcesScreen() {
       "div",
       { class: "line top" },
       html("div", {}, heading(say("sourcesTitle", { name: state.options.name }), say("sourcesHelp"))),
-      html("a", { href: address({ screen: "add" }), class: "primary last" }, say("addSource")),
+      link({ screen: "add" }, say("addSource"), { class: "primary last" }),
     ),
     list,
     guesses,
@@ -157,7 +147,7 @@ function reachLegend() {
 }
 
 async function addScreen() {
-  const choose = (file) => (location.hash = address({ screen: "source", file }));
+  const choose = (file) => goTo({ screen: "source", file });
   return [
     heading(say("addSource"), [say("addHelp"), " ", grantLink()]),
     await fileChoice(() => get("sources/files"), choose),

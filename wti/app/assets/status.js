@@ -21,7 +21,7 @@ function changesPart(changes) {
     html(
       "li",
       {},
-      own[0][3] === null ? html("span", {}, section) : html("a", { href: address({ section }) }, section),
+      own[0][3] === null ? html("span", {}, section) : link({ section }, section),
       own.map(changeText),
     );
   const more = bySection.size - CHANGES_LISTED;

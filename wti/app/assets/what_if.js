@@ -102,9 +102,7 @@ function whatIfPanel({ section, stretch }, preview) {
     };
     replace(
       element,
-      html(
-        "div",
-        { class: "line" },
+      line(
         html("h3", {}, say("whatIfTitle"), extent && `, ${extent}`),
         html("span", { class: "quiet on-screen" }, say("whatIfHelp")),
         html(
