@@ -1,12 +1,12 @@
 """The Python API: `assess` and its `Result`."""
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property, partial
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, get_args
 
-from wti.assessment import find_row, run
+from wti.assessment import Assessment, find_row, run
 from wti.audit.findings import Findings
 from wti.base.text import Lang, Text
 from wti.engine.pack import Pack
@@ -18,6 +18,8 @@ from wti.project.file import ProjectFile, is_project, load_project
 from wti.report.csv_file import write_csv
 from wti.report.files import check_output, whole_file
 from wti.report.gis.layers import GIS_WRITERS, check_gis_output
+from wti.report.html.page import write_html
+from wti.report.json_file import write_json
 from wti.report.tables.provenance import provenance
 from wti.report.text.explanation import explain
 from wti.report.text.summary import summary_text
@@ -30,31 +32,14 @@ if TYPE_CHECKING:
 FilePath = str | PathLike[str]
 
 
-def _write_json(findings: Findings, file: BinaryIO, _: Lang) -> None:
-    from wti.report.json_file import write_json
-
-    write_json(findings, file)
-
-
-def _write_html(findings: Findings, file: BinaryIO, lang: Lang) -> None:
-    from wti.report.html.page import write_html
-
-    write_html(findings, file, lang)
-
-
-def _write_csv(findings: Findings, file: BinaryIO, lang: Lang, *, for_excel: bool = False) -> None:
-    write_csv(findings, file, excel=lang if for_excel else None)
-
-
 _WRITERS: dict[str, Callable[[Findings, BinaryIO, Lang], None]] = {
     ".xlsx": write_workbook,
-    ".csv": _write_csv,
-    ".json": _write_json,
-    ".html": _write_html,
+    ".csv": lambda findings, file, _: write_csv(findings, file),
+    ".json": lambda findings, file, _: write_json(findings, file),
+    ".html": write_html,
     ".docx": write_word,
     **GIS_WRITERS,
 }
-OUTPUT_EXTENSIONS = tuple(_WRITERS)
 
 _WOULD_BE_READ = Text(
     "{path} would be read as a sheet of this inventory. Choose another name.",
@@ -137,16 +122,16 @@ class Result:
         With `excel_csv`, a CSV file is written as Excel opens it in that language.
         """
         targets, language = list(map(Path, (path, *more))), _language(lang or self._lang)
-        writers = _WRITERS | {".csv": partial(_write_csv, for_excel=True)} if excel_csv else _WRITERS
         for target in targets:
-            check_output(target, _WRITERS, self._assessment.inventory.files)
-            check_gis_output(target, self._assessment)
-            check_word_output(target)
+            check_result_file(target, self._assessment.inventory.files, self._assessment)
             if self._folder and _would_be_read(target, self._folder, self._assessment.pack):
                 raise OutputError(_WOULD_BE_READ.format(path=target))
         for target in targets:
             with whole_file(target) as file:
-                writers[target.suffix.lower()](self._findings, file, language)
+                if excel_csv and target.suffix.lower() == ".csv":
+                    write_csv(self._findings, file, excel=language)
+                else:
+                    _WRITERS[target.suffix.lower()](self._findings, file, language)
 
     def __repr__(self) -> str:
         return self.summary()
@@ -200,6 +185,13 @@ def assess(
 def findings_of(result: Result) -> Findings:
     """For the app, which shows more of a result than its public members give."""
     return result._findings
+
+
+def check_result_file(path: Path, inputs: Iterable[Path], assessment: Assessment | None = None) -> None:
+    """Raises what writing would raise. The command line asks before its run too."""
+    check_output(path, _WRITERS, inputs)
+    check_gis_output(path, assessment)
+    check_word_output(path)
 
 
 def _language(lang: Lang) -> Lang:

@@ -168,7 +168,7 @@ def test_progress_shows_only_on_a_terminal(monkeypatch, capsys, terminal):
     monkeypatch.setattr(console, "QUIET_SECONDS", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
     printed = ""
-    with console.Progress(same("Starting"), "en"):
+    with console.showing_progress(same("Starting"), "en"):
         report_progress(same("Writing"), 1, 4)
         for _ in range(500 if terminal else 5):
             time.sleep(0.01)

@@ -9,7 +9,9 @@ from tests.inventory.formats.test_named_points import lines_text, points_text, t
 from tests.inventory.samples import GRASS, column, save_csv, save_xlsx
 from wti.errors import InventoryError
 from wti.packs.finding import find_pack
-from wti.project.draft import draft_project, draft_sources, draft_text, source_matching
+from wti.project.draft.folder import draft_project, draft_sources
+from wti.project.draft.tables import named_table
+from wti.project.draft.text import draft_text
 from wti.project.file import load_project
 from wti.project.joining import join_project
 
@@ -79,7 +81,7 @@ def test_each_kind_of_join_is_found_and_counted(tmp_path, rows, join, reach):
     draft = drafted(tmp_path, bron=rows)
     [source] = draft.sources
     assert (draft.sections.file, source.joins[0].entry) == ("vakken.csv", join)
-    assert (source.joins[0].rows, source.joins[0].sections) == reach
+    assert (source.joins[0].rows, len(source.joins[0].reached)) == reach
     assert 6 in column(joined(tmp_path, draft), "crest_level")
 
 
@@ -188,7 +190,9 @@ def test_a_folder_without_sections(tmp_path):
 
 def test_one_file_is_drafted_against_the_sections_of_a_project(tmp_path):
     save_csv(tmp_path / "vakken.csv", SECTIONS)
-    _, inner = draft_sources(save_csv(tmp_path / "b.csv", BORINGS), {"file": "vakken.csv"}, GRASS, tmp_path)
+    _, inner = draft_sources(
+        save_csv(tmp_path / "b.csv", BORINGS), {"sections": {"file": "vakken.csv"}}, GRASS, tmp_path
+    )
     assert inner.entry() == {
         "file": "b.csv",
         "where": {"zijde": "binnen"},
@@ -196,7 +200,7 @@ def test_one_file_is_drafted_against_the_sections_of_a_project(tmp_path):
         "reach": 100,
         "columns": {"kleidikte [cm]": "inner_clay_thickness", "kern": "core"},
     }
-    guessed = source_matching(inner.entry(), GRASS, tmp_path).with_guesses()["columns"]
+    guessed = named_table(inner.entry(), GRASS, tmp_path).matching(inner.where).with_guesses()["columns"]
     assert (guessed["kleidikte [cm]"], "boring" in guessed) == ("inner_clay_thickness", False)
 
 
@@ -206,7 +210,7 @@ def test_the_real_trajectory(reference_data, tmp_path):
     folder = shutil.copytree(reference_data / "real" / "31-1", tmp_path / "31-1")
     draft = draft_project(folder, GRASS)
     assert draft.sections.file == "GIS/Vakindeling_31-1.geojson"
-    assert [(source.joins[0].entry, source.joins[0].sections) for source in draft.sources] == [
+    assert [(source.joins[0].entry, len(source.joins[0].reached)) for source in draft.sources] == [
         ({"along": ["Van (m)", "Tot (m)"], "latest": "Datum"}, 18),
         *[({"at": "Metrering (m)", "reach": 350}, 18)] * 2,
         ({"match": {"overslag": "doorsnede"}}, 18),

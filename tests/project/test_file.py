@@ -12,7 +12,7 @@ from tests.project.folders import SECTIONS, along, assess_project, verdicts_of, 
 from wti.api import findings_of
 from wti.inventory.guards.confinement import confined_to
 from wti.project.declaration import ProjectDeclaration
-from wti.project.editing import edited, new_project_text, with_confirmation
+from wti.project.editing import AT_THE_END, edited, new_project_text
 from wti.project.file import load_project
 
 START = "project: 1\nsections: {file: vakken.csv}\n"
@@ -86,7 +86,7 @@ def test_arguments_override_the_options_of_the_file(tmp_path):
 
 @pytest.mark.slow
 def test_a_plain_inventory_is_the_same_as_a_project(tmp_path):
-    project = load_project(tmp_path / "demo.wti.yaml", new_project_text(str(DEMO)))
+    project = load_project(tmp_path / "demo.wti.yaml", new_project_text({"sections": {"file": str(DEMO)}}))
     plain, joined = (wti.assess(source, suggest=False).verdicts for source in (DEMO, project))
     assert joined[plain.columns].equals(plain)
 
@@ -182,7 +182,12 @@ sources:
     saved = edited(
         text, {("strict",): True, ("sources", 0): same, ("sources", 1): more, ("parameters", "x"): None}
     )
-    saved = with_confirmation(saved, "road", ["007", "null"], "Seen on site: none,\nnor a track")
+    confirmation = {
+        "proviso": "road",
+        "sections": ["007", "null"],
+        "reason": "Seen on site: none,\nnor a track",
+    }
+    saved = edited(saved, {("confirmations", AT_THE_END): confirmation})
     assert all(line in saved for line in text.splitlines())
     declared = load_project(PROJECT / "unsaved.wti.yaml", saved).declared
     assert (declared.strict, declared.title, declared.parameters) == (True, "2.10", {})

@@ -1,22 +1,29 @@
-"""What each command does. Each returns its exit status."""
+"""What each command does. Each returns its exit status, and itself imports what takes long to load."""
 
+import signal
 import sys
+import time
 from argparse import Namespace
 from contextlib import suppress
 from pathlib import Path
 
 from wti import api
-from wti.base.progress import ASSESSING, WRITING
+from wti.audit.diff import compare_results, read_result
+from wti.base.progress import ASSESSING, WRITING, report_progress
 from wti.base.text import Text
-from wti.cli.console import Progress, say
+from wti.cli.console import say, showing_progress
 from wti.engine.pack import Pack
 from wti.errors import OutputError, WtiError
+from wti.inventory.databases.listing import locations_text
+from wti.packs.cases import check_cases
 from wti.packs.differences import differences
 from wti.packs.finding import built_in_packs, find_pack
 from wti.project.file import is_project, load_project, relative_path
+from wti.report.drawings.mermaid import schemes_markdown
+from wti.report.drawings.output import drawing_files
 from wti.report.files import check_output, whole_file, write_over
-from wti.report.gis.layers import check_gis_output
-from wti.report.word import check_word_output
+from wti.report.tables.sources import shortcomings
+from wti.report.text.diff_text import diff_text
 
 HAD_PROBLEMS = 1
 
@@ -50,8 +57,6 @@ _EXISTS = Text(
 
 
 def app(options: Namespace) -> int:
-    import signal
-    import time
     import webbrowser
 
     from wti.app.server import serving
@@ -70,12 +75,10 @@ def app(options: Namespace) -> int:
 def assess(options: Namespace) -> int:
     outputs = options.output or [Path(f"{_stem(options.inventory)}-results.xlsx")]
     for path in outputs:
-        check_output(path, api.OUTPUT_EXTENSIONS, filter(None, [options.inventory, options.geometry]))
-        check_gis_output(path)
-        check_word_output(path)
-    with Progress(ASSESSING.format(name=options.inventory.name), options.lang) as progress:
+        api.check_result_file(path, filter(None, [options.inventory, options.geometry]))
+    with showing_progress(ASSESSING.format(name=options.inventory.name), options.lang):
         result = _assessed(options, options.suggest)
-        progress.begin(WRITING.format(name=", ".join(path.name for path in outputs)))
+        report_progress(WRITING.format(name=", ".join(path.name for path in outputs)))
         result.write(*outputs, excel_csv=options.excel_csv)
     say(result.summary())
     say(_WROTE[options.lang].format(name=", ".join(map(str, outputs))))
@@ -83,7 +86,7 @@ def assess(options: Namespace) -> int:
 
 
 def explain(options: Namespace) -> int:
-    with Progress(ASSESSING.format(name=options.inventory.name), options.lang):
+    with showing_progress(ASSESSING.format(name=options.inventory.name), options.lang):
         result = _assessed(options, section=options.section_id)
     say(result.explain(options.section_id, options.track, brief=options.brief))
     return HAD_PROBLEMS if result.has_problems else 0
@@ -100,13 +103,13 @@ def columns(options: Namespace) -> int:
         matching = Matching(project.locate(project.declared.sections.file), project.pack(options.rules))
     else:
         matching = Matching(options.inventory, find_pack(options.rules or "grass"))
-    text = map_text(matching, options.lang)
-    _deliver(text, options)
+    _deliver(map_text(matching, options.lang), options)
     return 0
 
 
 def draft(options: Namespace) -> int:
-    from wti.project.draft import draft_project, draft_text
+    from wti.project.draft.folder import draft_project
+    from wti.project.draft.text import draft_text
 
     output, home = options.output, options.output.parent if options.output else options.folder
     if output and not is_project(output):
@@ -115,7 +118,7 @@ def draft(options: Namespace) -> int:
         _check_new(output, [".yaml", ".yml"])
     is_folder = options.rules not in built_in_packs() and Path(options.rules).is_dir()
     rules = relative_path(Path(options.rules), home) if is_folder else ""
-    with Progress(_LOOKING.format(name=options.folder.resolve().name), options.lang):
+    with showing_progress(_LOOKING.format(name=options.folder.resolve().name), options.lang):
         text = draft_text(draft_project(options.folder, find_pack(options.rules), home), options.lang, rules)
     _deliver(text, options)
     return 0
@@ -124,7 +127,6 @@ def draft(options: Namespace) -> int:
 def join(options: Namespace) -> int:
     from wti.project.export import write_stretches
     from wti.project.joining import join_project
-    from wti.report.tables.sources import shortcomings
 
     output, lang = options.output or Path(f"{_stem(options.project)}-stretches.xlsx"), options.lang
     if not is_project(options.project):
@@ -132,7 +134,7 @@ def join(options: Namespace) -> int:
     check_output(output, [".xlsx"])
     project = load_project(options.project)
     pack = project.pack(options.rules, strict=options.strict)
-    with Progress(WRITING.format(name=output.name), lang):
+    with showing_progress(WRITING.format(name=output.name), lang):
         joined = join_project(project, pack)
         inventory = joined.inventory()
         check_output(output, [".xlsx"], inventory.files)
@@ -150,8 +152,6 @@ def join(options: Namespace) -> int:
 
 
 def locations(options: Namespace) -> int:
-    from wti.inventory.databases.listing import locations_text
-
     say(locations_text(options.database, options.lang))
     return 0
 
@@ -180,8 +180,6 @@ def template(options: Namespace) -> int:
 
 
 def check_rules(options: Namespace) -> int:
-    from wti.packs.cases import check_cases
-
     pack = _pack(options)
     report = check_cases(pack)
     for line in differences(pack):
@@ -201,9 +199,6 @@ def check_rules(options: Namespace) -> int:
 
 
 def show_rules(options: Namespace) -> int:
-    from wti.report.drawings.mermaid import schemes_markdown
-    from wti.report.drawings.output import drawing_files
-
     pack = _pack(options)
     texts = [item for target in options.output for item in drawing_files(pack, target, options.lang).items()]
     for path, text in texts:
@@ -216,9 +211,6 @@ def show_rules(options: Namespace) -> int:
 
 
 def diff(options: Namespace) -> int:
-    from wti.audit.diff import compare_results, read_result
-    from wti.report.text.diff_text import diff_text
-
     old, new = read_result(options.old), read_result(options.new)
     name = new.provenance.pack.name if new.provenance else ""
     pack = find_pack(name) if options.lang == "nl" and name in built_in_packs() else None

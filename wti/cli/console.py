@@ -8,9 +8,9 @@ import sys
 import threading
 import time
 import unicodedata
-from contextlib import ExitStack
-from types import TracebackType
-from typing import Self, TextIO
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TextIO
 
 from wti.base.progress import listening
 from wti.base.text import Lang, Text
@@ -29,8 +29,6 @@ _PLAIN = {
     "√": "sqrt",
     "∞": "inf",
     "§": "par. ",
-}
-_PLAIN |= {
     "°": " deg",
     "²": "^2",
     "³": "^3",
@@ -40,8 +38,6 @@ _PLAIN |= {
     "″": "''",
     "∥": "||",
     "⊥": "_|_",
-}
-_PLAIN |= {
     "›": ">",
     "×": "x",
     "µ": "u",
@@ -88,48 +84,31 @@ def say(text: str, stream: TextIO | None = None) -> None:
         raise
 
 
-class Progress:
+@contextmanager
+def showing_progress(stage: Text, lang: Lang) -> Iterator[None]:
     """Shows the stage, a bar and the time on a terminal, once a run takes longer than a second."""
+    latest, has_ended = (stage, 0, 0), threading.Event()
 
-    def __init__(self, stage: Text, lang: Lang) -> None:
-        self._stage, self._lang = stage, lang
-        self._reported: tuple[Text, int, int] | None = None
-        self._stack = ExitStack()
-        self._done = threading.Event()
-        self._thread = threading.Thread(target=self._show, daemon=True)
+    def note(stage: Text, done: int, total: int) -> None:
+        nonlocal latest
+        latest = stage, done, total
 
-    def begin(self, stage: Text) -> None:
-        self._stage, self._reported = stage, None
-
-    def __enter__(self) -> Self:
-        if sys.stderr.isatty():
-            self._stack.enter_context(listening(self._note))
-            self._thread.start()
-        return self
-
-    def __exit__(
-        self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None
-    ) -> None:
-        self._stack.close()
-        self._done.set()
-        if self._thread.is_alive():
-            self._thread.join()
-
-    def _note(self, stage: Text, done: int, total: int) -> None:
-        self._reported = stage, done, total
-
-    def _status(self) -> str:
-        stage, done, total = self._reported or (self._stage, 0, 0)
-        words = _CONTROL.sub("", stage[self._lang])[:44]
-        if not total:
-            return f"{words} ..."
-        return f"{words} [{'#' * (_BAR_WIDTH * done // total):{_BAR_WIDTH}}]"
-
-    def _show(self) -> None:
+    def show() -> None:
         started, width = time.monotonic(), 0
-        while not self._done.wait(0.2 if width else QUIET_SECONDS):
-            line = f"{self._status()} {time.monotonic() - started:.0f} s"
+        while sys.stderr.isatty() and not has_ended.wait(0.2 if width else QUIET_SECONDS):
+            stage, done, total = latest
+            bar = f"[{'#' * (_BAR_WIDTH * done // total):{_BAR_WIDTH}}]" if total else "..."
+            line = f"{_CONTROL.sub('', stage[lang])[:44]} {bar} {time.monotonic() - started:.0f} s"
             width = max(width, len(line))
             print(f"\r{line:{width}}", end="", file=sys.stderr, flush=True)
         if width:
             print(f"\r{'':{width}}\r", end="", file=sys.stderr, flush=True)
+
+    thread = threading.Thread(target=show, daemon=True)
+    thread.start()
+    try:
+        with listening(note):
+            yield
+    finally:
+        has_ended.set()
+        thread.join()

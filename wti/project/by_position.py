@@ -118,7 +118,8 @@ def _only(shapes: Strings, where: Bools) -> Strings:
 def _around(placing: Placing, feet: pd.DataFrame) -> pd.DataFrame:
     axes = placing.dike.axes
     spots = np.column_stack([feet["row"], axes[feet["section"]], feet["position"] + feet["beyond"]])
-    return around_points(placing, *np.unique(spots, axis=0).T, section_axes=axes)
+    rows, own_axes, positions = np.unique(spots, axis=0).T
+    return around_points(placing, rows, own_axes, positions, axes)
 
 
 def _shapes(placing: Placing) -> Strings:

@@ -2,7 +2,7 @@
 
 import io
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from ruamel.yaml import YAML
@@ -14,7 +14,7 @@ from ruamel.yaml.tag import Tag
 from wti.base.yaml_file import Key
 from wti.project.declaration import FORMAT
 
-_AT_THE_END = _NO_WRAPPING = sys.maxsize
+AT_THE_END = _NO_WRAPPING = sys.maxsize
 
 
 class _TextResolver(VersionedResolver):
@@ -46,17 +46,8 @@ def edited(text: str, changes: Mapping[Key, object]) -> str:
     return written.getvalue()
 
 
-def new_project_text(sections_file: str, **keys: object) -> str:
-    """A project of one inventory. `keys` are further keys of the file; `sections` adds to that entry."""
-    further = keys.pop("sections", None)
-    sections = {"file": sections_file, **(further if isinstance(further, Mapping) else {})}
-    entries = {"project": FORMAT, **keys, "sections": sections}
-    return edited("", {(key,): value for key, value in entries.items()})
-
-
-def with_confirmation(text: str, proviso: str, section_ids: Iterable[str], reason: str) -> str:
-    entry = {"proviso": proviso, "sections": list(section_ids), "reason": reason}
-    return edited(text, {("confirmations", _AT_THE_END): entry})
+def new_project_text(keys: Mapping[str, object]) -> str:
+    return edited("", {(key,): value for key, value in {"project": FORMAT, **keys}.items()})
 
 
 def _change(parent: Any, key: Key, value: object) -> None:

@@ -203,7 +203,7 @@ class Merger:
         """Gives those of the pieces that got it. Headers in the constant are first sought in that source."""
         if column.texts is not None and is_template(self.pack, name, constant.text):
             texts = self._built(constant, result, number)
-            where = np.logical_and(where, texts != "")
+            where = np.asarray(where & (texts != ""))
             column.enter(where, 0)
             column.texts[where] = texts[where]
             column.enter(where & (texts == UNREADABLE), np.nan)

@@ -18,7 +18,7 @@ from wti.project.sources import Source, find_heading, length_units
 
 COORDINATES = ("x", "y")
 
-_DIKE_POSTS = re.compile(r"(?<![a-z])(dp|dijkpaal|dijkpalen|paal)(?![a-z])", re.IGNORECASE)
+DIKE_POSTS = re.compile(r"(?<![a-z])(dp|dijkpaal|dijkpalen|paal)(?![a-z])", re.IGNORECASE)
 
 _NO_SHEET = Text(
     '{file} has no sheet "{sheet}". It has {sheets}.', '{file} heeft geen blad "{sheet}". Het heeft {sheets}.'
@@ -151,7 +151,7 @@ def _chainage_columns(source: Source) -> dict[str, MappedHeader]:
     ):
         units = length_units(header)
         if not source.entry.against:
-            if _DIKE_POSTS.search(header):
+            if DIKE_POSTS.search(header):
                 raise source.error((source.join,), _IN_POSTS.format(header=header))
             units += tuple(filter(None, remarks_in(header)))
         columns[header_key(header)] = MappedHeader(header, (Match(name, units, rank=-1),))

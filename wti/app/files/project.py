@@ -3,17 +3,17 @@
 import hashlib
 import os
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from itertools import count
 from pathlib import Path
 
 from wti.app.files.folder import MAPS, PROJECT, Folder
 from wti.base.text import Text
-from wti.base.yaml_file import YamlError, read_yaml
+from wti.base.yaml_file import Key, YamlError, read_yaml
 from wti.errors import WtiError
 from wti.inventory.layout.column_map import MapDeclaration
 from wti.project.draft.tables import Entry
-from wti.project.editing import new_project_text
+from wti.project.editing import edited, new_project_text
 from wti.project.file import ProjectFile, load_project
 
 _CHANGED = Text(
@@ -35,22 +35,20 @@ def version_of(project: ProjectFile) -> str:
     return hashlib.sha256(project.text.encode()).hexdigest()
 
 
-def change_project(folder: Folder, path: Path, change: Callable[[str], str], version: str | None) -> None:
+def change_project(folder: Folder, path: Path, changes: Mapping[Key, object], version: str | None) -> None:
     """A change by position needs the `version` that the page showed: the user may edit the file too."""
     with _changing:
         project = read_project(folder, path)
         if version not in (None, version_of(project)):
             raise WtiError(_CHANGED.format(name=path.name))
-        _write(folder, path, change(project.text), replace=True)
+        _write(folder, path, edited(project.text, changes), replace=True)
 
 
-def create_project(
-    folder: Folder, place: Path, name: str, sections: Path, keys: Mapping[str, object]
-) -> Path:
+def create_project(folder: Folder, place: Path, name: str, keys: Mapping[str, object]) -> Path:
     """In `place`, under that name or else with a number after it."""
     names = (f"{name} ({number})" if number > 1 else name for number in count(1))
     path = next(path for name in names if not os.path.lexists(path := place / f"{name}{PROJECT}"))
-    _write(folder, path, new_project_text(folder.name_of(sections, place), **keys), replace=False)
+    _write(folder, path, new_project_text(keys), replace=False)
     return path
 
 

@@ -1,6 +1,6 @@
 """What all routes share."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -15,7 +15,6 @@ from wti.app.run.published import to_json
 from wti.base.text import Lang, Text
 from wti.base.yaml_file import Key
 from wti.errors import WtiError
-from wti.project.editing import edited
 from wti.project.file import is_project
 
 _NO_SUCH_PACK = Text(
@@ -70,11 +69,8 @@ class Context:
         self.desk.assess(replace(options, folder=folder))
 
     def edit_project(self, changes: Mapping[Key, object], version: str | None = None) -> None:
-        self.change_project(lambda text: edited(text, changes), version)
-
-    def change_project(self, change: Callable[[str], str], version: str | None = None) -> None:
         options = self.desk.options
-        change_project(options.folder, options.project().path, change, version)
+        change_project(options.folder, options.project().path, changes, version)
         self.desk.assess(options)
 
 

@@ -7,11 +7,11 @@ from wti.app.files.folder import TABLES
 from wti.app.files.project import create_project, read_map
 from wti.app.routes.context import Context, answer
 from wti.app.routes.opening import Opening
-from wti.app.run.options import Options
+from wti.app.run.options import pack_argument
 from wti.app.screens.remarks import proviso_overview
 from wti.base.text import Lang, Text
 from wti.errors import WtiError
-from wti.project.editing import with_confirmation
+from wti.project.editing import AT_THE_END
 
 _NO_REASON = Text(
     "Choose at least one section, and give the reason.", "Kies ten minste één vak, en geef de reden op."
@@ -52,26 +52,25 @@ def project_routes(context: Context) -> APIRouter:
     def start_project(new: NewProject) -> None:
         folder, rules = context.folder, context.pack(new.rules)
         place = folder.find(new.path, or_folder=True)
-        plain = Options(folder, folder.find(place / new.sections, TABLES), rules)
-        keys = {"title": place.name, "rules": _rules(plain), "folders": ["."]}
-        context.open(
-            folder, create_project(folder, place, place.name or "project", plain.inventory, keys), rules
-        )
+        sections = {"file": folder.name_of(folder.find(place / new.sections, TABLES), place)}
+        keys = {"title": place.name, "rules": pack_argument(rules), "folders": ["."], "sections": sections}
+        context.open(folder, create_project(folder, place, place.name or "project", keys), rules)
 
     @router.post("/project/from-inventory")
     def make_project() -> None:
         options = desk.options
         folder, inventory = options.folder, options.folder.find(options.inventory, TABLES, or_folder=True)
         place = inventory if inventory == folder.root else inventory.parent
+        column_map = read_map(folder, options.columns) if options.columns else {}
         keys = {
-            "rules": _rules(options),
+            "rules": pack_argument(options.rules),
             "strict": options.strict,
             "parameters": options.parameters,
             "geometry": options.geometry and folder.name_of(options.geometry, place),
-            "sections": options.columns and read_map(folder, options.columns),
+            "sections": {"file": folder.name_of(inventory, place), **column_map},
         }
         given = {key: value for key, value in keys.items() if value}
-        context.open(folder, create_project(folder, place, inventory.stem, inventory, given), options.rules)
+        context.open(folder, create_project(folder, place, inventory.stem, given), options.rules)
 
     @router.get("/provisos")
     def list_provisos(lang: Lang) -> Response:
@@ -85,14 +84,11 @@ def project_routes(context: Context) -> APIRouter:
         resting = {r.section_id for r in desk.published.remarks if (r.kind, r.name) == ("proviso", proviso)}
         if others := [section for section in sections if section not in resting]:
             raise WtiError(_NOT_OPEN.format(section=others[0]))
-        context.change_project(lambda text: with_confirmation(text, proviso, sections, reason))
+        entry = {"proviso": proviso, "sections": sections, "reason": reason}
+        context.edit_project({("confirmations", AT_THE_END): entry})
 
     @router.post("/confirm/withdraw")
     def withdraw(entry: ListedEntry) -> None:
         context.edit_project({("confirmations", entry.position): None}, entry.version)
 
     return router
-
-
-def _rules(options: Options) -> str:
-    return options.own_pack.as_posix() if options.own_pack else options.rules

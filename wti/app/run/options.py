@@ -45,12 +45,6 @@ class Options:
             files += filter(self.folder.may_read, [project.locate(project.declared.sections.file)])
         return files
 
-    @property
-    def own_pack(self) -> Path | None:
-        """A pack's folder was named from where the app was started, which may be elsewhere."""
-        is_folder = self.rules not in built_in_packs() and Path(self.rules).is_dir()
-        return Path(self.rules).resolve() if is_folder else None
-
     def project(self, text: str | None = None) -> ProjectFile:
         if not self.is_project:
             raise WtiError(_NO_PROJECT)
@@ -85,7 +79,7 @@ class Options:
         """To be run in the folder."""
         words = ["wti", "assess", self.folder.name_of(self.inventory)]
         if self.rules != "grass" and not self.is_project:
-            words += ["--rules", self.own_pack.as_posix() if self.own_pack else self.rules]
+            words += ["--rules", pack_argument(self.rules)]
         for flag, path in (("--columns", self.columns), ("--geometry", self.geometry)):
             if path:
                 words += [flag, self.folder.name_of(path)]
@@ -94,3 +88,9 @@ class Options:
         if self.strict:
             words.append("--strict")
         return " ".join(word if _BARE_ARGUMENT.fullmatch(word) else f'"{word}"' for word in words)
+
+
+def pack_argument(rules: str) -> str:
+    """A pack's name, or its whole path: a folder was named from where the app was started."""
+    is_folder = rules not in built_in_packs() and Path(rules).is_dir()
+    return Path(rules).resolve().as_posix() if is_folder else rules

@@ -12,10 +12,12 @@ from wti.app.screens.matching import MatchingChoice, apply_choice, sheet_data, t
 from wti.base.text import Lang, Text
 from wti.errors import InventoryError
 from wti.inventory.layout.headers import SECTIONS, plain, sheet_names
-from wti.inventory.matching.choices import KEEP, Matching
+from wti.inventory.matching.choices import KEEP
 from wti.inventory.matching.draft import DraftColumn, DraftSheet
-from wti.project.draft import JoinGuess, SourceDraft, draft_sources, source_matching
-from wti.project.draft.tables import Entry, table_of
+from wti.project.draft.folder import draft_sources
+from wti.project.draft.sources import SourceDraft
+from wti.project.draft.tables import Entry, join_headers, named_table
+from wti.project.reading import for_table
 from wti.report.text.wording import Wording
 
 MOST_FILTER_VALUES = 8  # a column with more does not sort its rows into kinds, such as the two slopes
@@ -33,15 +35,15 @@ def opened_source(options: Options, position: int | None, file: str, lang: Lang)
     entry = {"file": file} if position is None else written_entry(options.folder, project, position)
     path, sections = _path_of(options, entry), written_entry(options.folder, project, None)
     drafts: list[SourceDraft] = []
-    tables = []
+    headers: list[str] = []
     if not ends_in(path.name, DATABASES):
-        # The key may come from another source that is joined by key.
-        keyed = [source.model_dump() for source in sources[:position] if source.match]
+        shared = project.declared.model_dump(include={"geometry", "constants"}, exclude_unset=True)
         with options.folder.confining(), suppress(InventoryError):  # the strip tells what is wrong
-            tables += [table_of(own, pack, folder) for own in (sections, *keyed)]
-            drafts = draft_sources(
-                path, sections, pack, folder, project.declared.model_dump(exclude_unset=True)
-            )
+            # The key may come from another source that is joined by key.
+            for giver in (sections, *(source.model_dump() for source in sources[:position] if source.match)):
+                with suppress(InventoryError):
+                    headers += [column.header for column in named_table(giver, pack, folder).columns]
+            drafts = draft_sources(path, shared | {"sections": sections}, pack, folder)
     if position is None:
         entry["file"] = options.folder.name_of(path, folder)
         taken = [(source.sheet or "", source.where) for source in sources if source.file == entry["file"]]
@@ -51,7 +53,7 @@ def opened_source(options: Options, position: int | None, file: str, lang: Lang)
         "version": version_of(project),
         "position": len(sources) if position is None else position,
         "sheetNames": list(dict.fromkeys(draft.sheet for draft in drafts)),
-        "sectionHeaders": [column.header for table in tables if table for column in table.columns],
+        "sectionHeaders": headers,
         "guesses": [{"sheet": draft.sheet, "join": join.entry} for draft in drafts for join in draft.joins],
         "roles": {"": _PLAIN_VALUES} | {key: table.name for key, table in pack.rules.tables.items()},
     }
@@ -63,13 +65,15 @@ def source_draft(options: Options, entry: Entry, choice: MatchingChoice | None, 
         return {"entry": entry}
     pack = options.pack()
     with options.folder.confining():
-        matching = source_matching(entry, pack, options.inventory.parent)
+        matching = named_table(entry, pack, options.inventory.parent).matching(entry.get("where"))
     role = sheet_names(pack).get(plain(entry.get("table", "")), SECTIONS)
-    _adopt(matching, entry, role)
+    own_map = map_keys(entry) if role == SECTIONS else for_table(role, map_keys(entry))
+    matching.adopt(own_map | {"sheets": {matching.sheets[0].name: role}})
     if choice:
         matching.sheets = [_without_guesses_for_the_join(matching.sheets[0], entry)]
         apply_choice(matching, choice)
-        entry = _with_choices(entry, matching, role)
+        chosen = matching.accepted if role == SECTIONS else matching.accepted["tables"][role]
+        entry = with_map(entry, chosen | {key: entry.get(key) for key in ("sheets", "decimal")})
     sheet = _without_guesses_for_the_join(matching.sheets[0], entry)
     columns = [column for column in sheet.own.columns if column.header]
     return {
@@ -77,7 +81,7 @@ def source_draft(options: Options, entry: Entry, choice: MatchingChoice | None, 
         "sheet": sheet_data(matching, sheet, Wording(pack, lang)),
         "targets": targets_of(pack, role, lang),
         "keep": KEEP,
-        "joinHeaders": sorted(_join_headers(entry)),
+        "joinHeaders": sorted(join_headers(entry)),
         "headers": [column.header for column in columns],
         "filters": [(c.header, list(c.counts)) for c in columns if 1 < len(c.counts) <= MOST_FILTER_VALUES],
     }
@@ -88,26 +92,9 @@ def _path_of(options: Options, entry: Entry) -> Path:
     return options.folder.find(named, TABLES + DATABASES, or_folder=True)
 
 
-def _adopt(matching: Matching, entry: Entry, role: str) -> None:
-    """A source whose rows belong in a further sheet maps that sheet's columns, without the key `tables`."""
-    own = map_keys(entry)
-    if role != SECTIONS:
-        own = {"decimal": own.pop("decimal", None), "tables": {role: own}}
-    matching.adopt(own | {"sheets": {matching.sheets[0].name: role}})
-
-
-def _with_choices(entry: Entry, matching: Matching, role: str) -> Entry:
-    own = matching.accepted if role == SECTIONS else matching.accepted["tables"][role]
-    return with_map(entry, own | {key: entry.get(key) for key in ("sheets", "decimal")})
-
-
-def _join_headers(entry: Entry) -> set[str]:
-    return {*JoinGuess(entry).headers, *entry.get("where", ())}
-
-
 def _without_guesses_for_the_join(sheet: DraftSheet, entry: Entry) -> DraftSheet:
     """A column that says where a row holds is no input. The rows of a further sheet do need theirs."""
-    used = _join_headers(entry) if sheet.role == SECTIONS else set()
+    used = join_headers(entry) if sheet.role == SECTIONS else set()
     columns = [
         DraftColumn(c.own, "unused") if c.status == "guess" and c.own.header in used else c
         for c in sheet.columns

@@ -11,7 +11,7 @@ from wti.base.text import Lang
 from wti.errors import WtiError
 from wti.inventory.layout.headers import SECTIONS
 from wti.project.draft.linked import path_patterns
-from wti.project.draft.tables import Entry, files_under, table_of
+from wti.project.draft.tables import Entry, files_under, named_table
 from wti.project.editing import edited
 from wti.project.file import ProjectFile, relative_path
 from wti.project.joining import Joined, join_project
@@ -59,11 +59,9 @@ def path_guesses(options: Options) -> dict[str, str]:
     """By field, a path with a header in braces that leads to a file for most sections."""
     project, folder = options.project(), options.inventory.parent
     with options.folder.confining(), suppress(WtiError):
-        if sections := table_of(written_entry(options.folder, project, None), project.pack(), folder):
-            found = path_patterns(
-                sections, {relative_path(path, folder): path for path in files_under(folder)}
-            )
-            return {name: path for name, (path, _) in found.items()}
+        sections = named_table(written_entry(options.folder, project, None), project.pack(), folder)
+        files = {relative_path(path, folder): path for path in files_under(folder)}
+        return {name: path for name, (path, _) in path_patterns(sections, files).items()}
     return {}
 
 

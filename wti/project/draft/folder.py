@@ -1,11 +1,8 @@
 """From a folder to a draft: which table holds the sections, and which others join it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
-
-import numpy as np
 
 from wti.base.progress import report_progress
 from wti.base.text import Text
@@ -13,12 +10,18 @@ from wti.engine.pack import Pack
 from wti.errors import InventoryError
 from wti.inventory.guards.confinement import check_inside
 from wti.inventory.layout.headers import SECTIONS, plain, sheet_names
-from wti.inventory.matching.choices import Matching
 from wti.inventory.matching.guesses import name_index
-from wti.project.draft.joins import Joiner
 from wti.project.draft.linked import folders_holding, path_patterns
-from wti.project.draft.sources import SourceDraft, TrialJoins, drafts_of
-from wti.project.draft.tables import Entry, FoundTable, files_under, table_files, table_of, tables_in
+from wti.project.draft.sources import SourceDraft, TrialJoins
+from wti.project.draft.tables import (
+    Entry,
+    FoundTable,
+    files_under,
+    join_headers,
+    named_table,
+    table_files,
+    tables_in,
+)
 from wti.project.file import is_database, relative_path
 
 _VERDICTS = ("verdict", "oordeel")
@@ -29,7 +32,6 @@ _NO_SECTIONS = Text(
     "No table in {path} has a column that names each row, so none can hold the sections.",
     "Geen tabel in {path} heeft een kolom die elke rij een naam geeft, dus geen kan de vakken bevatten.",
 )
-_NO_ROWS = Text("{file} has no table with rows.", "{file} heeft geen tabel met rijen.")
 _FILES = Text("there are {count} such files", "er zijn {count} van zulke bestanden")
 _NAMED_IN = Text("as in {file}", "zoals in {file}")
 _RESULTS = Text("It holds verdicts, so it is a result.", "Het bevat oordelen, en is dus een resultaat.")
@@ -109,38 +111,16 @@ def draft_project(folder: Path, pack: Pack, relative_to: Path | None = None) -> 
     return ProjectDraft(folder.resolve().name, pack, own, geometry, sources, folders, constants, skipped)
 
 
-def draft_sources(
-    file: Path,
-    sections: Mapping[str, Any],
-    pack: Pack,
-    folder: Path,
-    project: Mapping[str, Any] | None = None,
-) -> list[SourceDraft]:
-    """A draft for each sheet of one file, the best first, against the entry `sections` of a project.
+def draft_sources(file: Path, project: Entry, pack: Pack, folder: Path) -> list[SourceDraft]:
+    """A draft for each sheet of one file, the best first.
 
-    `folder` is that of the project file, and `project` has its keys `geometry` and `constants`, if any.
+    `project` has the `sections` of a project file in that folder, and its `geometry` and `constants`.
     """
     check_inside(file)
-    name = relative_path(file.parent.resolve() / file.name, folder)
-    shared = {key: value for key, value in (project or {}).items() if key in ("geometry", "constants")}
-    trials = TrialJoins(folder, pack, {**shared, "sections": dict(sections)})
-    if is_database(name):
-        return [trials.database(name)]
-    givers, length = [_table_of(sections, pack, folder)], _length(trials)
-    tables = tables_in(file, name, pack)
-    drafts = [draft for t in tables for draft in drafts_of(t, Joiner(t, givers, length), trials, ())]
+    name, trials = relative_path(file.parent.resolve() / file.name, folder), TrialJoins(folder, pack, project)
+    givers = [named_table(project["sections"], pack, folder)]
+    drafts = [draft for table in tables_in(file, name, pack) for draft in trials.drafts_of(table, givers)]
     return sorted(drafts, key=lambda draft: (not draft.joins, not draft.inputs))
-
-
-def source_matching(entry: Mapping[str, Any], pack: Pack, folder: Path) -> Matching:
-    """For choosing the columns of a source: only its sheet, and only the rows of its `where`."""
-    return _table_of(entry, pack, folder).matching(entry.get("where"))
-
-
-def _table_of(entry: Mapping[str, Any], pack: Pack, folder: Path) -> FoundTable:
-    if not (table := table_of(entry, pack, folder)):
-        raise InventoryError(_NO_ROWS.format(file=entry["file"]))
-    return table
 
 
 def _read_tables(paths: Iterable[Path], start: Path, pack: Pack) -> tuple[list[FoundTable], dict[str, Text]]:
@@ -195,22 +175,16 @@ def _file_of_lines(sections: FoundTable, others: Iterable[FoundTable]) -> str:
     return next((table.file for table in fitting), "")
 
 
-def _length(trials: TrialJoins) -> float:
-    covered = trials.reach().covered
-    return float(np.nansum(covered.end - covered.start))
-
-
 def _join_all(
     tables: Sequence[FoundTable], sections: FoundTable, trials: TrialJoins
 ) -> tuple[list[SourceDraft], list[FoundTable]]:
     """The drafts, and the tables that do not join. Those get a second try, by the keys of the others."""
-    length = _length(trials)
     joined: dict[FoundTable, list[SourceDraft]] = {}
     for _ in range(2):
         keyed = {table: own[0] for table, own in joined.items() if "match" in own[0].joins[0].entry}
         earlier: list[Entry] = [draft.entry() for draft in keyed.values()]
         for table in (table for table in tables if table not in joined):
-            drafts = drafts_of(table, Joiner(table, [sections, *keyed], length), trials, earlier)
+            drafts = trials.drafts_of(table, [sections, *keyed], earlier)
             if reaching := [draft for draft in drafts if draft.joins]:
                 joined[table] = reaching
     return [draft for own in joined.values() for draft in own], [t for t in tables if t not in joined]
@@ -268,5 +242,6 @@ def _useful(drafts: Sequence[SourceDraft], sections: FoundTable) -> list[SourceD
         draft
         for draft in drafts
         if any(column.name != _trajectory_column(sections.pack) for column in draft.inputs)
-        or keys.intersection(column.own.header for column in draft.columns) - draft.joins[0].headers
+        or keys.intersection(column.own.header for column in draft.columns)
+        - join_headers(draft.joins[0].entry)
     ]

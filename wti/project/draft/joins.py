@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -16,13 +17,13 @@ from wti.inventory.sources.grid import shown
 from wti.inventory.values.notation import parse_measure, tidy
 from wti.inventory.values.units import is_length
 from wti.project.draft.tables import Entry, FoundTable
+from wti.project.sheets import DIKE_POSTS
 
 _NEAR = 30  # m; about half the width of a dike
 _REACH_STEP = 50  # m, to which a reach is rounded up
 _SHARED_KEYS = 0.5  # the least share of one table's keys that the other has too
 _MATCHES = 3  # offered for one table
 _ROW_NUMBERS = ("objectid", "fid", "ogcfid", "gid", "index", "id", "nr")
-_DIKE_POSTS = {"dp", "dijkpaal", "dijkpalen", "paal"}
 _PLACE_TERMS = Terms(["chainage", "start", "end", "distance"])
 _AXES = {"x": ("x", "xrd", "rdx", "xcoord", "xcoordinaat"), "y": ("y", "yrd", "rdy", "ycoord", "ycoordinaat")}
 
@@ -52,21 +53,13 @@ class Joiner:
 
     def _matches(self) -> Iterator[tuple[Entry, bool]]:
         """Each with whether no two rows have the same key."""
-        found = [
-            (
-                -share,
-                number,
-                not self._are_alike(giver, theirs, own),
-                theirs.header,
-                own.header,
-                own.is_distinct,
-            )
-            for number, giver in enumerate(self.givers)
-            for theirs in giver.columns
-            for own in self.table.columns
-            if (share := self._shared(giver, theirs, own))
-        ]
-        for *_, theirs_header, header, is_distinct in sorted(found)[:_MATCHES]:
+        found = []
+        for number, giver in enumerate(self.givers):
+            for theirs, own in product(giver.columns, self.table.columns):
+                if share := self._shared(giver, theirs, own):
+                    rank = -share, number, not self._are_alike(giver, theirs, own)
+                    found.append((rank, theirs.header, own.header, own.is_distinct))
+        for _, theirs_header, header, is_distinct in sorted(found)[:_MATCHES]:
             yield {"match": {theirs_header: header}}, is_distinct or self.table.as_source.role != SECTIONS
 
     def _shared(self, giver: FoundTable, theirs: OwnColumn, own: OwnColumn) -> float:
@@ -147,12 +140,8 @@ def _chainages(table: FoundTable, in_posts: bool) -> list[OwnColumn]:
         )
         is_place = is_likely or words == ["km"] or (terms <= _PLACE_TERMS and terms - {"distance"})
         is_numeric = 2 * np.isfinite(_numbers(list(column.counts))).sum() > len(column.counts)
-        if (
-            column.header in table.keys
-            and is_place
-            and is_numeric
-            and bool(_DIKE_POSTS & set(words)) == in_posts
-        ):
+        is_in_posts = bool(DIKE_POSTS.search(" ".join(words)))
+        if column.header in table.keys and is_place and is_numeric and is_in_posts == in_posts:
             found.append(column)
     return found
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from wti.engine.pack import ID_COLUMN, Pack
@@ -11,10 +12,10 @@ from wti.inventory.geometry.section_lines import GEOMETRY
 from wti.inventory.layout.headers import SECTIONS
 from wti.inventory.matching.draft import DraftColumn
 from wti.inventory.matching.guesses import side_column
-from wti.project.declaration import FORMAT, NEAR_FOR_DATABASE
+from wti.project.declaration import NEAR_FOR_DATABASE, listed
 from wti.project.draft.joins import Joiner
-from wti.project.draft.tables import Entry, FoundTable
-from wti.project.editing import edited
+from wti.project.draft.tables import Entry, FoundTable, join_headers
+from wti.project.editing import new_project_text
 from wti.project.file import load_project
 from wti.project.joining import join_project
 
@@ -26,17 +27,6 @@ class JoinGuess:
     entry: Entry
     rows: int = 0
     reached: frozenset[int] = frozenset()
-
-    @property
-    def sections(self) -> int:
-        return len(self.reached)
-
-    @property
-    def headers(self) -> set[str]:
-        """Those of the source that it uses."""
-        own = self.entry
-        listed = (*own.get("match", {}).values(), *own.get("along", ()), *own.get("coordinates", ()))
-        return {*listed, own.get("at", ""), own.get("latest", "")}
 
 
 @dataclass(frozen=True)
@@ -65,15 +55,11 @@ class SourceDraft:
 
     @property
     def name(self) -> str:
-        details = [
-            self.sheet,
-            *(words if isinstance(words, str) else words[0] for words in self.where.values()),
-        ]
+        details = [self.sheet, *(listed(words)[0] for words in self.where.values())]
         return f"{self.file} ({', '.join(filter(None, details))})" if any(details) else self.file
 
     def entry(self, join: JoinGuess | None = None) -> Entry:
         """With every guess accepted, and the best join unless another is given."""
-        join = join or next(iter(self.joins), None)
         columns: Entry = {}
         values: Entry = {}
         for column in self._free_columns(join):
@@ -84,34 +70,40 @@ class SourceDraft:
                 columns[column.own.header] = None  # or it would be read by its own name
         columns = {header: target for header, target in columns.items() if header != target}
         maps = {key: value for key, value in {"columns": columns, "values": values}.items() if value}
-        return {**self.place, **(join.entry if join else {}), **maps}
+        return {**self.place, **self._join(join), **maps}
 
     @property
     def inputs(self) -> list[DraftColumn]:
         """The columns that it gives."""
-        return list(filter(self._is_input, self._free_columns(next(iter(self.joins), None))))
+        return list(filter(self._is_input, self._free_columns()))
 
     @property
     def unused(self) -> list[DraftColumn]:
         named = {*self.entry().get("columns", ()), *(column.own.header for column in self.inputs)}
-        free = self._free_columns(next(iter(self.joins), None))
+        free = self._free_columns()
         return [c for c in free if c.own.header not in named and c.own.header != GEOMETRY]
 
     def _is_input(self, column: DraftColumn) -> bool:
         is_wanted = column.name not in {"", *self.given_before, *self.replacing}
         return is_wanted and (column.is_readable or column.status == "recognised" or column.sure)
 
-    def _free_columns(self, join: JoinGuess | None) -> list[DraftColumn]:
+    def _join(self, join: JoinGuess | None) -> Entry:
+        return next((own.entry for own in (join, *self.joins) if own), {})
+
+    def _free_columns(self, join: JoinGuess | None = None) -> list[DraftColumn]:
         """All but those that select and place its rows. A further sheet needs the names of its rows."""
         columns = [column for column in self.columns if column.own.header not in ("", *self.where)]
-        if not join or self.table:
+        if not (keys := self._join(join)) or self.table:
             return columns
-        is_keyed = "match" in join.entry  # a key that the reader knows is an input too
+        # A key that the reader knows is an input too.
         return [
             column
             for column in columns
             if column.name != ID_COLUMN
-            and (column.own.header not in join.headers or (is_keyed and column.status == "recognised"))
+            and (
+                column.own.header not in join_headers(keys)
+                or ("match" in keys and column.status == "recognised")
+            )
         ]
 
 
@@ -127,56 +119,59 @@ class TrialJoins:
     pack: Pack
     project: Entry
 
-    def reach(self, *sources: Entry) -> SourceReach:
+    def database(self, file: str) -> SourceDraft:
+        return self._counted(SourceDraft(file), [{"near": NEAR_FOR_DATABASE}])
+
+    def drafts_of(
+        self, table: FoundTable, givers: Sequence[FoundTable], earlier: Sequence[Entry] = ()
+    ) -> list[SourceDraft]:
+        """One draft, or one for each slope if a column says on which a row lies.
+
+        `givers` are the tables that may hold its key: the sections, and those of the `earlier` sources.
+        """
+        joiner, drafts = Joiner(table, givers, self._length), []
+        telling, sides = side_column(self.pack, table.columns) or (None, {})
+        selections = [{telling.header: own if own[1:] else own[0]} for own in sides.values() if telling]
+        for where in selections or [{}]:
+            sheet = table.matching(where).sheets[0] if where else table.as_source
+            is_table = sheet.role != SECTIONS
+            draft = SourceDraft(
+                table.file,
+                table.entry.get("sheet", ""),
+                where,
+                sheet.role if is_table else "",
+                sheet.own.size,
+                sheet.columns,
+                replacing=frozenset(() if is_table else self.pack.rules.quantities),
+            )
+            # The points of one survey, or the steps of one storm, are joined together.
+            owners = (ID_COLUMN, self.pack.rules.tables[sheet.role].shared_by) if is_table else ()
+            names = [len(table.keys.get(c.own.header, ())) for c in sheet.columns if c.name in owners]
+            drafts.append(self._counted(draft, joiner.candidates(max(names, default=draft.rows)), earlier))
+        return drafts
+
+    @cached_property
+    def _length(self) -> float:
+        return self._reach().covered.metres()
+
+    def _reach(self, *sources: Entry) -> SourceReach:
         """That of the last source, or of the sections. Raises InventoryError for a mistake."""
-        entries = {"project": FORMAT, **self.project, "sources": list(sources)}
-        text = edited("", {(key,): value for key, value in entries.items()})
+        text = new_project_text({**self.project, "sources": list(sources)})
         return join_project(load_project(self.folder / "draft.wti.yaml", text), self.pack).reaches[-1]
 
-    def database(self, file: str) -> SourceDraft:
-        return self.counted(SourceDraft(file), [{"near": NEAR_FOR_DATABASE}])
-
-    def counted(
+    def _counted(
         self, draft: SourceDraft, joins: Iterable[Entry], earlier: Sequence[Entry] = ()
     ) -> SourceDraft:
         """With those of the joins that reach any section."""
         reaching, rows = [], draft.rows
         for join in joins:
             try:
-                needed = earlier if "match" in join else ()
-                reach = self.reach(*needed, draft.entry(JoinGuess(join)))
+                reach = self._reach(*(earlier if "match" in join else ()), draft.entry(JoinGuess(join)))
             except InventoryError:
                 continue
-            sections = frozenset(reach.covered.section.tolist())
-            if sections and not reach.fault:
+            if (sections := frozenset(reach.covered.section.tolist())) and not reach.fault:
                 rows = reach.rows
                 reaching.append(JoinGuess(join, rows - len(reach.unused) - len(reach.unplaced), sections))
         # A join that reaches far fewer rows than another gives way to it.
         most = max((join.rows for join in reaching), default=0)
         return replace(draft, rows=rows, joins=sorted(reaching, key=lambda join: 2 * join.rows < most))
-
-
-def drafts_of(
-    table: FoundTable, joiner: Joiner, trials: TrialJoins, earlier: Sequence[Entry]
-) -> list[SourceDraft]:
-    """One draft, or one for each slope if a column says on which a row lies."""
-    telling, sides = side_column(table.pack, table.columns) or (None, {})
-    selections = [{telling.header: words if words[1:] else words[0]} for words in sides.values() if telling]
-    drafts = []
-    for where in selections or [{}]:
-        sheet = table.matching(where).sheets[0] if where else table.as_source
-        is_table = sheet.role != SECTIONS
-        draft = SourceDraft(
-            table.file,
-            table.entry.get("sheet", ""),
-            where,
-            sheet.role if is_table else "",
-            sheet.own.size,
-            sheet.columns,
-            replacing=frozenset(() if is_table else table.pack.rules.quantities),
-        )
-        # The points of one survey, or the steps of one storm, are joined together.
-        owners = (ID_COLUMN, table.pack.rules.tables[sheet.role].shared_by) if is_table else ()
-        names = [len(table.keys.get(c.own.header, ())) for c in sheet.columns if c.name in owners]
-        drafts.append(trials.counted(draft, joiner.candidates(max(names, default=draft.rows)), earlier))
-    return drafts

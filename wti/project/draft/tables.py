@@ -27,15 +27,17 @@ from wti.inventory.sources.gis.geodatabase import is_geodatabase
 from wti.inventory.sources.grid import Grid
 from wti.inventory.sources.opening import open_book
 from wti.inventory.values.outcomes import each_cell
+from wti.project.declaration import SourceEntry, listed
 from wti.project.keys import UNREADABLE, key_of
 
 Entry = dict[str, Any]  # as it stands in a project file
-Where = Mapping[str, str | Sequence[str]]
+Where = Mapping[str, str | list[str]]
 
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".gpkg", ".shp", ".geojson", ".json", ".zip")
 _MOST_FILES = 50_000
 _FEATURES_TO_TELL_BY = 20
 
+_NO_ROWS = Text("{file} has no table with rows.", "{file} heeft geen tabel met rijen.")
 _TOO_MANY_FILES = Text(
     "{path} holds more than {limit} files. Name the folder of one trajectory.",
     "{path} bevat meer dan {limit} bestanden. Geef de map van één traject op.",
@@ -92,8 +94,8 @@ class FoundTable:
     @cached_property
     def shapes(self) -> list[RawGeometry]:
         """Its first few geometries."""
-        listed = (self.cells(column)[:_FEATURES_TO_TELL_BY].tolist() for column in self.columns)
-        cells: list[object] = next((cells for cells in listed if any(map(is_geometry, cells))), [])
+        firsts = (self.cells(column)[:_FEATURES_TO_TELL_BY].tolist() for column in self.columns)
+        cells: list[object] = next((cells for cells in firsts if any(map(is_geometry, cells))), [])
         return [shape for shape in shapes_in_rd(cells) if isinstance(shape, RawGeometry)]
 
     @property
@@ -133,13 +135,20 @@ def tables_in(path: Path, file: str, pack: Pack) -> Iterator[FoundTable]:
             yield FoundTable(file, book, grid, pack)
 
 
-def table_of(entry: Mapping[str, Any], pack: Pack, folder: Path) -> FoundTable | None:
+def named_table(entry: Mapping[str, Any], pack: Pack, folder: Path) -> FoundTable:
     """The table that an entry of a project file names; without a sheet, the likeliest to list sections."""
-    tables = tables_in(folder / entry["file"].replace("\\", "/"), entry["file"], pack)
-    named = [
-        table for table in tables if plain(entry.get("sheet") or table.grid.sheet) == plain(table.grid.sheet)
-    ]
-    return max(named, key=lambda table: (table.ids is not None, table.as_sections.evidence), default=None)
+    tables, sheet = (
+        tables_in(folder / entry["file"].replace("\\", "/"), entry["file"], pack),
+        entry.get("sheet"),
+    )
+    if not (named := [table for table in tables if not sheet or plain(sheet) == plain(table.grid.sheet)]):
+        raise InventoryError(_NO_ROWS.format(file=entry["file"]))
+    return max(named, key=lambda table: (table.ids is not None, table.as_sections.evidence))
+
+
+def join_headers(entry: Mapping[str, Any]) -> set[str]:
+    """Those that select and place the rows of a source."""
+    return {header for _, header in SourceEntry.model_construct(**entry).own_headers}
 
 
 def _selected(grid: Grid, where: Where) -> Grid:
@@ -147,7 +156,7 @@ def _selected(grid: Grid, where: Where) -> Grid:
     header_row = likely_header_row(grid)
     if header_row is None or not where:
         return grid
-    wanted = {header_key(h): [words] if isinstance(words, str) else words for h, words in where.items()}
+    wanted = {header_key(h): listed(words) for h, words in where.items()}
     kept = np.ones(len(grid.rows), dtype=bool)
     for column in own_sheet(grid, header_row).columns:
         if column.filled and (words := wanted.get(header_key(column.header))):

@@ -69,7 +69,7 @@ def draft_text(draft: ProjectDraft, lang: Lang, rules: str = "") -> str:
 
 def _source(source: SourceDraft, sections: int, lang: Lang) -> Iterator[str]:
     def reach(join: JoinGuess) -> str:
-        counts = {"rows": join.rows, "all_rows": source.rows, "sections": join.sections}
+        counts = {"rows": join.rows, "all_rows": source.rows, "sections": len(join.reached)}
         return _REACH[lang].format(**counts, all_sections=sections)
 
     best, *others = source.joins
