@@ -49,6 +49,12 @@ def test_a_value_that_cannot_be_read_is_unknown_and_never_the_old_one():
     assert ("A", "GEKB", Verdict.PASS, Verdict.INCOMPLETE) in outcome.changes
 
 
+def test_a_tried_value_that_contradicts_another_cell_is_unknown():
+    outcome = what_if(assessed(section("A")), "A", None, {"outer_toe_level": "8"}, "en")
+    assert "outer_toe_level" in {problem.field for problem in outcome.findings.assessment.problems}
+    assert ("A", "", Verdict.PASS, Verdict.INCOMPLETE) in outcome.changes
+
+
 def test_a_tried_value_takes_the_place_of_a_bad_cell_and_its_problem():
     result = assessed(section("A", crest_level="?"), section("B", hm0="?"))
     outcome = what_if(result, "A", None, {"crest_level": "7"}, "en")

@@ -10,14 +10,15 @@ from wti.app.run.changes import VerdictChange, verdict_changes
 from wti.app.screens.matching import unit_label
 from wti.assessment import Assessment, run
 from wti.audit.findings import Findings
-from wti.base.arrays import Bools
+from wti.base.arrays import Bools, Ints
 from wti.base.numerals import number
 from wti.base.text import Lang, Text
+from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.language.nodes import Name
 from wti.engine.pack import Pack
 from wti.engine.spec.values import NUMERIC_TYPES, TEXT_TYPES, Variable
 from wti.errors import WtiError
-from wti.inventory.contents import Inventory, Place
+from wti.inventory.contents import Place
 from wti.inventory.values.cells import CellError, CellReader
 from wti.inventory.values.wording import word_labels
 from wti.report.text.places import stretch_text
@@ -50,8 +51,8 @@ def what_if(
 
     The values hold for that stretch of the section, counted from 1, or, without one, for all its stretches.
     """
-    pack, inventory = whole.assessment.pack, _one_section(whole.assessment, section_id)
-    where = _chosen_rows(inventory, stretch)
+    pack, own = whole.assessment.pack, _rows_of(whole.assessment, section_id)
+    inventory, where = whole.assessment.inventory.take(own), _chosen(own, stretch)
     inputs, refused, changed = inventory.inputs, {}, set()
     for name, typed in tried.items():
         if name not in _variables(pack):
@@ -64,12 +65,17 @@ def what_if(
         if value is not None:
             inputs = inputs.changed(name, value, where)
             changed.add(name)
-    problems = [p for p in inventory.problems if p.field not in changed or not where.all()]
+    problems = [
+        p
+        for p in inventory.problems
+        if p.section_id == section_id and not (p.field in changed and where.all())
+    ]
 
     def place(row: int, name: str) -> Place:
         return Place(header=_TRIED[lang]) if name in changed and where[row] else inventory.place(row, name)
 
-    assessment = run(pack, replace(inventory, inputs=inputs, problems=problems, place=place))
+    # A run of its own, because the checks between cells must judge the tried values too.
+    assessment = run(pack, replace(inventory, inputs=inputs, problems=problems, place=place, geometry=None))
     findings = Findings(assessment, suggest=False)
     supplied = [name for name in pack.rules.quantities if inputs.cells(name).filled[where].any()]
     return WhatIf(
@@ -82,9 +88,11 @@ def what_if(
 
 def what_if_choices(whole: Findings, section_id: str, stretch: int | None, lang: Lang) -> dict[str, Any]:
     """Every field with its value, unless that `varies`. `offered` are the pack's remedies that apply here."""
-    pack, inventory = whole.assessment.pack, _one_section(whole.assessment, section_id)
-    evaluation, rows = run(pack, inventory).evaluation, np.flatnonzero(_chosen_rows(inventory, stretch))
-    remedies = pack.rules.remedies
+    assessment = whole.assessment
+    pack, own = assessment.pack, _rows_of(assessment, section_id)
+    rows, remedies = np.flatnonzero(_chosen(own, stretch)), pack.rules.remedies
+    # An evaluation of its own, since a download may be using that of the result.
+    evaluation = Evaluation(pack, assessment.evaluation.inputs.take(own))
 
     def described(name: str, variable: Variable) -> dict[str, Any]:
         remedy = remedies.get(name)
@@ -104,7 +112,9 @@ def what_if_choices(whole: Findings, section_id: str, stretch: int | None, lang:
 
     variables = _variables(pack)
     return {
-        "extent": _ALL_STRETCHES if len(rows) > 1 else stretch_text(inventory, int(rows[0]), lang),
+        "extent": _ALL_STRETCHES
+        if len(rows) > 1
+        else stretch_text(assessment.inventory, int(own[rows[0]]), lang),
         "fields": [described(name, variables[name]) for name in dict.fromkeys([*remedies, *variables])],
     }
 
@@ -113,18 +123,16 @@ def _variables(pack: Pack) -> dict[str, Variable]:
     return {name: field for name, field in pack.rules.fields.items() if field.type not in TEXT_TYPES}
 
 
-def _one_section(whole: Assessment, section_id: str) -> Inventory:
+def _rows_of(whole: Assessment, section_id: str) -> Ints:
     sections = whole.inventory.sections
-    inventory = whole.inventory.take(sections.rows(sections.of_row[whole.row_of(section_id)]))
-    own = [problem for problem in inventory.problems if problem.section_id == section_id]
-    return replace(inventory, problems=own, geometry=None)
+    return sections.rows(sections.of_row[whole.row_of(section_id)])
 
 
-def _chosen_rows(inventory: Inventory, stretch: int | None) -> Bools:
-    rows = np.arange(1, inventory.inputs.size + 1)
-    if stretch is not None and stretch not in rows:
+def _chosen(rows: Ints, stretch: int | None) -> Bools:
+    numbers = np.arange(1, len(rows) + 1)
+    if stretch is not None and stretch not in numbers:
         raise WtiError(_NO_STRETCH)
-    return np.isin(rows, rows if stretch is None else stretch)
+    return np.isin(numbers, numbers if stretch is None else stretch)
 
 
 def _as_typed(pack: Pack, variable: Variable, value: float, lang: Lang) -> str:
