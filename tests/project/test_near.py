@@ -174,6 +174,13 @@ def test_a_shape_off_the_outside_of_a_corner_is_not_lost(tmp_path):
     assert found == [("V0", 95, 100, "open"), ("V1", 100, 105, "open")]
 
 
+def test_a_line_that_comes_back_to_another_section_holds_there_too(tmp_path):
+    sections = sections_text([(0, 0), (100, 0)], [(100, 0), (200, 0)])
+    line = wkt("LINESTRING", [(0, 5), (90, 5), (90, 50), (150, 50), (150, 10)])
+    found = sods(tmp_path, sections, f"{line},open")
+    assert [(name, start) for name, start, _, sod in found if sod] == [("V0", 0), ("V1", 150)]
+
+
 def test_a_point_beyond_the_end_holds_only_within_its_reach(tmp_path):
     line, point = sections_text([(0, 0), (100, 0)]), wkt("POINT", [(-25, 0)])
     assert sods(tmp_path, line, f"{point},closed", keys=", reach: 40")[0] == ("V0", 0, 15, "closed")

@@ -56,11 +56,12 @@ def join_by_position(placing: Placing) -> None:
     is_near = np.isin(np.arange(len(parts)), feet["shape"])
     spans, runs_across = shadows_of(placing, _only(parts, is_near & ~is_point), rows)
     # A shape without a length along the dike is a point too, unless it merely lies beyond the end.
-    is_point[np.setdiff1d(feet["shape"][~feet["is_end"]], spans["shape"])] = True
+    is_point[np.setdiff1d(feet["shape"][~feet["is_end"]], spans["shape"][spans["end"] > spans["start"]])] = (
+        True
+    )
     is_point |= runs_across
     points = feet[is_point[feet["shape"]]]
-    spans = spans.assign(length=(spans["end"] - spans["start"]).groupby(spans["shape"]).transform("sum"))
-    placing.spans = pd.concat([spans.drop(columns="shape"), _around(placing, points)], ignore_index=True)
+    placing.spans = pd.concat([_with_lengths(placing, spans), _around(placing, points)], ignore_index=True)
 
     if reach:
         # Beyond a section's end the dike goes on, but the map does not show where.
@@ -109,6 +110,17 @@ def join_databases(placings: Sequence[Placing]) -> None:
     runs = found[is_new].assign(end=found["end"][is_new.shift(-1, fill_value=True)].to_numpy(), length=np.inf)
     for number, placing in enumerate(placings):
         placing.spans = runs.loc[runs["source"] == number, ["section", "row", "start", "end", "length"]]
+
+
+def _with_lengths(placing: Placing, spans: pd.DataFrame) -> pd.DataFrame:
+    """At a section's border a span is the loose end of a longer shape. Elsewhere it counts, however short."""
+    dike, section, length = placing.dike, spans["section"], spans["end"] - spans["start"]
+    at_border = (spans["start"] == dike.start[section]) | (spans["end"] == dike.end[section])
+    spans = spans.assign(
+        end=spans["end"] + ((length == 0) & ~at_border),
+        length=length.mask(at_border, length.groupby(spans["shape"]).transform("sum")),
+    )
+    return spans.loc[spans["end"] > spans["start"], ["section", "row", "start", "end", "length"]]
 
 
 def _only(shapes: Strings, where: Bools) -> Strings:

@@ -7,7 +7,7 @@ import pandas as pd
 import shapely
 
 from wti.base.arrays import Bools, Ints, Strings
-from wti.project.dike import APART, MM
+from wti.project.dike import APART, MM, DikeAxis, millimetres
 from wti.project.placing import Placing
 
 _STEP = 2  # m between the points of a line that are laid on the dike
@@ -15,7 +15,7 @@ _EQUALLY_NEAR = 1e-6  # m
 
 
 class Shadows(NamedTuple):
-    """`spans` say in which `section` each `shape`, of a `row`, holds, from `start` to `end`."""
+    """`spans` say in which `section` each `shape`, of a `row`, holds: from `start` up to `end`."""
 
     spans: pd.DataFrame
     runs_across: Bools  # by shape: near the dike, it is longer across that than along it
@@ -30,20 +30,26 @@ def feet_of(placing: Placing, shapes: Strings, rows: Ints, within: float) -> pd.
     """
     dike = placing.dike
     shape, section = _pairs(placing, shapes, rows, within)
-    links = shapely.shortest_line(dike.lines[section], shapes[shape])
-    foot, head = shapely.get_coordinates(links).reshape(-1, 2, 2).transpose(1, 0, 2)
-    distance, position = shapely.length(links), dike.position(section, shapely.points(foot))
-    nearest = pd.Series(distance).groupby(shape).transform("idxmin").to_numpy(dtype=np.intp)
-    overlaps = (dike.start[section] < position[nearest]) & (position[nearest] < dike.end[section])
-    overlaps &= dike.axes[section] == dike.axes[section[nearest]]
-    is_own = overlaps | (distance <= distance[nearest] + _EQUALLY_NEAR)
+    distance = shapely.distance(dike.lines[section], shapes[shape])
+    least = np.full(len(shapes), np.inf)
+    np.minimum.at(least, shape, distance)
+    is_own = distance <= least[shape] + _EQUALLY_NEAR
+    feet = _feet(dike, shapes, shape[is_own], section[is_own])
 
-    ahead = np.rint(MM * ((head - foot) * dike.directions(section, position)).sum(axis=1)).astype(np.intp)
-    side = (position == dike.end[section]).astype(int) - (position == dike.start[section])
-    feet = pd.DataFrame({"shape": shape, "section": section, "position": position, "side": side})
-    feet = feet.assign(x=foot[:, 0], y=foot[:, 1]).iloc[np.flatnonzero(is_own)]
-    is_end = (feet["side"] != 0) & (feet.groupby(["shape", "x", "y"])["side"].transform("nunique") == 1)
-    return feet.assign(row=rows[shape[is_own]], is_end=is_end, beyond=ahead[is_own] * is_end)
+    # Sections that have the chainage of the nearest spot too, though their lines lie a little further off.
+    nearest = np.zeros(len(shapes), dtype=np.intp)
+    nearest[feet["shape"]] = dike.axes[feet["section"]] * APART + feet["position"]
+    position = nearest[shape] - dike.axes[section] * APART
+    overlaps = ~is_own & (dike.start[section] < position) & (position < dike.end[section])
+    feet = pd.concat([feet, _feet(dike, shapes, shape[overlaps], section[overlaps])], ignore_index=True)
+
+    at_border = feet[feet["side"] != 0]
+    ends = at_border[at_border.groupby(["shape", "x", "y"])["side"].transform("nunique") == 1]
+    away = ends[["own_x", "own_y"]].to_numpy() - ends[["x", "y"]].to_numpy()
+    ahead = (away * dike.directions(ends["section"].to_numpy(), ends["position"].to_numpy())).sum(axis=1)
+    feet = feet.assign(row=rows[feet["shape"]], is_end=feet.index.isin(ends.index), beyond=0)
+    feet.loc[ends.index, "beyond"] = millimetres(ahead)
+    return feet
 
 
 def shadows_of(placing: Placing, shapes: Strings, rows: Ints) -> Shadows:
@@ -87,6 +93,14 @@ def shadows_of(placing: Placing, shapes: Strings, rows: Ints) -> Shadows:
     )
 
 
+def _feet(dike: DikeAxis, shapes: Strings, shape: Ints, section: Ints) -> pd.DataFrame:
+    links = shapely.get_coordinates(shapely.shortest_line(dike.lines[section], shapes[shape]))
+    position = dike.position(section, shapely.points(links[::2]))
+    side = (position == dike.end[section]).astype(int) - (position == dike.start[section])
+    feet = pd.DataFrame(links.reshape(-1, 4), columns=["x", "y", "own_x", "own_y"])
+    return feet.assign(shape=shape, section=section, position=position, side=side)
+
+
 def _pairs(placing: Placing, shapes: Strings, rows: Ints, within: float) -> tuple[Ints, Ints]:
     """Each shape with each section of its row's trajectory that lies within the distance."""
     sections = np.flatnonzero(~placing.unknown)
@@ -122,7 +136,7 @@ def _inside(placing: Placing, areas: Strings, rows: Ints) -> pd.DataFrame:
 
 def _united(spans: pd.DataFrame) -> pd.DataFrame:
     """With those of one shape that touch each other as one."""
-    spans = spans[spans["end"] > spans["start"]].sort_values(["shape", "section", "start"])
+    spans = spans.sort_values(["shape", "section", "start"])
     shift = APART * spans.groupby(["shape", "section"]).ngroup().to_numpy()
     reached = np.maximum.accumulate(shift + spans["end"].to_numpy())
     return _extents(spans, np.cumsum(shift + spans["start"].to_numpy() > np.append(-1, reached)[:-1]))
