@@ -43,9 +43,7 @@ def reservations(
     if unread := [reach.name for placing, reach in placings if _is_unread(placing, reach)]:
         objection = Objection(np.ones(size, dtype=bool), UNREAD_SOURCE, _UNREAD.format(names=some_of(unread)))
         found = dict.fromkeys(found, (objection,))
-    if rows := [
-        f"{place.file} {place.cell or place.header}" for reach in reaches for place in reach.unplaced
-    ]:
+    if rows := [f"{own.file} {own.cell or own.header}" for reach in reaches for own in reach.unplaced]:
         text = _UNPLACED.format(rows=some_of(rows))
         for track, where in _overturned(pack, size, _trials(pieces, pickers), inputs_of).items():
             found[track] += (Objection(where, UNPLACED_ROW, text),)
@@ -56,14 +54,12 @@ def _is_unread(placing: Placing, reach: SourceReach) -> bool:
     """A source that gives nothing, or whose keys or chainages all miss the dike, is as good as unread."""
     is_missed = len(placing.used) == 0 and not placing.unplaced.all() and not placing.entry.near
     # A problem with the file as a whole: it is missing, broken, or was cut short.
-    may_lack_rows = any(
-        not problem.place.cell and not problem.field for problem in placing.source.log.problems
-    )
+    may_lack_rows = any(not own.place.cell and not own.field for own in placing.source.log.problems)
     return may_lack_rows or is_missed or not (reach.fields or placing.source.passed_on)
 
 
 def _trials(pieces: pd.DataFrame, pickers: Sequence[RowPicker]) -> pd.DataFrame | None:
-    """The pieces as they are, and with every combination of unplaced rows. None if those are too many."""
+    """Pieces with each combination of unplaced rows, beside those as they are. None if too many."""
     trials = pieces.assign(is_trial=False)
     changed: set[int] = set()
     for picker in pickers:
@@ -78,32 +74,30 @@ def _trials(pieces: pd.DataFrame, pickers: Sequence[RowPicker]) -> pd.DataFrame 
             more = trials.drop(columns=picker.number).merge(places.set_axis([picker.number, 0], axis=1))
             trials = pd.concat([trials, more.assign(is_trial=True)])
             changed.add(picker.number)
-    return trials.reset_index(drop=True)
+    is_tried = trials["stretch"].isin(trials["stretch"][trials["is_trial"]])
+    return trials[is_tried].reset_index(drop=True)
 
 
 def _possible_places(picker: RowPicker) -> pd.DataFrame | None:
     """Each `row` without a place, with each `section` that it may lie in. None if those are too many."""
     placing, sections = picker.placing, np.arange(len(picker.placing.dike))
-    rows = np.setdiff1d(
-        np.flatnonzero(placing.unplaced & placing.source.has_values), placing.may_reach["row"]
-    )
+    is_tried = placing.unplaced & placing.source.has_values
+    rows = np.setdiff1d(np.flatnonzero(is_tried), placing.may_reach["row"])
     rows = rows[~pd.DataFrame({"kind": picker.kinds[rows], "group": placing.row_groups[rows]}).duplicated()]
     if len(rows) > 1 and len(rows) * len(sections) > _MOST_TRIALS:
         return None
     places = pd.DataFrame({"row": np.repeat(rows, len(sections)), "section": np.tile(sections, len(rows))})
     groups = placing.row_groups[places["row"]]
     places = places[(groups == ANYWHERE) | (groups == placing.section_groups[places["section"]])]
-    return pd.concat(
-        [places, placing.may_reach[placing.source.has_values[placing.may_reach["row"]]]]
-    ).drop_duplicates()
+    return pd.concat([places, placing.may_reach[is_tried[placing.may_reach["row"]]]]).drop_duplicates()
 
 
 def _overturned(
     pack: Pack, size: int, trials: pd.DataFrame | None, inputs_of: Callable[[pd.DataFrame], Inputs]
 ) -> dict[str, Bools]:
     """By track, the stretches that are approved as they are, and not in some trial."""
-    if trials is None:
-        return {track: np.ones(size, dtype=bool) for track in pack.rules.tracks}
+    if trials is None or trials.empty:
+        return {track: np.full(size, trials is None) for track in pack.rules.tracks}
     evaluation = Evaluation(pack, check_consistency(pack, inputs_of(trials))[0])
     stretch: Ints = trials["stretch"].to_numpy()
     is_trial: Bools = trials["is_trial"].to_numpy()

@@ -146,13 +146,9 @@ class Joined:
         """
         if not (own := inventory.geometry) or not (whole := self.dike.geometry):
             return None
-        sections, is_given = (
-            self.stretches["section"].to_numpy()[stretches],
-            inventory.inputs.cells(_NORMAL).filled,
-        )
-        return [
-            whole[section] if is_given[row] else own[row] for row, section in enumerate(sections.tolist())
-        ]
+        sections = self.stretches["section"].to_numpy()[stretches].tolist()
+        is_given = inventory.inputs.cells(_NORMAL).filled
+        return [whole[section] if is_given[row] else own[row] for row, section in enumerate(sections)]
 
     def _rows(self, merged: Merged, stretches: Ints, log: ReadingLog) -> Rows:
         merger, spans = self.merger, self.dike.spans(self.stretches).take(stretches)

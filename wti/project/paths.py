@@ -32,18 +32,12 @@ class FileFinder:
 
     project: ProjectFile
     problems: list[Problem] = field(default_factory=list)
-    _found: dict[tuple[Path, str], str | Text] = field(default_factory=dict)
 
     def find(self, beside: Path, text: str) -> str | Text:
         """The path from the project's folder, or why there is none. One that is not found stays as it is.
 
         It is sought `beside` its source, then beside the project file, and then in the project's folders.
         """
-        if (beside, text) not in self._found:
-            self._found[beside, text] = self._search(beside, text)
-        return self._found[beside, text]
-
-    def _search(self, beside: Path, text: str) -> str | Text:
         refusal = None
         for folder in dict.fromkeys([beside, self.project.path.parent]):
             try:
@@ -56,12 +50,8 @@ class FileFinder:
                 return text if is_as_written else "#".join([self._written(path), *choices])
         written, *choices = text.strip('"').replace("\\", "/").split("#")
         tail = "/" + written.strip().casefold().removeprefix("./")
-        paths = [
-            p
-            for p in self._by_name.get(tail.rpartition("/")[2], ())
-            if p.as_posix().casefold().endswith(tail)
-        ]
-        listed = sorted({self._written(path) for path in paths})
+        namesakes = self._by_name.get(tail.rpartition("/")[2], ())
+        listed = sorted({self._written(own) for own in namesakes if own.as_posix().casefold().endswith(tail)})
         if len(listed) > 1:
             return _SEVERAL.format(name=written, paths=some_of(listed))
         return "#".join([listed[0], *choices]) if listed else refusal or text
