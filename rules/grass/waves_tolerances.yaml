@@ -16,7 +16,7 @@ parameters:
     source: own_choice
   wave_levels_per_decade:
     name: {en: water levels for each factor 10 in probability, nl: waterstanden per factor 10 in kans}
-    value: 4
+    value: 6
     source: own_choice
 
   # A given storm, or waves by level, may be this much milder or fiercer than the section's own loads

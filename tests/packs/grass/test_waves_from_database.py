@@ -154,7 +154,7 @@ def test_twice_as_many_levels_change_the_damage_by_little(assess):
     sections = [{}, {"grass_bottom_level": 6.2, "location": "wide"}, LAKE | {"outer_sod": "open"}]
     usual, finer = (
         assess(*sections, parameters={"wave_levels_per_decade": count}).sections.impact_damage
-        for count in (4, 8)
+        for count in (6, 12)
     )
     assert usual.between(0.3, 3).all()
     assert usual.tolist() == pytest.approx(finer.tolist(), rel=0.03)

@@ -15,7 +15,7 @@ from wti.physics.grass.loads.joint.lines import FrequencyLines
 from wti.physics.grass.loads.joint.states import LoadStates
 from wti.version import __version__
 
-_LAYOUT = 3  # raise it with any change to what the workers make of a database
+_LAYOUT = 4  # raise it with any change to what the workers make of a database
 
 
 def folder() -> Path:

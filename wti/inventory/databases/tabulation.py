@@ -9,6 +9,7 @@ import numpy as np
 
 from wti.base.arrays import Floats
 from wti.physics.grass.loads.joint.states import (
+    WAVE_MARGIN,
     LevelTails,
     LoadStates,
     ModelErrors,
@@ -19,7 +20,7 @@ from wti.physics.grass.loads.joint.states import (
 )
 
 _SPEED_STEP, _COASTAL_SPEED_STEP = 3.4, 1.3  # m/s; the most between two wave tables
-_WAVE_POINTS, _WAVE_MARGIN = 97, 20  # in a wave table: over the levels that occur, and beyond each end
+_WAVE_POINTS = 97  # in a wave table, over the levels that occur
 _TAIL_POINTS, _FEWER_TAIL_POINTS = 320, 64
 _SPEEDS_IN_CLASS = 3  # where there are very many states
 _NEGLIGIBLE = 1e-18  # a probability in one time step
@@ -68,14 +69,14 @@ def tabulate(source: Statistics, errors: Mapping[int, tuple[float, ...]]) -> Loa
     closings: list[int] = []
     slow_parts: list[SlowLevels] = []
     tail_parts: list[LevelTails] = []
-    nodes = [_slow_nodes(variable) for variable in source.slow]
+    winter = _winter(source)
     for sector in source.sectors:
         first = sum(len(part.speed) for part in winds)
         if sector.fast:
             speeds, tails = _level_tails(source, sector)
             tail_parts.append(tails._replace(wind=first + tails.wind))
         else:
-            speeds, levels = _slow_levels(source, sector, nodes)
+            speeds, levels = _slow_levels(source, sector)
             slow_parts.append(levels._replace(wind=first + levels.wind))
         step = _SPEED_STEP if source.slow or len(sector.fast) > 1 else _COASTAL_SPEED_STEP
         tabled = _tabled_speeds(sector.computed_speeds, source.speeds[-1], step)
@@ -84,7 +85,7 @@ def tabulate(source: Statistics, errors: Mapping[int, tuple[float, ...]]) -> Loa
         winds.append(
             Winds(np.full(len(speeds), sector.direction), speeds, len(closings) + table, position - table)
         )
-        waves.append(_wave_tables(sector, [tabled, *nodes, *map(_within, sector.computed_fast, sector.fast)]))
+        waves.append(_wave_tables(source, sector, tabled, winter.time_in_state()))
         closings += [sector.closing] * len(tabled)
 
     none, nothing = np.empty(0, dtype=np.intp), np.empty(0)
@@ -94,9 +95,7 @@ def tabulate(source: Statistics, errors: Mapping[int, tuple[float, ...]]) -> Loa
     tails = LevelTails(*_joined(tail_parts)) if tail_parts else LevelTails(none, nothing, nothing, nothing)
     widest = max(errors.values(), key=lambda own: own[1])
     by_table = ModelErrors(*np.array([errors.get(closing, widest) for closing in closings]).T.copy())
-    return LoadStates(
-        Winds(*_joined(winds)), WaveTables(*_joined(waves)), by_table, slow, tails, _winter(source)
-    )
+    return LoadStates(Winds(*_joined(winds)), WaveTables(*_joined(waves)), by_table, slow, tails, winter)
 
 
 def signed_angle(degrees: Floats) -> Floats:
@@ -139,42 +138,63 @@ def _rising(level: Floats) -> Floats:
     return rising
 
 
-def _wave_tables(sector: Sector, grids: list[Floats]) -> WaveTables:
+def _wave_tables(source: Statistics, sector: Sector, speeds: Floats, time_in_state: Floats) -> WaveTables:
     """Under one wind the waves follow from the local water level, whatever has raised it."""
+    is_joint = len(source.slow) + len(sector.fast) > 1
+    if is_joint:
+        grids = [*(variable.values for variable in source.slow), *sector.fast]
+    else:
+        grids = [*map(_slow_nodes, source.slow), *map(_within, sector.computed_fast, sector.fast)]
     level, hm0, tm10, direction = (
-        sector.load(result, grids).reshape(len(grids[0]), -1)
+        sector.load(result, [speeds, *grids]).reshape(len(speeds), -1)
         for result in ("water_level", "hm0", "tm10", "direction")
     )
-    turn = signed_angle(direction - sector.direction)
-    order = np.argsort(level, axis=1, kind="stable")
-    level = np.take_along_axis(level, order, axis=1)
-    step = np.maximum(level[:, -1] - level[:, 0], 0.1) / (_WAVE_POINTS - 1)
-    points = level[:, :1] + step[:, None] * np.arange(_WAVE_POINTS)
-
-    def table(values: Floats) -> Floats:
-        rows = [
-            np.interp(*row)
-            for row in zip(points, level, np.take_along_axis(values, order, axis=1), strict=True)
-        ]
-        # Carried on smoothly, since critical levels are interpolated between tables with different ranges.
-        return np.pad(rows, [(0, 0), (_WAVE_MARGIN, _WAVE_MARGIN)], mode="reflect", reflect_type="odd")
-
-    turn = np.take_along_axis(
-        np.unwrap(np.take_along_axis(turn, order, axis=1), period=360), np.argsort(order), axis=1
+    low, step = level.min(axis=1), np.maximum(np.ptp(level, axis=1), 0.1) / (_WAVE_POINTS - 1)
+    place = (level - low[:, None]) / step[:, None]
+    rows = list(np.stack([place, hm0, tm10, direction - sector.direction], axis=1))
+    if is_joint:
+        nearest = np.abs(source.speeds - speeds[:, None]).argmin(axis=1)
+        chances = sector.probability[nearest].reshape(len(speeds), len(time_in_state), -1)
+        rows = list(map(_mean_by_level, rows, chances * time_in_state[:, None]))
+    # Carried on smoothly, since critical levels are interpolated between tables with different ranges.
+    hm0, tm10, turn = np.pad(
+        np.stack([_at_whole_places(row) for row in rows], axis=1),
+        [(0, 0), (0, 0), (WAVE_MARGIN, WAVE_MARGIN)],
+        mode="reflect",
+        reflect_type="odd",
     )
-    low = level[:, 0] - _WAVE_MARGIN * step
     return WaveTables(
-        low, step, np.maximum(table(hm0), 0), np.maximum(table(tm10), 0), sector.direction + table(turn)
+        low - WAVE_MARGIN * step, step, np.maximum(hm0, 0), np.maximum(tm10, 0), sector.direction + turn
     )
 
 
-def _slow_levels(source: Statistics, sector: Sector, nodes: list[Floats]) -> tuple[Floats, SlowLevels]:
+def _mean_by_level(states: Floats, chances: Floats) -> Floats:
+    """A river and the sea can raise one level in many ways, with other waves. Each counts by its chance."""
+    *others, turn = states
+    point, weights = np.rint(states[0]).astype(np.intp), np.maximum(chances.ravel(), _IMPOSSIBLE)
+    total = np.bincount(point, weights)
+    *means, across, along = (
+        np.bincount(point, weights * values)[total > 0] / total[total > 0]
+        for values in (*others, np.sin(np.radians(turn)), np.cos(np.radians(turn)))
+    )
+    return np.array([*means, np.degrees(np.arctan2(across, along))])
+
+
+def _at_whole_places(states: Floats) -> Floats:
+    """Hm0, Tm−1,0 and the waves' turn from the wind. The first row has each state's place in the table."""
+    place, hm0, tm10, turn = states[:, np.argsort(states[0], kind="stable")]
+    waves = hm0, tm10, np.unwrap(signed_angle(turn), period=360)
+    return np.array([np.interp(np.arange(_WAVE_POINTS), place, values) for values in waves])
+
+
+def _slow_levels(source: Statistics, sector: Sector) -> tuple[Floats, SlowLevels]:
     probability = sector.probability.reshape(len(source.speeds), -1)[:, 0]
     occurs = probability > _NEGLIGIBLE
     *across, along = source.slow
-    level = sector.load("water_level", [source.speeds, *(variable.values for variable in across), nodes[-1]])
-    level = _rising(level.reshape(len(source.speeds), -1, len(nodes[-1]))[occurs])
-    position = np.interp(nodes[-1], _edges(along.values), np.arange(len(along.values) + 1) - 0.5)
+    nodes = _slow_nodes(along)
+    level = sector.load("water_level", [source.speeds, *(variable.values for variable in across), nodes])
+    level = _rising(level.reshape(len(source.speeds), -1, len(nodes))[occurs])
+    position = np.interp(nodes, _edges(along.values), np.arange(len(along.values) + 1) - 0.5)
     return source.speeds[occurs], SlowLevels(np.arange(len(level)), probability[occurs], level, position)
 
 
@@ -214,7 +234,17 @@ def _tail(level: Floats, probability: Floats, points: int) -> tuple[Floats, Floa
     found = np.interp(asked, (edges + lift).ravel(), np.log(np.maximum(tail, _IMPOSSIBLE)).ravel())
     log_tail = np.log(np.exp(found).sum(axis=1))
     log_tail[:, -1] = np.log(_IMPOSSIBLE)
-    return low, step, log_tail
+    # A closed barrier gives the curve a cliff. Interpolation cuts its corner, so the mean level is restored.
+    mass = np.maximum(probability, _IMPOSSIBLE)
+    mean = np.average((edges[..., 1:] + edges[..., :-1]) / 2, axis=(1, 2), weights=mass)
+    return mean - step * _area(log_tail - log_tail[:, :1]), step, log_tail
+
+
+def _area(log_curves: Floats) -> Floats:
+    """Under each falling curve, whose logarithm is linear between its points, which lie 1 apart."""
+    fall = np.maximum(-np.diff(log_curves), 1e-9)
+    area: Floats = (np.exp(log_curves[:, :-1]) * -np.expm1(-fall) / fall).sum(axis=1)
+    return area
 
 
 def _winter(source: Statistics) -> Winter:

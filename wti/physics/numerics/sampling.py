@@ -39,6 +39,15 @@ def normal_classes(count: int) -> tuple[Floats, Floats]:
     return (edges[1:] + edges[:-1]) / 2, np.diff([0.0, *ndtr(edges[1:-1]), 1.0])
 
 
+def normal_shares(points: Floats, means: Floats, sd: float) -> Floats:
+    """A row for each mean: the chance that a normal variable lies nearest to each of the rising points."""
+    from scipy.special import ndtr
+
+    edges = np.concatenate([[-np.inf], (points[1:] + points[:-1]) / 2, [np.inf]])
+    shares: Floats = np.diff(ndtr((edges - means[:, None]) / max(sd, 1e-9)))
+    return shares
+
+
 def centred_draws(centre: Floats, count: int) -> tuple[Floats, Floats]:
     """Draws about `centre`, and the weights with which a sum over them estimates a mean."""
     points = normal_points(count, len(centre))

@@ -3,7 +3,6 @@ import io
 import numpy as np
 import pandas as pd
 import pytest
-from scipy.stats import norm
 
 from tests.inventory.databases.lake import DATABASE, MAKER
 from tests.physics.grass.loads.joint.brute_force_waves import BruteForce
@@ -16,8 +15,6 @@ pytest.importorskip("pydra_core")
 pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore:The inplace keyword")]  # in pydra-core
 
 IMPACT, RUNUP, COLUMNS = (1, 0.67, 0), (1, 1.7, 0.3), (1, 0.4, 0.8)
-DEVIATIONS = np.linspace(-3, 4.5, 16)
-LEVEL_DRAWS = list(zip(DEVIATIONS, norm.pdf(DEVIATIONS) / norm.pdf(DEVIATIONS).sum(), strict=True))
 
 
 def table(database, location, normal, probability, levels=None, exponents=None, **parameters):
@@ -36,7 +33,7 @@ def loads(waves, exponents):
 def assert_agrees_with_brute_force(database, location, normal, probability, levels, exponents, **settings):
     errors = read_hrd(database).uncertainties(location).errors
     sample = BruteForce(database, location, lambda state: np.reshape(errors[state][:6], (3, 2)), **settings)
-    expected = [sample.load(level, probability, normal, exponents, LEVEL_DRAWS) for level in levels]
+    expected = [sample.load(level, probability, normal, exponents) for level in levels]
     found = loads(table(database, location, normal, probability, levels, exponents), exponents)
     assert found == pytest.approx(expected, rel=0.03)
 
@@ -59,10 +56,22 @@ def test_the_load_on_a_river_agrees_with_a_brute_force_sample(tmp_path):
 
 
 def test_the_load_on_a_tidal_river_agrees_with_a_brute_force_sample(reference_data):
-    """Not on the last 0.35 m under the level at the norm, where a centimetre changes the load by 3 %."""
+    """Up to the level at the norm, 3.5 m. The barrier closes at 2.9 m, so the errors lie close together."""
     database = reference_data / "databases" / "WBI2017_Benedenrijn_210_v04.sqlite"
+    place, levels = (database, "vk0210-0002_9_HI_km0018"), [2.86, 3.19, 3.31, 3.49]
+    assert_agrees_with_brute_force(*place, 210, 1 / 3000, levels, RUNUP, error_step=0.05, q_step=500)
+
+
+def test_a_lake_that_only_its_model_error_brings_so_high_counts_once_a_month(tmp_path):
+    """With hardly any set-up, the water stands that high all winter or not at all."""
+
+    def basin(place, direction, speed, lake_level):
+        return lake_level / 10 + max(speed - 30, 0) / 8, *MAKER["lake_loads"](place, direction, speed, 0)[1:]
+
+    inputs = {9: (0, 10, 20, 30, 40), 8: (-0.4, 0.4, 1.8)}
+    MAKER["write"](path := tmp_path / "basin.sqlite", {"basin": (160_000, 530_000, 250, 1)}, 7, inputs, basin)
     assert_agrees_with_brute_force(
-        database, "vk0210-0002_9_HI_km0018", 210, 1 / 3000, [2.4, 2.86, 3.0], IMPACT, q_step=500
+        path, "basin", 250, 1e-5, [0.7, 0.8], IMPACT, error_step=0.05, a_step=0.025
     )
 
 

@@ -26,9 +26,7 @@ class Exceedance:
         self._size = len(winter.peak_probability)
         first_of_peak = np.searchsorted(winter.peak, np.arange(self._size + 1))
         self._steps = csr_array((winter.steps, winter.state, first_of_peak), shape=(self._size, self._size))
-        self._time_in_state = np.bincount(
-            winter.state, winter.peak_probability[winter.peak] * winter.steps, self._size
-        )
+        self._time_in_state = winter.time_in_state()
 
         self._tailed = np.flatnonzero(chosen[tails.wind])
         self._tailed_rows = row_of[tails.wind[self._tailed]]

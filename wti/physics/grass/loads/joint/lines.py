@@ -4,18 +4,20 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from wti.base.arrays import Bools, Floats
+from wti.physics.grass.loads.interpolation import grid_position
 from wti.physics.grass.loads.joint.frequency import Exceedance
 from wti.physics.grass.loads.joint.states import LoadStates
 from wti.physics.numerics.ragged import spread
-from wti.physics.numerics.sampling import normal_classes
+from wti.physics.numerics.sampling import normal_classes, normal_shares
 
 # Hydra-NL takes the model errors in this many classes, and its lines are the ones that assessors know.
 LEVEL_CLASSES, WAVE_CLASSES = 7, 5
+NEVER = 1e-25  # a year
 
 _POINTS = 240
-_NEVER = 1e-25  # a year
 _LEAST_FACTOR = 0.01
 _OUT_OF_REACH = 200.0  # m; above and below any water level
 _MOST_CROSSINGS = 3  # odd, so that waves that cross a value more often count as staying above it
@@ -41,34 +43,61 @@ class FrequencyLine(NamedTuple):
         return -(self.log_frequency_with_errors if with_errors else self.log_frequency)
 
 
+class LevelsByWind(NamedTuple):
+    """ln of the yearly time steps with each wind (columns) and the water above each level, with its error."""
+
+    level: Floats
+    log_steps: NDArray[np.float32]  # in single precision, being large
+
+    def at(self, level: Floats) -> Floats:
+        row, share = grid_position((level - self.level[0]) / (self.level[1] - self.level[0]), len(self.level))
+        below = self.log_steps[row]
+        steps: Floats = np.exp(below + share[:, None] * (self.log_steps[row + 1] - below))
+        return steps
+
+
 class FrequencyLines(NamedTuple):
     water_level: FrequencyLine
     hm0: FrequencyLine
     tm10: FrequencyLine
+    by_wind: LevelsByWind
+
+    def at(self, years: float, with_errors: bool) -> list[float]:
+        """The water level, Hm0 and Tm−1,0, each with this return period."""
+        return [float(line.at(years, with_errors)) for line in (self.water_level, self.hm0, self.tm10)]
 
 
 def frequency_lines(states: LoadStates) -> FrequencyLines:
     """Each load's own line. A model error is constant in time, so the frequency is averaged over it."""
     waves, errors = states.waves, states.errors
+    water_level, by_wind = _level_lines(states)
     return FrequencyLines(
-        _level_line(states),
+        water_level,
         _wave_line(states, waves.hm0, errors.hm0_mean, errors.hm0_sd),
         _wave_line(states, waves.tm10, errors.tm10_mean, errors.tm10_sd),
+        by_wind,
     )
 
 
-def _level_line(states: LoadStates) -> FrequencyLine:
+def _level_lines(states: LoadStates) -> tuple[FrequencyLine, LevelsByWind]:
     waves, errors = states.waves, states.errors
     highest = waves.low + waves.step * (waves.hm0.shape[1] - 1)
     levels = np.linspace(waves.low.min(), highest.max(), 3 * _POINTS)
     deviations, weights = normal_classes(LEVEL_CLASSES)
     plain, with_errors = np.zeros((2, len(levels)))
+    fewer, steps = levels[::3], np.empty((_POINTS, len(states.winds.speed)))
     for winds, mean, sd in by_error(states, errors.level_mean, errors.level_sd):
         exceedance = Exceedance(states, winds)
-        frequency = exceedance.frequency(exceedance.chance(np.tile(levels, (winds.sum(), 1)))[0])
+        chance, by_wind = exceedance.chance(np.tile(levels, (winds.sum(), 1)))
+        frequency = exceedance.frequency(chance)
         plain += frequency
         with_errors += _averaged(levels, frequency, levels[:, None] - (mean + sd * deviations), weights)
-    return FrequencyLine(levels, _logarithm(plain), _logarithm(with_errors))
+        # Behind a barrier the line has a cliff, which a few classes of the error would misplace.
+        steps[:, winds] = normal_shares(levels, fewer - mean, sd) @ by_wind.T * states.winter.periods
+    return (
+        FrequencyLine(levels, _logarithm(plain), _logarithm(with_errors)),
+        LevelsByWind(fewer, _logarithm(steps).astype(np.float32)),
+    )
 
 
 def _wave_line(states: LoadStates, table: Floats, means: Floats, sds: Floats) -> FrequencyLine:
@@ -103,7 +132,7 @@ def _averaged(values: Floats, frequency: Floats, without_error: Floats, weights:
 
 
 def _logarithm(frequency: Floats) -> Floats:
-    return np.minimum.accumulate(np.log(np.maximum(frequency, _NEVER)))
+    return np.minimum.accumulate(np.log(np.maximum(frequency, NEVER)))
 
 
 def _crossings(states: LoadStates, table: Floats, values: Floats) -> Floats:

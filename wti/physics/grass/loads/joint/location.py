@@ -87,7 +87,7 @@ def loads_at(database: Attached, years: Floats, model_uncertainty: bool) -> Marg
     """The water level, Hm0 and Tm−1,0 with a return period of `years`, each from its own frequency line."""
     level, hm0, tm10 = np.array(
         [
-            [line.at(period, model_uncertainty) for line in site.location.lines]
+            site.location.lines.at(period, model_uncertainty)
             for site, period in zip(database, years.tolist(), strict=True)
         ]
     ).T

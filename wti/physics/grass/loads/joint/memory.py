@@ -14,7 +14,7 @@ from wti.base.parallel import on_cores
 from wti.base.text import Text
 from wti.physics.grass.loads.joint.location import Location
 
-_MOST_BYTES = 500e6  # enough for the waves by level of 8,000 sections
+_MOST_BYTES = 750e6  # enough for the waves by level of 5,000 sections
 _BYTES_OF_A_KEY = 300
 _FEWEST_PARCELS, _LARGEST_PARCEL = 16, 12
 _WORTH_A_WORKER = 8  # starting one takes about as long as this many questions

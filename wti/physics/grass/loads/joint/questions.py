@@ -60,7 +60,7 @@ class Dike(NamedTuple):
 
     def loads_at(self, years: float) -> tuple[float, float]:
         """The water level and Hm0."""
-        level, hm0, _ = (float(line.at(years, self.model_uncertainty)) for line in self.location.lines)
+        level, hm0, _ = self.location.lines.at(years, self.model_uncertainty)
         return level, hm0 if hm0 > 0 else 0.0
 
 

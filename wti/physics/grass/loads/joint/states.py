@@ -11,6 +11,9 @@ from numpy.typing import NDArray
 
 from wti.base.arrays import Floats, Ints
 from wti.physics.grass.loads.interpolation import between, grid_position
+from wti.physics.numerics.ragged import totals
+
+WAVE_MARGIN = 20  # columns at each end of a wave table, for levels that its wind does not bring
 
 
 class Winds(NamedTuple):
@@ -30,6 +33,11 @@ class WaveTables(NamedTuple):
     hm0: Floats
     tm10: Floats
     direction: Floats  # that the waves come from, in degrees from north, without jumps along a row
+
+    def nearest_level(self, level: Floats) -> Floats:
+        """For each table, the nearest of the levels that its wind does bring."""
+        last = self.hm0.shape[1] - 1 - WAVE_MARGIN
+        return np.clip(level, self.low + WAVE_MARGIN * self.step, self.low + last * self.step)
 
     def at(self, tables: Ints, level: Floats) -> tuple[Floats, Floats, Floats]:
         """Hm0, Tm−1,0 and direction, held constant beyond a table's ends."""
@@ -95,6 +103,10 @@ class Winter(NamedTuple):
     state: Ints
     steps: Floats
     periods: Floats  # a single number
+
+    def time_in_state(self) -> Floats:
+        """The time steps that a trapezium spends in each slow state, on average."""
+        return totals(self.peak_probability[self.peak] * self.steps, self.state, len(self.peak_probability))
 
 
 class LoadStates(NamedTuple):

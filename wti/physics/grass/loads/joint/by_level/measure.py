@@ -13,6 +13,7 @@ from wti.physics.grass.loads.storms import SLACK
 from wti.physics.numerics.ragged import totals
 
 BINS = 200
+POINTS = np.arange(0, BINS, 4)  # the bins at which a curve is kept
 TINY = 1e-100
 
 _BIN = 0.02  # from one bin to the next, height and period both grow by this share
@@ -59,14 +60,14 @@ class LoadMeasure(NamedTuple):
 
 
 class ErrorSpread(NamedTuple):
-    """A row for the bin in which the errors put a load, a column for the bin that it has without them."""
+    """A row for the point at which the errors put a load, a column for the bin that it has without them."""
 
     chance: Floats
     log_period: Floats  # that chance, times the mean ln of the factor on the period
-    at_least: Floats  # the chance of this bin or a higher one
+    at_least: Floats  # the chance of this point or a higher one
 
     def log_mean(self, above: Floats) -> Floats:
-        """ln of curves of exceedance by bin, averaged over the errors, which are constant in time."""
+        """ln of curves of exceedance at the points, averaged over the errors, which are constant in time."""
         mean: Floats = np.einsum("lb,sb->ls", -np.diff(above, append=0), self.at_least)
         return np.log(np.maximum(mean, TINY))
 
@@ -96,5 +97,5 @@ def _spread(
         np.append(1 - share, share) * np.tile(weights / weights.sum(), 2),
     )
     chance, periods = (totals(own, shifts, 2 * BINS) for own in (parts, parts * np.tile(log_period, 2)))
-    shift = np.arange(BINS)[:, None] - np.arange(BINS) + BINS
+    shift = POINTS[:, None] - np.arange(BINS) + BINS
     return ErrorSpread(chance[shift] + TINY, periods[shift], chance[::-1].cumsum()[::-1][shift])

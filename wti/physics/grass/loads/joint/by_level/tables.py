@@ -19,7 +19,6 @@ from wti.physics.grass.overtopping.solver import Load
 from wti.physics.numerics.ragged import joined_blocks, take
 
 _UNDER_TOP = 0.01  # m; as in Riskeer, the last waves of a table are those just under its highest level
-_LEAP, _SMALL_LEAP, _PARTS_OF_A_LEAP = 1.1, 0.06, 8  # a factor on the wave height, and m on top of that
 _MOST_PER_DECADE = 100
 
 _WORKING = Text("Working out the waves by level", "Golven per waterstand bepalen")
@@ -120,32 +119,20 @@ def waves_at_location(
         top = float(location.lines.water_level.at(1 / probability, method.model_uncertainty))
         return _table_up_to(_curves(location, normal, method), probability, top, method.levels_per_decade)
     own = levels_at(location, method.model_uncertainty, np.union1d(level, level.max() + 1))
-    far_apart = method._replace(levels_per_decade=1)
-    return level, wave_curves(location, own, normal, far_apart).at(probability, level)
+    return level, wave_curves(location, own, normal, method).at(probability, level)
 
 
 def _table_up_to(curves: WaveCurves, probability: float, top: float, per_decade: int) -> tuple[Floats, Waves]:
     """Rising levels with their waves. These fall ever faster towards `top`, so there the levels close in."""
-    places = np.arange(len(curves.level))
-    decade_lower = np.interp(np.interp(top, curves.level, places) - per_decade, places, curves.level)
-    near = (top - max(top - decade_lower, _UNDER_TOP) * np.linspace(0, 1, 2 * per_decade + 1) ** 2).round(3)
-    below = np.union1d(curves.level, near)
-    level = np.append(below[below <= top - _UNDER_TOP / 2], top)
-    return level, curves.at(probability, np.minimum(level, top - _UNDER_TOP))
+    places, last = np.arange(len(curves.level)), top - _UNDER_TOP
+    decade_lower = np.interp(np.interp(last, curves.level, places) - per_decade, places, curves.level)
+    near = last - (last - decade_lower) * np.linspace(0, 1, 3 * per_decade + 1) ** 2
+    level = np.append(np.union1d(curves.level[curves.level < last], near), top)
+    return level, curves.at(probability, np.minimum(level, last))
 
 
 def _curves(location: Location, normal: float | None, method: Method) -> WaveCurves:
-    """With more levels where the median waves leap, as they do where only storms bring the water so high."""
     levels = _levels(location, method.model_uncertainty, method.levels_per_decade)
-    curves = wave_curves(location, levels, normal, method)
-    # From the level of once a year up, the waves of once a year are the median ones.
-    is_rare = curves.level >= location.lines.water_level.nearest(1, method.model_uncertainty)
-    median = curves.at(1.0, curves.level).hm0
-    leaps = np.flatnonzero(is_rare[:-1] & (median[1:] > _LEAP * median[:-1] + _SMALL_LEAP))
-    if not len(leaps):
-        return curves
-    between = np.linspace(curves.level[leaps], curves.level[leaps + 1], _PARTS_OF_A_LEAP + 1).round(3)
-    levels = levels_at(location, method.model_uncertainty, np.union1d(curves.level, between))
     return wave_curves(location, levels, normal, method)
 
 
