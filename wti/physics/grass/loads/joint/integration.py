@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wti.base.arrays import Floats, Ints
 from wti.physics.grass.loads.joint.limit_state import LimitState
 from wti.physics.grass.loads.joint.lines import LEVEL_CLASSES, WAVE_CLASSES
 from wti.physics.grass.loads.joint.sampler import DrawnFrequencies, Governing, Sampler
@@ -92,25 +93,40 @@ class ClassedFrequency:
     Only the loads are uncertain, and their errors are taken in Hydra-NL's classes.
     """
 
-    def __init__(self, limit_state: Callable[[float], LimitState]) -> None:
-        self._limit_state = limit_state
+    def __init__(self, limit_state: Callable[[float], LimitState], start: float, reach: float) -> None:
+        """The winds that matter at one number are taken to matter within `reach` of it too."""
+        self._limit_state, self._reach = limit_state, reach
+        self._every_wind = Sampler(limit_state(start))
+        self._scouted: tuple[float, Sampler] | None = None
 
     def typical(self, x: float) -> float:
         """In one draw with every error somewhat to the bad."""
-        sampler = Sampler(self._limit_state(x))
+        sampler = self._every_wind
+        sampler.move_to(self._limit_state(x))
         run = sampler.run(np.full((1, len(sampler.uncertain)), _TYPICAL), np.ones(1), _SCOUTING)
         return max(float(run.frequency[0]), LEAST_FREQUENCY)
 
     def mean(self, x: float) -> float:
-        sampler = Sampler(self._limit_state(x))
-        draws, weights = np.zeros((1, 0)), np.ones(1)
-        for variable in sampler.uncertain:
-            middles, shares = sampling.normal_classes(LEVEL_CLASSES if variable == 0 else WAVE_CLASSES)
-            draws = np.column_stack([np.repeat(draws, len(middles), axis=0), np.tile(middles, len(draws))])
-            weights = np.outer(weights, shares).ravel()
-        scouts = np.unique(np.clip(_SCOUTS[:, sampler.uncertain], 0, 2.2), axis=0)
-        run = sampler.run(scouts, np.ones(len(scouts)), _SCOUTING)
-        if run.terms.any():
+        if self._scouted and abs(x - self._scouted[0]) < self._reach:
+            sampler = self._scouted[1]
+            sampler.move_to(self._limit_state(x))
+        else:
+            sampler = Sampler(self._limit_state(x))
+            scouts = np.unique(np.clip(_SCOUTS[:, sampler.uncertain], 0, 2.2), axis=0)
+            run = sampler.run(scouts, np.ones(len(scouts)), _SCOUTING)
+            if not run.terms.any():
+                return LEAST_FREQUENCY
             sampler.keep_winds(run.shares, leaving=1e-3)
-            run = sampler.run(draws, weights)
+            self._scouted = x, sampler
+        run = sampler.run(*_classes(sampler.uncertain))
         return max(float(run.weights @ run.frequency), LEAST_FREQUENCY)
+
+
+def _classes(variables: Ints) -> tuple[Floats, Floats]:
+    """A draw for each combination of classes, and its probability. The first variable is the level."""
+    draws, weights = np.zeros((1, 0)), np.ones(1)
+    for variable in variables:
+        middles, shares = sampling.normal_classes(LEVEL_CLASSES if variable == 0 else WAVE_CLASSES)
+        draws = np.column_stack([np.repeat(draws, len(middles), axis=0), np.tile(middles, len(draws))])
+        weights = np.outer(weights, shares).ravel()
+    return draws, weights

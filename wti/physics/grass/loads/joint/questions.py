@@ -137,7 +137,7 @@ def _root(
     precision: float,
 ) -> float:
     """Where the frequency, which falls with x, is once in `years`; ±∞ if that lies beyond the bounds."""
-    frequency = ClassedFrequency(limit_state)
+    frequency = ClassedFrequency(limit_state, start, reach=step / 2)
     # One typical draw gets near cheaply, and gives the slope with which the full sum starts.
     near, slope = _secant(
         lambda x: math.log(frequency.typical(x) * years), start, -2.3 / step, bounds, 5 * precision

@@ -54,6 +54,14 @@ class DrawnFrequencies(NamedTuple):
         return result
 
 
+class _Solved(NamedTuple):
+    """The critical levels for some draws, and the slopes there."""
+
+    draws: Floats
+    levels: Floats
+    slopes: Floats
+
+
 class Sampler:
     """Works out the frequency for draws. Each run gives the next its first guesses."""
 
@@ -73,6 +81,11 @@ class Sampler:
         own = self._winds.table[chosen]
         self._tables = np.union1d(own, own + 1)
         self._below, self._share = np.searchsorted(self._tables, own), self._winds.share[chosen, None]
+        self._last: _Solved | None = None
+
+    def move_to(self, limit: LimitState) -> None:
+        """Go on with a limit state that differs little, keeping the winds and the guesses."""
+        self._limit = limit
 
     def keep_winds(self, shares: Floats, leaving: float) -> None:
         """Drop the winds that together have at most the share `leaving` in each column."""
@@ -97,8 +110,7 @@ class Sampler:
 
     def run(self, draws: Floats, weights: Floats, leeway: Floats | float = 1.0) -> DrawnFrequencies:
         drawn = self._limit.drawn(self._tables, self._complete(draws))
-        levels = self._critical_levels(draws, drawn, leeway)
-        levels -= drawn.level_error.reshape(levels.shape)
+        levels = self._critical_levels(draws, drawn, leeway) - drawn.level_error.reshape(-1, len(draws))
         below = levels[self._below]
         chance, by_wind = self._exceedance.chance(below + self._share * (levels[self._below + 1] - below))
         frequency = self._exceedance.frequency(chance)
@@ -109,15 +121,15 @@ class Sampler:
     def _critical_levels(self, draws: Floats, drawn: Drawn, leeway: Floats | float) -> Floats:
         """A row for each wave table in play, a column for each draw."""
         tables, count = self._tables, len(draws)
-        guess = self._plane[0, tables, None] + np.einsum("vt,dv->td", self._plane[1:, tables], draws)
-        found, slopes = self._limit.critical_levels(
-            drawn,
-            guess.ravel(),
-            np.repeat(self._slope[tables], count),
-            np.repeat(np.broadcast_to(leeway, len(tables)), count),
-        )
-        levels = found.reshape(guess.shape)
-        self._slope[tables] = np.median(slopes.reshape(guess.shape), axis=1)
+        if self._last and np.array_equal(self._last.draws, draws):
+            _, guess, slopes = self._last
+        else:
+            plane = self._plane[0, tables, None] + np.einsum("vt,dv->td", self._plane[1:, tables], draws)
+            guess, slopes = plane.ravel(), np.repeat(self._slope[tables], count)
+        leeway = np.repeat(np.broadcast_to(leeway, len(tables)), count)
+        self._last = _Solved(draws, *self._limit.critical_levels(drawn, guess, slopes, leeway))
+        levels = self._last.levels.reshape(-1, count)
+        self._slope[tables] = np.median(self._last.slopes.reshape(-1, count), axis=1)
         if count > _FEWEST_FOR_PLANE:
             self._plane[:, tables] = sampling.linear_fit(draws, levels.T)
         else:
