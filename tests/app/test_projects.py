@@ -157,3 +157,12 @@ def test_a_project_without_a_result_follows_the_file_of_its_sections(app, folder
     assert app.open(project.name)["error"]
     (folder / "dike.xlsx").write_bytes(saved)
     assert app.state_when(lambda state: state["result"])["error"] is None
+
+
+def test_an_owners_own_probability_is_only_a_guess_until_it_is_accepted(app, folder, project):
+    (folder / "hr.csv").write_text("van,tot,faalkans\n0,500,1e-7\n500,1000,1e-6\n", "utf-8")
+    source = {"position": 1, "entry": {"file": "hr.csv", "along": ["van", "tot"]}}
+    draft = app.post("source", **source, choice={"action": "accept_sure"}).json()
+    assert (draft["sheet"]["columns"][2]["status"], draft["entry"]) == ("guess", source["entry"])
+    draft = app.post("source", **source, choice={"action": "accept", "column": 2}).json()
+    assert draft["entry"]["columns"] == {"faalkans": "failure_probability"}

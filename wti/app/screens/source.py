@@ -12,8 +12,10 @@ from wti.app.screens.matching import MatchingChoice, apply_choice, sheet_data, t
 from wti.base.text import Lang, Text
 from wti.errors import InventoryError
 from wti.inventory.layout.headers import SECTIONS, plain, sheet_names
-from wti.inventory.matching.choices import KEEP
+from wti.inventory.layout.positions import Heading
+from wti.inventory.matching.choices import KEEP, Matching
 from wti.inventory.matching.draft import DraftColumn, DraftSheet
+from wti.inventory.sheets.sections import replaces_unasked
 from wti.project.draft.folder import draft_sources
 from wti.project.draft.sources import SourceDraft
 from wti.project.draft.tables import Entry, join_headers, named_table
@@ -70,11 +72,11 @@ def source_draft(options: Options, entry: Entry, choice: MatchingChoice | None, 
     own_map = map_keys(entry) if role == SECTIONS else for_table(role, map_keys(entry))
     matching.adopt(own_map | {"sheets": {matching.sheets[0].name: role}})
     if choice:
-        matching.sheets = [_without_guesses_for_the_join(matching.sheets[0], entry)]
+        matching.sheets = [_as_a_source(matching, entry)]
         apply_choice(matching, choice)
         chosen = matching.accepted if role == SECTIONS else matching.accepted["tables"][role]
         entry = with_map(entry, chosen | {key: entry.get(key) for key in ("sheets", "decimal")})
-    sheet = _without_guesses_for_the_join(matching.sheets[0], entry)
+    sheet = _as_a_source(matching, entry)
     columns = [column for column in sheet.own.columns if column.header]
     return {
         "entry": entry,
@@ -92,11 +94,16 @@ def _path_of(options: Options, entry: Entry) -> Path:
     return options.folder.find(named, TABLES + DATABASES, or_folder=True)
 
 
-def _without_guesses_for_the_join(sheet: DraftSheet, entry: Entry) -> DraftSheet:
-    """A column that says where a row holds is no input. The rows of a further sheet do need theirs."""
-    used = join_headers(entry) if sheet.role == SECTIONS else set()
-    columns = [
-        DraftColumn(c.own, "unused") if c.status == "guess" and c.own.header in used else c
-        for c in sheet.columns
-    ]
-    return replace(sheet, columns=columns)
+def _as_a_source(matching: Matching, entry: Entry) -> DraftSheet:
+    """Its sheet, with the columns that a project reads otherwise than an inventory does."""
+    sheet, used = matching.sheets[0], join_headers(entry)
+
+    def counted(column: DraftColumn) -> DraftColumn:
+        if column.status == "guess" and column.own.header in used:  # it says where a row holds
+            return DraftColumn(column.own, "unused")
+        heading = Heading(column.own.index, column.own.header, column.name)
+        if column.status == "recognised" and replaces_unasked(matching.pack, heading):
+            return replace(column, status="guess", sure=False)
+        return column
+
+    return replace(sheet, columns=list(map(counted, sheet.columns))) if sheet.role == SECTIONS else sheet
