@@ -12,6 +12,7 @@ from tests.compatibility.surface import pack_names
 from tests.helpers import pack_from
 from wti.audit.diff import compare_results, read_result
 from wti.engine.language.nodes import Name
+from wti.errors import PackError
 from wti.packs.cases import check_cases
 from wti.packs.finding import find_pack
 
@@ -104,6 +105,25 @@ def test_a_child_can_change_every_released_parameter(released, tmp_path, name):
         "parameters": {key: {"value": value, "source": "policy"} for key, value in changed.items()},
     }
     assert changed.items() <= pack_from(tmp_path, json.dumps(child)).parameters.items()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["grass", "geosynthetics"])
+def test_a_child_that_copied_the_released_calls_still_finds_their_bundles(released, tmp_path, name):
+    quantities = released("37d2771", name).document["quantities"]
+    child = {
+        "pack": {"format": 1, "name": "child", "extends": name},
+        "quantities": {key: entry for key, entry in quantities.items() if "call" in entry},
+    }
+    outcome = check_cases(pack_from(tmp_path, json.dumps(child)))
+    assert (outcome.failures, outcome.moved) == ([], [])
+
+
+def test_a_change_to_a_bundle_that_nothing_takes_any_more_is_refused_and_not_lost(tmp_path):
+    header = "pack: {format: 1, name: child, extends: grass}\n"
+    with pytest.raises(PackError, match="no call or repeat takes this bundle"):
+        pack_from(tmp_path, header + "bundles: {clay_strength: {cohesion: inner_cohesion / 2}}")
+    assert pack_from(tmp_path, header + "bundles: {spare: {cohesion: inner_cohesion}}")
 
 
 def test_stored_packs_can_still_call_their_models(released):

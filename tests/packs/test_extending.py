@@ -99,7 +99,6 @@ def test_the_hash_covers_the_parent(child, tmp_path):
         ("tracks: {height: {steps: {1: {when: freeboard > 0}}}}", "needs a source of its own"),
         ("parameters: {ample_freebord: {value: 0.6}}", r"source\): this key is required"),
         ("parameters: {ample_freeboard: null}", '"ample_freeboard" is not a known name'),
-        ("bundles: {gone: {level: water_level}}", "no call or repeat takes this bundle"),
         ("tracks: {height: {start: 7}}", '"7" is not a step'),
     ],
 )

@@ -1,6 +1,7 @@
 """Finds rule packs: built in, in a folder, or offered by another installed package."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -11,6 +12,7 @@ from typing import TYPE_CHECKING
 from wti import physics
 from wti.base.model import MODELS
 from wti.base.text import Text
+from wti.base.yaml_file import read_yaml
 from wti.engine.calls import Function
 from wti.engine.loading.loader import load_pack, rule_files
 from wti.engine.pack import Pack
@@ -80,11 +82,17 @@ def _load(
     if folder.resolve() in children:
         circle = " → ".join(path.name for path in (*children, folder.resolve()))
         raise PackError(f"These rule packs extend each other: {circle}.")
-    pack = load_pack(
-        folder, models, lambda parent: _find(parent, folder, (*children, folder.resolve()), check)
-    )
+    line = (*children, folder.resolve())
+    pack = load_pack(folder, models, lambda parent: _as_released(parent, _find(parent, folder, line, check)))
     check_formats(pack)
     return pack
+
+
+def _as_released(name: str, parent: Pack) -> Pack:
+    """With the bundles that a pack which was written for an earlier release may name."""
+    former = read_yaml(Path(__file__).with_name("former_bundles.yaml")).data.get(name, {})
+    bundles = former | parent.document.get("bundles", {})
+    return replace(parent, document={**parent.document, "bundles": bundles})
 
 
 def _installed_packs() -> dict[str, "EntryPoint"]:
