@@ -121,9 +121,8 @@ def _wave_line(states: LoadStates, table: Floats, means: Floats, sds: Floats) ->
 
 def by_error(states: LoadStates, mean: Floats, sd: Floats) -> Iterator[tuple[Bools, float, float]]:
     """The winds with each mean and deviation: these can differ with the state of a barrier."""
-    kinds, kind = np.unique(np.stack([mean, sd])[:, states.winds.table], axis=1, return_inverse=True)
-    for number, (own_mean, own_sd) in enumerate(kinds.T):
-        yield kind.ravel() == number, own_mean, own_sd
+    for own_mean, own_sd in sorted(set(zip(mean.tolist(), sd.tolist(), strict=True))):
+        yield ((mean == own_mean) & (sd == own_sd))[states.winds.table], own_mean, own_sd
 
 
 def _averaged(values: Floats, frequency: Floats, without_error: Floats, weights: Floats) -> Floats:

@@ -11,7 +11,7 @@ from wti.physics.grass.loads.wave_table import obliqueness
 from wti.physics.numerics import sampling
 from wti.physics.numerics.ragged import take, totals
 
-_FEWEST_FOR_PLANE = 16  # draws
+_FEWEST_FOR_PLANE, _ENOUGH_FOR_SLOPE = 16, 32  # draws
 _DECISIVE_SHARE = 0.1  # of the failures; a table with less gets leeway
 _MOST_LEEWAY = 15.0
 
@@ -129,7 +129,7 @@ class Sampler:
         leeway = np.repeat(np.broadcast_to(leeway, len(tables)), count)
         self._last = _Solved(draws, *self._limit.critical_levels(drawn, guess, slopes, leeway))
         levels = self._last.levels.reshape(-1, count)
-        self._slope[tables] = np.median(self._last.slopes.reshape(-1, count), axis=1)
+        self._slope[tables] = np.median(self._last.slopes.reshape(-1, count)[:, :_ENOUGH_FOR_SLOPE], axis=1)
         if count > _FEWEST_FOR_PLANE:
             self._plane[:, tables] = sampling.linear_fit(draws, levels.T)
         else:

@@ -36,7 +36,7 @@ def yearly_events(
     counted = _counted_levels(location)
     nearest = wet[np.abs(levels.level[wet] - counted[:, None]).argmin(axis=1)]
     # The winds of the first set hardly ever blow twice in one event, so they are in no group.
-    group = (bins[nearest, :, None] < first_bins[nearest, None, :]).sum(axis=2) - 1
+    group = (bins[nearest] < first_bins[nearest].T[:, :, None]).sum(axis=0) - 1
     lengths = _steps_per_event(
         location, with_errors, counted, np.where(bins[nearest] < 0, -1, group), levels.level
     )
