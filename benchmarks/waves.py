@@ -1,9 +1,11 @@
 """Sections on databases, with waves by level and suggestions, beside the release without those waves:
 
-    python -m benchmarks.waves [warm] [cold] [save] [many] [--inventory FILE] [--peer REVISION_OR_FOLDER]
+    python -m benchmarks.waves [warm] [new] [cold] [save] [many] [--inventory FILE] [--peer COMMIT_OR_FOLDER]
 
 The inventory is by default the forty ordinary dikes of the reference data, or else the made-up lake. The peer
 is taken from this project's git history, unless it is a folder with a checkout.
+
+`warm` runs the same inventory again. For `new` the cache has the locations, but no answers for the sections.
 """
 
 import argparse
@@ -29,21 +31,23 @@ LAKE = PROJECT / "sample_sections" / "lake"
 FORTY = PROJECT.parent / "shared" / "data" / "forty" / "sections.csv"
 RELEASE = "37d2771"
 
-# Runs the command from a checkout, with a cache in the given folder or else with an empty one.
+# Runs the command from a checkout, after removing some files from the cache.
 LAUNCH = """
-import os, sys, tempfile
-checkout, cache, *arguments = sys.argv[1:]
+import os, pathlib, sys
+checkout, cache, forgotten, *arguments = sys.argv[1:]
+for file in pathlib.Path(cache).glob(forgotten):
+    file.unlink()
 sys.path.insert(0, checkout)
+os.environ["WTI_CACHE"] = cache
 from wti.cli.arguments import main
-with tempfile.TemporaryDirectory() as empty:
-    os.environ["WTI_CACHE"] = cache or empty
-    status = main(arguments)
-sys.exit(status)
+sys.exit(main(arguments))
 """
+FORGOTTEN = {"warm": "nothing", "new": "*.answers", "cold": "*"}
 
 
-def command(checkout, cache, inventory, scratch, *options):
-    return ["-c", LAUNCH, checkout, cache, "assess", inventory, "-o", scratch / "result.json", *options]
+def command(checkout, state, inventory, scratch):
+    assessing = ["assess", inventory, "-o", scratch / "result.json"]
+    return ["-c", LAUNCH, checkout, scratch / "cache", FORGOTTEN[state], *assessing]
 
 
 def checkout_of(peer, scratch):
@@ -57,19 +61,17 @@ def checkout_of(peer, scratch):
     return scratch / "peer"
 
 
-def beside_the_peer(options, scratch, *, is_warm):
-    """With a warm cache, the first of the runs fills it."""
+def beside_the_peer(options, scratch, state):
+    """The first of the runs fills the cache."""
     checkouts = PROJECT, checkout_of(options.peer, scratch)
-    commands = [
-        command(own, scratch / "cache" if is_warm else "", options.inventory, scratch) for own in checkouts
-    ]
-    ours, theirs = process_costs(*commands, runs=4 if is_warm else 2)
-    ratio = against(ours.seconds, "the release", theirs.seconds, 0.75 if is_warm else 1)
-    print(f"{'Warm' if is_warm else 'Cold'} cache: {ratio}", flush=True)
+    commands = [command(own, state, options.inventory, scratch) for own in checkouts]
+    ours, theirs = process_costs(*commands, runs=2 if state == "cold" else 4)
+    ratio = against(ours.seconds, "the release", theirs.seconds, {"warm": 0.75, "cold": 1}.get(state))
+    print(f"{state}: {ratio}", flush=True)
 
 
 def saves(options, scratch):
-    """In the app, until the page has its data: a first run with a warm cache, and runs after a save."""
+    """In the app, until the page has its data: a first run on cached locations, and runs after a save."""
     folder, sections = scratch / "app", pd.read_csv(options.inventory)
     folder.mkdir()
     sections["database"] = [
@@ -77,7 +79,9 @@ def saves(options, scratch):
     ]
     sections.to_csv(path := folder / "sections.csv", index=False)
     os.environ["WTI_CACHE"] = str(scratch / "cache")
-    process_costs(command(PROJECT, scratch / "cache", path, scratch), runs=1)
+    process_costs(command(PROJECT, "warm", path, scratch), runs=1)
+    for file in (scratch / "cache").glob(FORGOTTEN["new"]):
+        file.unlink()
 
     start, again = time.perf_counter(), []
     with running(path) as app:
@@ -92,7 +96,7 @@ def saves(options, scratch):
 
 
 def many(scratch):
-    """Sections that all differ, on 40 made-up locations, with a warm cache."""
+    """Sections that all differ, on 40 made-up locations that are in the cache."""
     places = {f"place{i}": (160_000 + 100 * i, 530_000, 200 + 4 * i, 0.3 + i / 100) for i in range(40)}
     runpy.run_path(LAKE / "make_database.py")["write"](scratch / "many.sqlite", places)
     dike = (
@@ -109,7 +113,7 @@ def many(scratch):
             for i in range(count)
         ]
         pd.DataFrame(sections).to_csv(scratch / "many.csv", index=False)
-        [cost] = process_costs(command(PROJECT, scratch / "cache", scratch / "many.csv", scratch), runs=1)
+        [cost] = process_costs(command(PROJECT, "new", scratch / "many.csv", scratch), runs=1)
         if count > len(places):  # the first run only fills the cache
             print(
                 f"{count:,} sections on 40 locations: {1000 * cost.seconds / count:.0f} ms a section, "
@@ -120,14 +124,14 @@ def many(scratch):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser()
-    parser.add_argument("parts", nargs="*", default=["warm", "cold", "save", "many"])
+    parser.add_argument("parts", nargs="*", default=["warm", "new", "cold", "save", "many"])
     parser.add_argument("--inventory", type=Path, default=FORTY if FORTY.exists() else LAKE / "sections.csv")
     parser.add_argument("--peer", default=RELEASE)
     chosen = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         for part in chosen.parts:
-            if part in ("warm", "cold"):
-                beside_the_peer(chosen, Path(folder), is_warm=part == "warm")
+            if part in FORGOTTEN:
+                beside_the_peer(chosen, Path(folder), part)
             elif part == "save":
                 saves(chosen, Path(folder))
             elif part == "many":

@@ -6,6 +6,8 @@ import pandas as pd
 
 import wti
 from tests.helpers import PROJECT
+from wti.inventory.databases import cache
+from wti.physics.grass.loads.joint.memory import MEMORY
 
 FOLDER = PROJECT / "sample_sections" / "lake"
 DATABASE = FOLDER / "lake.sqlite"
@@ -30,6 +32,12 @@ def on_lake(*changes, **options):
     """An assessment of `SECTION` with each of the changes, as sections s0, s1, ..."""
     rows = [{"section_id": f"s{number}", **SECTION, **own} for number, own in enumerate(changes or [{}])]
     return wti.assess(pd.DataFrame(rows), **{"suggest": False, **options})
+
+
+def forget_answers():
+    MEMORY.clear()
+    for file in cache.folder().glob("*.answers"):
+        file.unlink()
 
 
 def gekb(result):

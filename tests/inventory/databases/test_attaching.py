@@ -115,7 +115,7 @@ def test_the_cache_goes_by_content_and_is_rebuilt_if_damaged(copy, tmp_path, mon
     before, other = copy.read_bytes(), {"database": str(copy), "location": "'t Zand"}
     raised = level(**other)
     assert raised == pytest.approx(expected + 0.25, abs=0.002)
-    [entry] = (tmp_path / "cache").iterdir()
+    [entry] = (tmp_path / "cache").glob("*.npz")
     content = bytearray(entry.read_bytes())
     content[len(content) // 2] ^= 1
     entry.write_bytes(content)

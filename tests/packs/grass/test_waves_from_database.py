@@ -7,10 +7,9 @@ import pandas as pd
 import pytest
 
 import wti
-from tests.inventory.databases.lake import DATABASE, MAKER
+from tests.inventory.databases.lake import DATABASE, MAKER, forget_answers
 from tests.physics.grass.loads.test_shelter import prfl
 from wti.api import findings_of
-from wti.physics.grass.loads.joint.memory import MEMORY
 
 pytest.importorskip("pydra_core")
 pytestmark = pytest.mark.slow
@@ -167,7 +166,7 @@ def test_a_result_does_not_depend_on_the_other_sections_or_on_what_is_remembered
     )
     together = assess(*sections, compute=names).sections[names]
     for row in (2, 1):
-        MEMORY.clear()
+        forget_answers()
         assert (
             assess(sections[row], compute=names).sections[names].iloc[0].tolist()
             == together.iloc[row].tolist()

@@ -193,7 +193,8 @@ def _load(wanted: _Wanted) -> Location | Text:
         return _FAILED.format(name=name, file=file.path.name, cause=error.text)
     except InventoryError as error:
         return error.text
+    point, answers = file.locations[name][1:], cache.AnswerFile(file.digest, name)
     location = _in_use[key] = Location(
-        name, file.digest, file.path.name, file.locations[name][1:], file.region, is_plain, *loads
+        name, file.digest, file.path.name, point, file.region, is_plain, *loads, answers
     )
     return location

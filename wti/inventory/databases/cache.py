@@ -1,13 +1,18 @@
-"""The cache of locations on disk, by the content of their database. It holds arrays only, never code."""
+"""The cache on disk: each location's load states, and the answers that have been worked out there.
+
+It goes by the content of the database and of the source files that do the work. It holds numbers, never code.
+"""
 
 import hashlib
 import os
 import sys
 import tempfile
+import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
-from typing import Any, get_type_hints
+from typing import Any, NamedTuple, get_type_hints
 
 import numpy as np
 
@@ -15,7 +20,8 @@ from wti.physics.grass.loads.joint.lines import FrequencyLines
 from wti.physics.grass.loads.joint.states import LoadStates
 from wti.version import __version__
 
-_LAYOUT = 4  # raise it with any change to what the workers make of a database
+_PACKAGE = Path(__file__).parents[2]
+_SOURCES = ("base", "physics", "inventory/databases")
 
 
 def folder() -> Path:
@@ -58,10 +64,42 @@ def store(digest: str, location: str, states: LoadStates, lines: FrequencyLines)
             Path(name).unlink(missing_ok=True)
 
 
+class AnswerFile(NamedTuple):
+    """A line for each answer at one location: its question's key, its numbers, and a checksum."""
+
+    digest: str
+    location: str
+
+    def read(self) -> dict[bytes, tuple[float, ...]]:
+        """Without the lines that are damaged, as by two programs that wrote at once."""
+        lines = []
+        with suppress(OSError, RuntimeError):
+            lines = [line.rpartition(b" ") for line in self._path().read_bytes().splitlines()]
+        sound = (body.split() for body, _, checksum in lines if body and checksum == _checksum(body))
+        return {key: tuple(map(float, numbers)) for key, *numbers in sound}
+
+    def add(self, key: bytes, answer: tuple[float, ...]) -> None:
+        body = b" ".join([key, *(b"%a" % float(number) for number in answer)])
+        with suppress(OSError, RuntimeError), self._path().open("ab") as file:
+            file.write(b"\n%s %s" % (body, _checksum(body)))
+
+    def _path(self) -> Path:
+        return folder() / f"{_key(self.digest, self.location)}.answers"
+
+
+def _checksum(line: bytes) -> bytes:
+    return b"%08x" % zlib.crc32(line)
+
+
 def _key(digest: str, location: str) -> str:
-    return hashlib.sha256(
-        f"{_LAYOUT} {__version__} {digest} {location}".encode(errors="replace")
-    ).hexdigest()[:40]
+    return hashlib.sha256(f"{_program()} {digest} {location}".encode(errors="replace")).hexdigest()[:40]
+
+
+@cache
+def _program() -> str:
+    files = sorted(file for part in _SOURCES for file in (_PACKAGE / part).rglob("*.py"))
+    sources = hashlib.sha256(b"".join(map(Path.read_bytes, files))).hexdigest()
+    return f"{__version__} {np.__version__} {sources}"
 
 
 def _packed(value: Any, name: str) -> Iterator[tuple[str, Any]]:

@@ -5,9 +5,8 @@ import pandas as pd
 import pytest
 
 import wti
-from tests.inventory.databases.lake import DATABASE, MAKER, gekb, on_lake
+from tests.inventory.databases.lake import DATABASE, MAKER, forget_answers, gekb, on_lake
 from tests.physics.grass.loads.joint.brute_force import sampled_probability
-from wti.physics.grass.loads.joint.memory import MEMORY
 
 pytest.importorskip("pydra_core")
 
@@ -48,7 +47,7 @@ def test_the_probability_agrees_with_a_brute_force_sample(location, dike, shift)
 def test_a_result_does_not_depend_on_the_other_sections():
     sections = [{}, {"location": "lake_bay", "crest_level": 2}, {"crest_level": 4, "road": "yes"}]
     together = probabilities(*sections)
-    MEMORY.clear()
+    forget_answers()
     assert [probabilities(own)[0] for own in sections[::-1]] == together[::-1].tolist()
 
 

@@ -66,7 +66,8 @@ class Batch(NamedTuple):
             for section in sections
         ]
         result = np.full((width, size), np.nan)
-        for section, answer in zip(sections, MEMORY.answers(questions, _INTEGRATING), strict=True):
+        answers = MEMORY.answers(questions, _INTEGRATING, lasting=True)
+        for section, answer in zip(sections, answers, strict=True):
             failed[section] = answer is None
             result[:, section] = answer or np.nan
         return result, refusals

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -25,6 +25,14 @@ OUTSIDE = Text(
 )
 
 
+class KeptAnswers(Protocol):
+    """Answers that outlast a run, by the keys of their questions."""
+
+    def read(self) -> dict[bytes, tuple[float, ...]]: ...
+
+    def add(self, key: bytes, answer: tuple[float, ...]) -> None: ...
+
+
 @dataclass(frozen=True)
 class Location:
     """Equal to another with the same name in a file with the same content."""
@@ -37,6 +45,7 @@ class Location:
     is_plain: bool = field(compare=False)  # false if it lacks model uncertainties, or asks for corrections
     states: LoadStates = field(compare=False, repr=False)
     lines: FrequencyLines = field(compare=False, repr=False)
+    answers: KeptAnswers = field(compare=False, repr=False)
 
 
 class Site(NamedTuple):

@@ -1,7 +1,7 @@
 """A location's answers, remembered by all that they depend on.
 
-The provisos, the search for a probability, the trials for suggestions and the next save in the app all ask
-the same questions again. An answer follows from its question alone, so remembering changes no result.
+The provisos, the search for a probability, the trials for suggestions and the next run all ask the same
+questions again. An answer follows from its question alone, so remembering changes no result.
 """
 
 import hashlib
@@ -29,7 +29,7 @@ class Question(NamedTuple):
 
     def key(self) -> bytes:
         asked = (self.function.__name__, self.location.digest, self.location.name, self.arguments)
-        return hashlib.sha256(pickle.dumps(asked)).digest()
+        return hashlib.sha256(pickle.dumps(asked)).hexdigest().encode()
 
     def answer(self) -> Any:
         return self.function(self.location, *self.arguments)
@@ -37,11 +37,12 @@ class Question(NamedTuple):
 
 class Memory:
     def __init__(self) -> None:
-        self._answers: dict[bytes, Any] = {}
-        self._bytes = 0
+        self.clear()
 
-    def answers(self, questions: Sequence[Question], stage: Text) -> list[Any]:
-        """Works out those that are new, each once."""
+    def answers(self, questions: Sequence[Question], stage: Text, *, lasting: bool = False) -> list[Any]:
+        """Works out those that are new, each once. `lasting` ones are a few numbers, and go to disk too."""
+        for location in {question.location for question in questions} if lasting else ():
+            self._recall(location)
         keys = [question.key() for question in questions]
         found = {key: self._answers.get(key) for key in keys}
         new = {key: question for key, question in zip(keys, questions, strict=True) if found[key] is None}
@@ -49,10 +50,19 @@ class Memory:
             found |= answers
             for key, answer in answers.items():
                 self._keep(key, answer)
+                if lasting and answer is not None:
+                    new[key].location.answers.add(key, answer)
         return [found[key] for key in keys]
 
     def clear(self) -> None:
-        self._answers, self._bytes = {}, 0
+        self._answers: dict[bytes, Any] = {}
+        self._recalled: set[tuple[str, str]] = set()
+        self._bytes = 0
+
+    def _recall(self, location: Location) -> None:
+        if (place := (location.digest, location.name)) not in self._recalled:
+            self._recalled.add(place)
+            self._answers |= location.answers.read()
 
     def _keep(self, key: bytes, answer: Any) -> None:
         if self._bytes > _MOST_BYTES:
