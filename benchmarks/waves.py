@@ -11,20 +11,22 @@ is taken from this project's git history, unless it is a folder with a checkout.
 import argparse
 import io
 import os
+import re
 import runpy
 import shutil
 import subprocess
+import sys
 import tarfile
 import tempfile
 import time
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 
 import pandas as pd
 
 from benchmarks.measure import against, best_time, process_costs
-from benchmarks.what_if import full_run
-from tests.app.serving import running
+from tests.app.serving import AppClient
 
 PROJECT = Path(__file__).resolve().parents[1]
 LAKE = PROJECT / "sample_sections" / "lake"
@@ -70,8 +72,25 @@ def beside_the_peer(options, scratch, state):
     print(f"{state}: {ratio}", flush=True)
 
 
+@contextmanager
+def served(path):
+    """`wti app` in a process of its own, as a user has it."""
+    arguments = [sys.executable, "-m", "wti", "app", path, "--no-browser"]
+    with subprocess.Popen(arguments, cwd=PROJECT, stdout=subprocess.PIPE, encoding="utf-8") as process:
+        try:
+            yield AppClient(re.search(r"http://\S+key=[\w-]+", process.stdout.readline())[0])
+        finally:
+            process.terminate()
+
+
+def shown(app):
+    while app.get("state").json()["progress"]:
+        time.sleep(0.1)
+    app.get("result").raise_for_status()
+
+
 def saves(options, scratch):
-    """In the app, until the page has its data: a first run on cached locations, and runs after a save."""
+    """Until the app has the data for its page: a first run on cached locations, and runs after a save."""
     folder, sections = scratch / "app", pd.read_csv(options.inventory)
     folder.mkdir()
     sections["database"] = [
@@ -83,15 +102,14 @@ def saves(options, scratch):
     for file in (scratch / "cache").glob(FORGOTTEN["new"]):
         file.unlink()
 
-    start, again = time.perf_counter(), []
-    with running(path) as app:
-        app.settled()
-        app.get("result").raise_for_status()
-        full = time.perf_counter() - start
+    again = []
+    with served(path) as app:
+        full = best_time(shown, app, runs=1)
         for row in range(0, len(sections), -(-len(sections) // 8)):
             sections.loc[row, "crest_level"] += 0.1
             sections.to_csv(path, index=False)
-            again.append(best_time(full_run, app, runs=1))
+            app.state_when(lambda state: state["progress"])
+            again.append(best_time(shown, app, runs=1))
     print(f"A save: {against(median(again), 'a full run', full, 0.2)}; the slowest {max(again):.2f} s")
 
 

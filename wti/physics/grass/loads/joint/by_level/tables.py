@@ -127,7 +127,7 @@ def _table_up_to(curves: WaveCurves, probability: float, top: float, per_decade:
     places, last = np.arange(len(curves.level)), top - _UNDER_TOP
     decade_lower = np.interp(np.interp(last, curves.level, places) - per_decade, places, curves.level)
     near = last - (last - decade_lower) * np.linspace(0, 1, 3 * per_decade + 1) ** 2
-    level = np.append(np.union1d(curves.level[curves.level < last], near), top)
+    level = np.append(np.union1d(curves.level[curves.level < decade_lower][::2], near), top)
     return level, curves.at(probability, np.minimum(level, last))
 
 
