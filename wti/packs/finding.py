@@ -82,15 +82,22 @@ def _load(
     if folder.resolve() in children:
         circle = " → ".join(path.name for path in (*children, folder.resolve()))
         raise PackError(f"These rule packs extend each other: {circle}.")
-    line = (*children, folder.resolve())
-    pack = load_pack(folder, models, lambda parent: _as_released(parent, _find(parent, folder, line, check)))
+
+    def find_parent(name: str) -> Pack:
+        parent = _find(name, folder, (*children, folder.resolve()), check)
+        return parent if folder.parent == RULES_FOLDER else _with_former_bundles(parent)
+
+    pack = load_pack(folder, models, find_parent)
     check_formats(pack)
     return pack
 
 
-def _as_released(name: str, parent: Pack) -> Pack:
-    """With the bundles that a pack which was written for an earlier release may name."""
-    former = read_yaml(Path(__file__).with_name("former_bundles.yaml")).data.get(name, {})
+def _with_former_bundles(parent: Pack) -> Pack:
+    """A pack that was written for an earlier release may name those."""
+    root = parent
+    while root.parent:
+        root = root.parent
+    former = read_yaml(Path(__file__).with_name("former_bundles.yaml")).data.get(root.header.name, {})
     bundles = former | parent.document.get("bundles", {})
     return replace(parent, document={**parent.document, "bundles": bundles})
 

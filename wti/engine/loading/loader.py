@@ -65,7 +65,8 @@ def load_pack(folder: Path, models: Mapping[str, Function], find_parent: Callabl
     files.refuse(binder.bind_all())
     if parent:
         # Else a change to a bundle that the parent no longer takes would be lost without a word.
-        unused = binder.unused & files.document.get("bundles", {}).keys() & parent.document["bundles"].keys()
+        own, inherited_bundles = (part.get("bundles", {}) for part in (files.document, parent.document))
+        unused = binder.unused.intersection(own, inherited_bundles)
         files.refuse((("bundles", name), "no call or repeat takes this bundle") for name in sorted(unused))
     calls, repeats = binder.calls, binder.repeats
     files.refuse(_output_faults(rules, calls))
