@@ -149,12 +149,14 @@ def assess(
     strict: bool | None = None,
     geometry: FilePath | None = None,
     section: str | None = None,
+    earlier: Result | None = None,
 ) -> Result:
     """Assess every section of an inventory or a project.
 
     The options are those of `wti assess`, and `parameters` is `--set`. They override those of a project file;
     where neither says otherwise, the rules are `grass` and the run is not strict.
     With `section`, the whole inventory is read but only the section with that id is worked out.
+    With the `earlier` result of the same inventory, the run is quicker after a small edit.
     A bad cell becomes one of the result's problems. `WtiError` is raised only if nothing can be assessed.
     """
     language = _language(lang)
@@ -179,7 +181,9 @@ def assess(
         index = contents.sections
         contents = contents.take(index.rows(index.of_row[find_row(pack, contents, str(section))]))
     folder = Path(inventory) if isinstance(inventory, str | PathLike) and Path(inventory).is_dir() else None
-    return Result(Findings(run(pack, contents, names), suggest), language, folder)
+    assessment = run(pack, contents, names, earlier._assessment if earlier else None)
+    kept = earlier._findings.suggestions_kept_in(assessment) if earlier else {}
+    return Result(Findings(assessment, suggest, kept), language, folder)
 
 
 def findings_of(result: Result) -> Findings:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from wti.base.arrays import Floats
+from wti.base.arrays import Bools, Floats
 from wti.base.text import Text, nearest, sentences, suggestion
 from wti.engine.evaluation.consistency import (
     Contradiction,
@@ -18,6 +18,7 @@ from wti.engine.evaluation.consistency import (
 from wti.engine.evaluation.evaluator import Evaluation
 from wti.engine.evaluation.fault_tree import TreeState, evaluate_tree
 from wti.engine.evaluation.routing import Route, follow
+from wti.engine.evaluation.unchanged import unchanged_rows
 from wti.engine.pack import Pack
 from wti.errors import WtiError
 from wti.inventory.contents import Inventory, Problem
@@ -53,6 +54,14 @@ class Assessment:
     def row_of(self, section_id: str) -> int:
         return find_row(self.pack, self.inventory, section_id)
 
+    def unchanged_in(self, inventory: Inventory, evaluation: Evaluation) -> Bools:
+        """The rows of a later run that have the same rules and inputs, as entered and after the checks."""
+        old, new = (
+            (own.pack.digest, own.pack.settings, own.pack.strict, own.inputs, entered.inputs, entered.texts)
+            for entered, own in ((self.inventory, self.evaluation), (inventory, evaluation))
+        )
+        return np.broadcast_to(unchanged_rows(old, new), inventory.inputs.size)
+
 
 def find_row(pack: Pack, inventory: Inventory, section_id: str) -> int:
     ids = list(inventory.section_ids)
@@ -62,8 +71,13 @@ def find_row(pack: Pack, inventory: Inventory, section_id: str) -> int:
     return ids.index(section_id)
 
 
-def run(pack: Pack, inventory: Inventory, compute: Iterable[str] = ()) -> Assessment:
-    """`compute` names quantities to work out for every section, whether its path needs them or not."""
+def run(
+    pack: Pack, inventory: Inventory, compute: Iterable[str] = (), earlier: Assessment | None = None
+) -> Assessment:
+    """`compute` names quantities to work out for every section, whether its path needs them or not.
+
+    An `earlier` assessment spares some work for the sections that are unchanged, but never for a verdict.
+    """
     computed = tuple(dict.fromkeys(compute))
     for name in computed:
         if name not in pack.variables:
@@ -93,6 +107,8 @@ def run(pack: Pack, inventory: Inventory, compute: Iterable[str] = ()) -> Assess
     # The stretches of one section share their cells.
     found = (*inventory.problems, *unknown_names, *_problems(pack, inventory, contradictions))
     problems = list(dict.fromkeys(found))
+    if earlier:
+        evaluation.take_searches(earlier.evaluation, earlier.unchanged_in(inventory, evaluation))
     for name, quantity in pack.rules.quantities.items():
         if quantity.show_when:
             evaluation.value(name, np.flatnonzero(evaluation.holds(quantity.show_when.root, evaluation.rows)))

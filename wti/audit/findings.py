@@ -1,8 +1,9 @@
 """An assessment with its audit, each part worked out once for all reports."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -20,10 +21,14 @@ SUGGEST_UP_TO = 10_000  # sections; a larger inventory gets suggestions and marg
 
 @dataclass(frozen=True, eq=False)
 class Findings:
-    """`suggest` asks for or leaves out suggestions and margins; None leaves it to the size."""
+    """`suggest` asks for or leaves out suggestions and margins; None leaves it to the size.
+
+    `kept` are the suggestions of an earlier run, by row, for the rows that it has settled.
+    """
 
     assessment: Assessment
     suggest: bool | None = None
+    kept: Mapping[int, Sequence[Suggestion]] = field(default_factory=dict)
 
     @property
     def has_suggestions(self) -> bool:
@@ -43,7 +48,20 @@ class Findings:
 
     @cached_property
     def suggestions(self) -> list[Suggestion]:
-        return suggest(self.assessment) if self.has_suggestions else []
+        if not self.has_suggestions:
+            return []
+        new = suggest(self.assessment, np.delete(self.assessment.evaluation.rows, list(self.kept)))
+        return sorted(chain(new, *self.kept.values()), key=lambda suggestion: suggestion.row)
+
+    def suggestions_kept_in(self, later: Assessment) -> dict[int, list[Suggestion]]:
+        """Those of the rows that are unchanged there, if they have been searched for."""
+        if not (self.has_suggestions and "suggestions" in vars(self)):
+            return {}
+        unchanged = self.assessment.unchanged_in(later.inventory, later.evaluation)
+        kept: dict[int, list[Suggestion]] = {row: [] for row in np.flatnonzero(unchanged).tolist()}
+        for suggestion in self.suggestions:
+            kept.get(suggestion.row, []).append(suggestion)
+        return kept
 
     @cached_property
     def margins(self) -> list[Margins]:

@@ -174,7 +174,7 @@ class Desk:
         def work() -> Callable[[], None]:
             with options.folder.confining() as confinement:
                 self._refused = confinement.refused
-                result = options.assess()
+                result = options.assess(before.result if before else None)
                 files = _files_read(result, confinement.refused)
             after = stamps_of([*first_files, *files])
             if any(stamps.get(path, stamp) != stamp for path, stamp in after.items()):

@@ -62,10 +62,10 @@ class Options:
         with self.folder.confining():
             return self.project().pack()
 
-    def assess(self) -> api.Result:
+    def assess(self, earlier: api.Result | None = None) -> api.Result:
         """To be called within `folder.confining()`."""
         if self.is_project:
-            return api.assess(self.inventory)
+            return api.assess(self.inventory, earlier=earlier)
         return api.assess(
             self.inventory,
             self.rules,
@@ -73,6 +73,7 @@ class Options:
             columns=self.columns,
             strict=self.strict,
             geometry=self.geometry,
+            earlier=earlier,
         )
 
     def command_line(self) -> str:

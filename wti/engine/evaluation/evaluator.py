@@ -60,6 +60,7 @@ class Evaluation(Calculator):
         )
         self._variables = variables or pack.variables
         self._stores: dict[str, Store] = defaultdict(partial(Store, inputs.size))
+        self._searches: dict[str, Store] = defaultdict(partial(Store, inputs.size))
         # Set by `varied`
         self._base: Evaluation | None = None
         self._variation = Variation(self.rows)
@@ -80,6 +81,15 @@ class Evaluation(Calculator):
             if name not in variation.cleared
         } | {name: _StandIn(new, self, variation.rows) for name, new in variation.replaced.items()}
         return other
+
+    def take_searches(self, earlier: "Evaluation", unchanged: Bools) -> None:
+        """A search repeats a calculation many times, so an unchanged section keeps what it has found."""
+        for name, store in list(earlier._searches.items()) if unchanged.any() else ():
+            rows = np.flatnonzero(store.done & unchanged)
+            marks = [self.marks.number(earlier.marks[number]) for number in store.column.marks[rows]]
+            self._searches[name].put(rows, Column(store.column.values[rows], np.array(marks, dtype=np.intp)))
+            for replaced in self.pack.repeats[name].replaced:
+                self.replacements_read[name, replaced][rows] = earlier.replacements_read[name, replaced][rows]
 
     @cached_property
     def _workspace(self) -> "Evaluation":
@@ -349,13 +359,15 @@ class Evaluation(Calculator):
         if search is None:
             return self._repeat_once(name, rows, {})
         lowest, highest = ends = [self.evaluate(end.root, rows) for end in search.between]
-        store = Store(len(rows), joint_marks(ends, self.marks, len(rows))[1])
-        tried = np.flatnonzero((lowest.values > 0) & (lowest.values <= highest.values))
+        store, found = Store(len(rows), joint_marks(ends, self.marks, len(rows))[1]), self._searches[name]
+        has_range = (lowest.values > 0) & (lowest.values <= highest.values)
+        tried = np.flatnonzero(has_range & ~found.done[rows])
 
         def condition(positions: Ints, trial: Floats) -> Column:
             return self._repeat_once(name, rows[tried[positions]], {search.vary: trial})
 
-        store.put(tried, lowest_holding(condition, lowest.values[tried], highest.values[tried]))
+        found.put(rows[tried], lowest_holding(condition, lowest.values[tried], highest.values[tried]))
+        store.put(np.flatnonzero(has_range), found.column[rows[has_range]])
         return store.column
 
     def _repeat_once(self, name: str, rows: Ints, cells: Mapping[str, Floats]) -> Column:
