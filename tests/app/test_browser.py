@@ -127,7 +127,7 @@ def test_a_save_in_excel_shows_up_with_its_changes_and_its_cells(browser, app, f
 
 
 def test_a_stopped_run_does_not_read_the_file_again(browser, app, expect, monkeypatch):
-    def endless(options):
+    def endless(options, earlier):
         while True:
             report_progress(same("Counting"))
             time.sleep(0.01)

@@ -104,7 +104,7 @@ def test_a_locked_file_is_read_once_it_is_released(app, folder, monkeypatch):
 def test_a_long_run_shows_its_progress_and_can_be_stopped(app, monkeypatch):
     first, ended = app.open("dike.xlsx"), threading.Event()
 
-    def endless(options):
+    def endless(options, earlier):
         try:
             while True:
                 report_progress(same("Counting"), 3, 10)

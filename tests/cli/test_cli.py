@@ -79,7 +79,7 @@ def test_explain_works_out_only_its_own_section(monkeypatch, capsys):
     whole, sizes = api.assess(DEMO).explain("C01"), []
     run = api.run
     monkeypatch.setattr(
-        api, "run", lambda pack, part, names: sizes.append(part.inputs.size) or run(pack, part, names)
+        api, "run", lambda pack, part, *rest: sizes.append(part.inputs.size) or run(pack, part, *rest)
     )
     assert wti("explain", DEMO, "C01") == 0
     assert (capsys.readouterr().out.rstrip(), sizes) == (whole, [1])
