@@ -23,7 +23,7 @@ SUGGEST_UP_TO = 10_000  # sections; a larger inventory gets suggestions and marg
 class Findings:
     """`suggest` asks for or leaves out suggestions and margins; None leaves it to the size.
 
-    `kept` are the suggestions of an earlier run, by row, for the rows that it has settled.
+    `kept` are the suggestions of an earlier run, by row, for the rows that have not changed since.
     """
 
     assessment: Assessment
@@ -60,7 +60,8 @@ class Findings:
         unchanged = self.assessment.unchanged_in(later.inventory, later.evaluation)
         kept: dict[int, list[Suggestion]] = {row: [] for row in np.flatnonzero(unchanged).tolist()}
         for suggestion in self.suggestions:
-            kept.get(suggestion.row, []).append(suggestion)
+            if suggestion.row in kept:
+                kept[suggestion.row].append(suggestion)
         return kept
 
     @cached_property

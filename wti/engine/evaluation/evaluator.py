@@ -84,7 +84,9 @@ class Evaluation(Calculator):
 
     def take_searches(self, earlier: "Evaluation", unchanged: Bools) -> None:
         """A search repeats a calculation many times, so an unchanged section keeps what it has found."""
-        for name, store in list(earlier._searches.items()) if unchanged.any() else ():
+        if not unchanged.any():  # the earlier run may even have other rules, or another number of rows
+            return
+        for name, store in list(earlier._searches.items()):
             rows = np.flatnonzero(store.done & unchanged)
             marks = [self.marks.number(earlier.marks[number]) for number in store.column.marks[rows]]
             self._searches[name].put(rows, Column(store.column.values[rows], np.array(marks, dtype=np.intp)))
